@@ -1,0 +1,129 @@
+package org.lockstep.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lockstep.lts.Alphabet;
+
+/** Numbers the labels of a file by their bytes as written, and in the end decides which of them are internal. */
+final class AutLabels {
+    private static final String CADP_INTERNAL = "i";
+
+    private final Lines lines;
+    private final List<Label> labels = new ArrayList<>();
+
+    /** Open addressing by the hash of the bytes. */
+    private @Nullable Label[] slots = new Label[256];
+
+    /** One spelling: the same action may stand with and without quotes. */
+    private static final class Label {
+        final byte[] written;
+        final int hash;
+        final int number;
+        final long line;
+
+        Label(byte[] written, int hash, int number, long line) {
+            this.written = written;
+            this.hash = hash;
+            this.number = number;
+            this.line = line;
+        }
+
+        String text() {
+            return Lines.decode(written, 0, written.length).strip();
+        }
+    }
+
+    AutLabels(Lines lines) {
+        this.lines = lines;
+    }
+
+    static int extendHash(int hash, byte next) {
+        return 31 * hash + next;
+    }
+
+    static String unquote(String text) {
+        boolean quoted = text.length() >= 2 && text.startsWith("\"") && text.endsWith("\"");
+        return quoted ? text.substring(1, text.length() - 1) : text;
+    }
+
+    /** The number of the label written as {@code text} in the line last taken. */
+    int number(String text) {
+        byte[] bytes = text.getBytes(UTF_8);
+        int hash = 0;
+        for (byte next : bytes) {
+            hash = extendHash(hash, next);
+        }
+        return number(bytes, 0, bytes.length, hash);
+    }
+
+    int number(byte[] bytes, int from, int to, int hash) {
+        int slot = firstSlot(hash);
+        for (Label label = slots[slot]; label != null; label = slots[slot]) {
+            if (label.hash == hash && Arrays.equals(label.written, 0, label.written.length, bytes, from, to)) {
+                return label.number;
+            }
+            slot = (slot + 1) & (slots.length - 1);
+        }
+        return add(new Label(Arrays.copyOfRange(bytes, from, to), hash, labels.size(), lines.number()));
+    }
+
+    /** The action of each label. Adds a note wherever the reading of an {@code i} is a guess. */
+    int[] resolve(ReadOptions options, Alphabet.Builder alphabet, List<Remark> remarks) {
+        String internal = options.internal().orElseGet(() -> guessInternal(remarks));
+        int[] actions = new int[labels.size()];
+        for (Label label : labels) {
+            String name = unquote(label.text());
+            actions[label.number] = name.equals(internal) ? Alphabet.TAU : alphabet.add(name);
+        }
+        return actions;
+    }
+
+    private String guessInternal(List<Remark> remarks) {
+        Label firstI = null;
+        boolean bareI = false;
+        boolean tau = false;
+        for (Label label : labels) {
+            String text = label.text();
+            tau |= Alphabet.isInternal(unquote(text));
+            bareI |= text.equals(CADP_INTERNAL);
+            if (firstI == null && unquote(text).equals(CADP_INTERNAL)) {
+                firstI = label;
+            }
+        }
+        boolean internal = bareI && !tau;
+        if (firstI != null) {
+            String reading = internal
+                    ? "i is read as the internal action, as CADP writes it; --internal tau keeps it visible"
+                    : "i is read as a visible action; --internal i makes it internal";
+            remarks.add(Remark.note(FileProblem.at(lines.file(), firstI.line, reading)));
+        }
+        return internal ? CADP_INTERNAL : Alphabet.TAU_NAME;
+    }
+
+    private int add(Label label) {
+        labels.add(label);
+        if (2 * labels.size() > slots.length) {
+            slots = new Label[2 * slots.length];
+            labels.forEach(this::place);
+        } else {
+            place(label);
+        }
+        return label.number;
+    }
+
+    private void place(Label label) {
+        int slot = firstSlot(label.hash);
+        while (slots[slot] != null) {
+            slot = (slot + 1) & (slots.length - 1);
+        }
+        slots[slot] = label;
+    }
+
+    private int firstSlot(int hash) {
+        return (hash * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(slots.length - 1);
+    }
+}

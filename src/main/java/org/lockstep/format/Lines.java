@@ -1,0 +1,128 @@
+package org.lockstep.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.text.Normalizer;
+import java.util.Arrays;
+
+/**
+ * A file as a buffer of whole lines, for readers that work on bytes. The lines not yet read are {@code
+ * bytes()[position(), limit())}, and each ends in LF or CR, the file's last one too.
+ */
+final class Lines {
+    private static final int LONGEST_LINE = 1 << 20;
+    private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
+
+    private final String file;
+    private final InputStream input;
+    private byte[] bytes = new byte[1 << 16];
+    private int position;
+    private int limit;
+    private int filled;
+    private long number;
+
+    Lines(String file, InputStream input) {
+        this.file = file;
+        this.input = input;
+    }
+
+    /** Text is UTF-8 where it is valid as such, else Windows-1252. Accents are composed. */
+    static String decode(byte[] bytes, int from, int to) {
+        String text = new String(bytes, from, to - from, UTF_8);
+        if (text.length() == to - from && text.indexOf('\uFFFD') < 0) {
+            return text;
+        }
+        byte[] encoded = text.getBytes(UTF_8);
+        if (!Arrays.equals(encoded, 0, encoded.length, bytes, from, to)) {
+            text = new String(bytes, from, to - from, Charset.forName("windows-1252"));
+        }
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+
+    String file() {
+        return file;
+    }
+
+    byte[] bytes() {
+        return bytes;
+    }
+
+    int position() {
+        return position;
+    }
+
+    /** The number of the line last taken, from 1. */
+    long number() {
+        return number;
+    }
+
+    /** An error in the line last taken. */
+    FileProblem problem(String cause) {
+        return new FileProblem(file, Math.max(1, number), cause);
+    }
+
+    boolean hasNext() throws IOException, FileProblem {
+        return position < limit || refill();
+    }
+
+    /** Takes the next line as text. */
+    String next() {
+        int start = position;
+        int end = start;
+        while (!isLineEnd(bytes[end])) {
+            end++;
+        }
+        take(end);
+        return decode(bytes, start, end);
+    }
+
+    /** Takes the next line, whose line end the caller has found at {@code end}. */
+    void take(int end) {
+        position = end + (bytes[end] == '\r' && end + 1 < limit && bytes[end + 1] == '\n' ? 2 : 1);
+        number++;
+    }
+
+    static boolean isLineEnd(byte value) {
+        return value == '\n' || value == '\r';
+    }
+
+    private boolean refill() throws IOException, FileProblem {
+        System.arraycopy(bytes, limit, bytes, 0, filled - limit);
+        filled -= limit;
+        position = 0;
+        limit = 0;
+        while (limit == 0) {
+            filled += input.readNBytes(bytes, filled, bytes.length - filled);
+            if (filled < bytes.length) {
+                if (filled > 0 && !isLineEnd(bytes[filled - 1])) {
+                    bytes[filled++] = '\n';
+                }
+                limit = filled;
+                break;
+            }
+            findLastLineEnd();
+        }
+        if (number == 0 && limit > 3 && Arrays.equals(bytes, 0, 3, BYTE_ORDER_MARK, 0, 3)) {
+            position = 3;
+        }
+        return limit > 0;
+    }
+
+    private void findLastLineEnd() throws FileProblem {
+        // A CR at the very end may be half of a CRLF.
+        limit = bytes[filled - 1] == '\r' ? filled - 1 : filled;
+        while (limit > 0 && !isLineEnd(bytes[limit - 1])) {
+            limit--;
+        }
+        if (limit == 0) {
+            if (bytes.length >= LONGEST_LINE) {
+                throw new FileProblem(
+                        file, number + 1, "the line is longer than 1 MB; an .aut file has one transition on each line");
+            }
+            bytes = Arrays.copyOf(bytes, 2 * bytes.length);
+        }
+    }
+}

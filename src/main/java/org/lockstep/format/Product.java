@@ -1,0 +1,27 @@
+package org.lockstep.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+
+/** What the jar knows about itself: its version and its bundled texts. */
+public final class Product {
+    private Product() {}
+
+    public static String version() {
+        return Objects.requireNonNullElse(Product.class.getPackage().getImplementationVersion(), "(not packaged)");
+    }
+
+    /** A text from {@code resources} or {@code samples}, by its path below {@code org/lockstep} in the jar. */
+    public static String text(String path) {
+        try (InputStream bytes = requireNonNull(Product.class.getResourceAsStream("/org/lockstep/" + path), path)) {
+            return new String(bytes.readAllBytes(), UTF_8);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

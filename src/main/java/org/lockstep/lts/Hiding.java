@@ -1,0 +1,93 @@
+package org.lockstep.lts;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Makes actions internal. A name hides the action so called and its forms with data: {@code A} hides {@code A(1)},
+ * {@code A.1} and {@code A !1}. Of a multi-action {@code A|B}, the parts that are not hidden remain.
+ */
+public record Hiding(List<String> names) {
+    public static final Hiding NOTHING = new Hiding(List.of());
+
+    private static final String DATA_STARTS = "(. !?";
+
+    public Hiding {
+        names = List.copyOf(names);
+    }
+
+    /** Reads names separated by commas. A comma inside brackets belongs to its name. */
+    public static Hiding parse(String list) {
+        return new Hiding(splitOutsideBrackets(Normalizer.normalize(list, Normalizer.Form.NFC), ','));
+    }
+
+    /** The system with the same state and transition numbers, and the hidden actions internal. */
+    public Lts apply(Lts lts) {
+        if (names.isEmpty()) {
+            return lts;
+        }
+        Alphabet.Builder remaining = new Alphabet.Builder();
+        int[] replacement = new int[lts.alphabet().size()];
+        for (int action = 1; action < replacement.length; action++) {
+            replacement[action] = remaining.add(remainder(lts.alphabet().name(action)));
+        }
+        return lts.relabel(remaining.build(), replacement);
+    }
+
+    /** The names that hide nothing in any of the systems: most likely typing errors. */
+    public List<String> unmatched(List<Lts> systems) {
+        List<String> unmatched = new ArrayList<>();
+        for (String name : names) {
+            Hiding alone = new Hiding(List.of(name));
+            if (systems.stream()
+                    .flatMap(lts -> lts.alphabet().visible().stream())
+                    .allMatch(label -> alone.remainder(label).equals(label))) {
+                unmatched.add(name);
+            }
+        }
+        return unmatched;
+    }
+
+    private String remainder(String label) {
+        if (names.contains(label)) {
+            return Alphabet.TAU_NAME;
+        }
+        List<String> parts = splitOutsideBrackets(label, '|');
+        if (!parts.removeIf(this::hides)) {
+            return label;
+        }
+        return parts.isEmpty() ? Alphabet.TAU_NAME : String.join("|", parts);
+    }
+
+    private boolean hides(String action) {
+        for (String name : names) {
+            if (action.equals(name)
+                    || (action.startsWith(name) && DATA_STARTS.indexOf(action.charAt(name.length())) >= 0)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The parts of {@code text} between separators that no bracket encloses, stripped and without empty ones. */
+    public static List<String> splitOutsideBrackets(String text, char separator) {
+        List<String> parts = new ArrayList<>();
+        int depth = 0;
+        int start = 0;
+        for (int i = 0; i <= text.length(); i++) {
+            if (i == text.length() || (text.charAt(i) == separator && depth <= 0)) {
+                String part = text.substring(start, i).strip();
+                if (!part.isEmpty()) {
+                    parts.add(part);
+                }
+                start = i + 1;
+            } else if ("([{".indexOf(text.charAt(i)) >= 0) {
+                depth++;
+            } else if (")]}".indexOf(text.charAt(i)) >= 0) {
+                depth--;
+            }
+        }
+        return parts;
+    }
+}

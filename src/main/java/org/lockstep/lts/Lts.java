@@ -1,0 +1,137 @@
+package org.lockstep.lts;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/**
+ * An immutable labelled transition system. States, transitions and actions are numbers from 0. The transitions of a
+ * state are consecutive and keep the order in which they were given:
+ *
+ * <pre>{@code
+ * for (int t = lts.begin(state); t < lts.end(state); t++) {
+ *     use(lts.action(t), lts.target(t));
+ * }
+ * }</pre>
+ */
+public final class Lts {
+    private final int initial;
+    private final Alphabet alphabet;
+    private final StateNames names;
+
+    /** By state, its first transition; one more entry closes the last state's range. */
+    private final int[] begin;
+
+    private final int[] action;
+    private final int[] target;
+
+    Lts(int initial, Alphabet alphabet, StateNames names, int[] begin, int[] action, int[] target) {
+        this.initial = Objects.checkIndex(initial, begin.length - 1);
+        this.alphabet = alphabet;
+        this.names = names;
+        this.begin = begin;
+        this.action = action;
+        this.target = target;
+    }
+
+    public int initial() {
+        return initial;
+    }
+
+    public int stateCount() {
+        return begin.length - 1;
+    }
+
+    public int transitionCount() {
+        return target.length;
+    }
+
+    public Alphabet alphabet() {
+        return alphabet;
+    }
+
+    /** The first transition of {@code state}. */
+    public int begin(int state) {
+        return begin[state];
+    }
+
+    /** One past the last transition of {@code state}. */
+    public int end(int state) {
+        return begin[state + 1];
+    }
+
+    public int action(int transition) {
+        return action[transition];
+    }
+
+    public int target(int transition) {
+        return target[transition];
+    }
+
+    public boolean isInternal(int transition) {
+        return action[transition] == Alphabet.TAU;
+    }
+
+    public String actionName(int transition) {
+        return alphabet.name(action[transition]);
+    }
+
+    public String stateName(int state) {
+        return names.of(state);
+    }
+
+    /** The state so named. Takes time in proportion to the number of states. */
+    public OptionalInt findState(String name) {
+        return IntStream.range(0, stateCount())
+                .filter(state -> names.of(state).equals(name))
+                .findFirst();
+    }
+
+    /** Whether {@code state} has no internal transition. */
+    public boolean isStable(int state) {
+        for (int t = begin(state); t < end(state); t++) {
+            if (isInternal(t)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether {@code state} has no transition at all. */
+    public boolean isDeadlocked(int state) {
+        return begin(state) == end(state);
+    }
+
+    /** Whether {@code state} has a transition with the action numbered {@code wanted}. */
+    public boolean enables(int state, int wanted) {
+        for (int t = begin(state); t < end(state); t++) {
+            if (action[t] == wanted) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The visible actions that {@code state} has a transition for, sorted by name. */
+    public List<String> offers(int state) {
+        Set<String> offered = new TreeSet<>();
+        for (int t = begin(state); t < end(state); t++) {
+            if (!isInternal(t)) {
+                offered.add(actionName(t));
+            }
+        }
+        return List.copyOf(offered);
+    }
+
+    /** The same states and transitions under the same numbers, with each action replaced. */
+    Lts relabel(Alphabet newAlphabet, int[] replacement) {
+        int[] relabelled = new int[action.length];
+        for (int t = 0; t < action.length; t++) {
+            relabelled[t] = replacement[action[t]];
+        }
+        return new Lts(initial, newAlphabet, names, begin, relabelled, target);
+    }
+}

@@ -1,0 +1,10 @@
+package org.lockstep.lts;
+
+/** What the user calls each state. Large systems compute their names instead of storing them. */
+@FunctionalInterface
+public interface StateNames {
+    /** Each state is called by its number. */
+    StateNames NUMBERS = Integer::toString;
+
+    String of(int state);
+}
