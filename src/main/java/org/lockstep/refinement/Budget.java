@@ -1,0 +1,43 @@
+package org.lockstep.refinement;
+
+import org.lockstep.lts.Lts;
+
+/**
+ * The effort that a search may spend before minimising looks the better way. Effort is counted in states and
+ * transitions looked at, never in time, so that the same input always takes the same course. Each state that the search
+ * reaches for the first time earns more, so a search that runs in linear time is never stopped.
+ */
+final class Budget {
+    private static final long FIRST_ALLOWANCE = 200_000;
+    private static final int EARNED_PER_TRANSITION = 8;
+
+    private final int rate;
+    private long allowance;
+
+    private Budget(long allowance, int rate) {
+        this.allowance = allowance;
+        this.rate = rate;
+    }
+
+    static Budget unlimited() {
+        return new Budget(Long.MAX_VALUE, 0);
+    }
+
+    /** Enough for any system of a size that people draw. */
+    static Budget fixed() {
+        return new Budget(FIRST_ALLOWANCE, 0);
+    }
+
+    /** A small part of what minimising so many transitions would cost. */
+    static Budget beforeMinimising(long transitions) {
+        return new Budget(FIRST_ALLOWANCE + transitions / EARNED_PER_TRANSITION, EARNED_PER_TRANSITION);
+    }
+
+    void earn(Lts lts, int state) {
+        allowance += rate * (1L + lts.end(state) - lts.begin(state));
+    }
+
+    boolean isSpent(long effort) {
+        return effort > allowance;
+    }
+}

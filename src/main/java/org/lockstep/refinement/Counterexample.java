@@ -1,0 +1,17 @@
+package org.lockstep.refinement;
+
+import java.util.List;
+import org.lockstep.lts.Lts;
+import org.lockstep.lts.Monitor;
+
+/** A run of the implementation from its initial state, in the user's own states, and what is wrong at its end. */
+public record Counterexample(Run path, Violation violation) {
+    public List<String> trace() {
+        return path.trace();
+    }
+
+    /** Follows the path in {@code specification}, to tell which states that may be in at each position. */
+    public Replay replayOn(Lts specification, Monitor monitor) {
+        return new Replay(path, new NormalForm(specification, monitor), monitor);
+    }
+}

@@ -1,0 +1,77 @@
+package org.lockstep.refinement;
+
+import java.util.Arrays;
+import org.lockstep.reduction.Quotient;
+
+/** The workings of a refinement check: the systems as searched, the normal form and the explored product. */
+public final class Exploration {
+    private final Quotient specification;
+    private final Quotient implementation;
+    private final NormalForm normalForm;
+    private final Pairs pairs;
+    private final Recording recording;
+    private final int[] witness;
+    private final int[] positions;
+
+    Exploration(
+            Quotient specification,
+            Quotient implementation,
+            RefinementSearch search,
+            Recording recording,
+            int[] positions) {
+        this.specification = specification;
+        this.implementation = implementation;
+        this.normalForm = search.normalForm();
+        this.pairs = search.pairs;
+        this.recording = recording;
+        this.witness = pairs.ancestry(search.witness());
+        this.positions = positions;
+    }
+
+    public Quotient specification() {
+        return specification;
+    }
+
+    public Quotient implementation() {
+        return implementation;
+    }
+
+    /** The search's own normal form, whose node numbers the pairs use. It goes on growing when asked. */
+    public NormalForm normalForm() {
+        return normalForm;
+    }
+
+    public Pairs pairs() {
+        return pairs;
+    }
+
+    public Recording recording() {
+        return recording;
+    }
+
+    /** The number of pairs from the first to the witness, both included; 0 if the check holds. */
+    public int witnessLength() {
+        return witness.length;
+    }
+
+    public int witnessPair(int index) {
+        return witness[index];
+    }
+
+    /** How far along the pairs to the witness the search is at a position of the counterexample's path. */
+    public int witnessIndexAt(int position) {
+        int found = Arrays.binarySearch(positions, position);
+        return found >= 0 ? found + 1 : ~found;
+    }
+
+    /** The pair after {@code pair} on the way to the witness, or {@link Pairs#NONE}. */
+    public int nextOnWitness(int pair) {
+        // A pair is discovered after its parent, so the way is sorted.
+        int index = Arrays.binarySearch(witness, pair);
+        return index >= 0 && index + 1 < witness.length ? witness[index + 1] : Pairs.NONE;
+    }
+
+    public boolean isOnWitness(int pair) {
+        return Arrays.binarySearch(witness, pair) >= 0;
+    }
+}

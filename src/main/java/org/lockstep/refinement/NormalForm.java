@@ -1,0 +1,207 @@
+package org.lockstep.refinement;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.lockstep.lts.Alphabet;
+import org.lockstep.lts.Divergence;
+import org.lockstep.lts.IntList;
+import org.lockstep.lts.Lts;
+import org.lockstep.lts.Monitor;
+import org.lockstep.lts.Words;
+
+/**
+ * The normal form of a specification, built on demand. A node is a τ-closed set of states, known by its number; its
+ * successors, its minimal acceptances and whether it diverges are each computed once. Not for use by two threads.
+ *
+ * <p>The failures-divergences normal form differs only in that a diverging node has no transitions. Callers in that
+ * model ask {@link #diverges} first.
+ */
+public final class NormalForm {
+    /** The node ∅, reached by every trace that the specification lacks. */
+    public static final int SINK = SetTable.EMPTY;
+
+    private static final int UNKNOWN = -1;
+
+    private final Lts lts;
+    private final Monitor monitor;
+    private final SetTable sets;
+    private final Acceptances acceptances;
+    private final Divergence divergence;
+    private final int initial;
+
+    /** By node: where its row begins and ends, and whether it diverges (1) or not (0). */
+    private final IntList rowBegin = new IntList();
+
+    private final IntList rowEnd = new IntList();
+    private final IntList diverges = new IntList();
+
+    /** The rows: a node's enabled actions in ascending order, and beside each the successor once it is known. */
+    private final IntList rowActions = new IntList();
+
+    private final IntList rowSuccessors = new IntList();
+
+    /** The visible transitions of the node last gathered: a linked list of targets for each action. */
+    private int gathered = UNKNOWN;
+
+    private final IntList gatheredActions = new IntList();
+    private final int[] firstLink;
+    private final IntList linkTargets = new IntList();
+    private final IntList nextLinks = new IntList();
+
+    private long effort;
+
+    public NormalForm(Lts lts, Monitor monitor) {
+        this.lts = lts;
+        this.monitor = monitor;
+        sets = new SetTable(lts.stateCount());
+        acceptances = new Acceptances(lts, monitor);
+        divergence = new Divergence(lts, monitor);
+        firstLink = new int[lts.alphabet().size()];
+        Arrays.fill(firstLink, UNKNOWN);
+        sets.begin();
+        sets.add(lts.initial());
+        initial = closeAndIntern();
+    }
+
+    public Lts lts() {
+        return lts;
+    }
+
+    public int initial() {
+        return initial;
+    }
+
+    /** The states of a node, ascending. The array is shared and must not be changed. */
+    public int[] states(int node) {
+        return sets.members(node);
+    }
+
+    public List<String> stateNames(int node) {
+        int[] states = states(node);
+        return Words.lazyList(states.length, i -> lts.stateName(states[i]));
+    }
+
+    /** The visible actions that do not lead from {@code node} to the sink, ascending. */
+    public int[] enabled(int node) {
+        int begin = row(node);
+        return IntStream.range(begin, rowEnd.get(node)).map(rowActions::get).toArray();
+    }
+
+    /** The node after {@code action}, which may also be {@link Alphabet#TAU} or {@link Alphabet#ABSENT}. */
+    public int successor(int node, int action) {
+        if (action == Alphabet.TAU) {
+            return node;
+        }
+        int begin = row(node);
+        int index = rowActions.search(begin, rowEnd.get(node), action);
+        if (index < 0) {
+            return SINK;
+        }
+        if (rowSuccessors.get(index) == UNKNOWN) {
+            gather(node);
+            sets.begin();
+            for (int link = firstLink[action]; link != UNKNOWN; link = nextLinks.get(link)) {
+                sets.add(linkTargets.get(link));
+            }
+            rowSuccessors.set(index, closeAndIntern());
+        }
+        return rowSuccessors.get(index);
+    }
+
+    public boolean diverges(int node) {
+        diverges.padTo(node, UNKNOWN);
+        if (diverges.get(node) == UNKNOWN) {
+            int[] states = states(node);
+            int converging = 0;
+            while (converging < states.length && !divergence.diverges(states[converging])) {
+                converging++;
+            }
+            diverges.set(node, converging < states.length ? 1 : 0);
+        }
+        return diverges.get(node) == 1;
+    }
+
+    /** The least sets of actions that a stable state of the node offers, each sorted by name. */
+    public List<List<String>> minimalAcceptances(int node) {
+        return acceptances.named(node, states(node));
+    }
+
+    /** Whether a stable state of the node offers no more than {@code offered}, and so refuses at least as much. */
+    boolean accepts(int node, IntPredicate offered) {
+        return acceptances.anyWithin(node, states(node), offered);
+    }
+
+    SetTable sets() {
+        return sets;
+    }
+
+    /** The number of states and transitions looked at so far. */
+    long effort() {
+        return effort + sets.effort();
+    }
+
+    private int row(int node) {
+        rowBegin.padTo(node, UNKNOWN);
+        if (rowBegin.get(node) == UNKNOWN) {
+            gather(node);
+            gatheredActions.sort();
+            rowBegin.set(node, rowActions.size());
+            for (int i = 0; i < gatheredActions.size(); i++) {
+                rowActions.add(gatheredActions.get(i));
+                rowSuccessors.add(UNKNOWN);
+            }
+            rowEnd.padTo(node, UNKNOWN);
+            rowEnd.set(node, rowActions.size());
+        }
+        return rowBegin.get(node);
+    }
+
+    private void gather(int node) {
+        if (gathered == node) {
+            return;
+        }
+        while (!gatheredActions.isEmpty()) {
+            firstLink[gatheredActions.removeLast()] = UNKNOWN;
+        }
+        linkTargets.clear();
+        nextLinks.clear();
+        gathered = node;
+        for (int state : states(node)) {
+            visit(state);
+            for (int t = lts.begin(state); t < lts.end(state); t++) {
+                if (!lts.isInternal(t)) {
+                    link(lts.action(t), lts.target(t));
+                }
+            }
+        }
+    }
+
+    private void link(int action, int target) {
+        if (firstLink[action] == UNKNOWN) {
+            gatheredActions.add(action);
+        }
+        nextLinks.add(firstLink[action]);
+        firstLink[action] = linkTargets.size();
+        linkTargets.add(target);
+    }
+
+    private int closeAndIntern() {
+        for (int i = 0; i < sets.draftSize(); i++) {
+            int state = sets.draftElement(i);
+            visit(state);
+            for (int t = lts.begin(state); t < lts.end(state); t++) {
+                if (lts.isInternal(t)) {
+                    sets.add(lts.target(t));
+                }
+            }
+        }
+        return sets.intern();
+    }
+
+    private void visit(int state) {
+        monitor.checkpoint();
+        effort += 1 + lts.end(state) - lts.begin(state);
+    }
+}

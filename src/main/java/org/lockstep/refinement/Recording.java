@@ -1,0 +1,95 @@
+package org.lockstep.refinement;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import org.lockstep.lts.IntList;
+
+/** Keeps what a refinement search did, for the views. Of a long search it keeps the first steps only. */
+public final class Recording implements SearchObserver {
+    private static final int MOST_STEPS = 500_000;
+
+    private final BitSet popped = new BitSet();
+    private final BitSet cutOff = new BitSet();
+    private final IntList evictors = new IntList();
+
+    /** By pair, its latest step; by step, the one before it from the same pair. */
+    private final IntList lastSteps = new IntList();
+
+    private final IntList earlierSteps = new IntList();
+    private final IntList transitions = new IntList();
+    private final IntList nodes = new IntList();
+    private final IntList destinations = new IntList();
+    private long steps;
+
+    /**
+     * A transition of the implementation that the search followed from a pair.
+     *
+     * @param node the normal form's node after it
+     * @param to the pair that it led to or, if that pair's node is another, the pair that pruned it
+     */
+    public record Move(int transition, int node, int to) {}
+
+    Recording() {}
+
+    @Override
+    public void popped(int pair) {
+        popped.set(pair);
+    }
+
+    @Override
+    public void cutOff(int pair) {
+        cutOff.set(pair);
+    }
+
+    @Override
+    public void stepped(int from, int transition, int node, int to) {
+        if (++steps <= MOST_STEPS) {
+            lastSteps.padTo(from, Pairs.NONE);
+            earlierSteps.add(lastSteps.get(from));
+            lastSteps.set(from, transitions.size());
+            transitions.add(transition);
+            nodes.add(node);
+            destinations.add(to);
+        }
+    }
+
+    @Override
+    public void evicted(int pair, int by) {
+        evictors.padTo(pair, Pairs.NONE);
+        evictors.set(pair, by);
+    }
+
+    public boolean wasExplored(int pair) {
+        return popped.get(pair);
+    }
+
+    public boolean wasCutOff(int pair) {
+        return cutOff.get(pair);
+    }
+
+    /** The pair that pushed this one out of the antichain, or {@link Pairs#NONE}. */
+    public int evictor(int pair) {
+        return pair < evictors.size() ? evictors.get(pair) : Pairs.NONE;
+    }
+
+    /** The recorded steps from a pair, in the order taken. */
+    public List<Move> moves(int pair) {
+        List<Move> moves = new ArrayList<>();
+        int step = pair < lastSteps.size() ? lastSteps.get(pair) : Pairs.NONE;
+        for (; step != Pairs.NONE; step = earlierSteps.get(step)) {
+            moves.add(new Move(transitions.get(step), nodes.get(step), destinations.get(step)));
+        }
+        Collections.reverse(moves);
+        return moves;
+    }
+
+    public long stepsTaken() {
+        return steps;
+    }
+
+    public int stepsRecorded() {
+        return transitions.size();
+    }
+}

@@ -1,0 +1,70 @@
+package org.lockstep.refinement;
+
+import java.util.Arrays;
+import java.util.List;
+import org.lockstep.lts.IntList;
+import org.lockstep.lts.Lts;
+import org.lockstep.lts.Words;
+
+/** A run through a system. Position 0 is its start, and position n the state after n transitions. */
+public final class Run {
+    private final Lts lts;
+    private final int start;
+    private final int[] transitions;
+
+    Run(Lts lts, int start, int[] transitions) {
+        this.lts = lts;
+        this.start = start;
+        this.transitions = transitions;
+    }
+
+    public Lts lts() {
+        return lts;
+    }
+
+    public int length() {
+        return transitions.length;
+    }
+
+    /** The transition that leaves {@code position}. */
+    public int transition(int position) {
+        return transitions[position];
+    }
+
+    public int state(int position) {
+        return position == 0 ? start : lts.target(transitions[position - 1]);
+    }
+
+    public int lastState() {
+        return state(length());
+    }
+
+    public List<Step> steps() {
+        return Words.lazyList(
+                length(),
+                i -> new Step(lts.stateName(state(i)), lts.actionName(transitions[i]), lts.stateName(state(i + 1))));
+    }
+
+    /** The visible actions. */
+    public List<String> trace() {
+        IntList visible = new IntList();
+        for (int transition : transitions) {
+            if (!lts.isInternal(transition)) {
+                visible.add(transition);
+            }
+        }
+        return Words.lazyList(visible.size(), i -> lts.actionName(visible.get(i)));
+    }
+
+    /** The part from one position to a later one. */
+    Run between(int from, int to) {
+        return new Run(lts, state(from), Arrays.copyOfRange(transitions, from, to));
+    }
+
+    /** This run, and then one that starts where this ends. */
+    public Run then(Run next) {
+        int[] joined = Arrays.copyOf(transitions, length() + next.length());
+        System.arraycopy(next.transitions, 0, joined, length(), next.length());
+        return new Run(lts, start, joined);
+    }
+}

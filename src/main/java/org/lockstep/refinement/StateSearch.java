@@ -1,0 +1,61 @@
+package org.lockstep.refinement;
+
+import org.lockstep.lts.Divergence;
+import org.lockstep.lts.Lts;
+import org.lockstep.lts.Monitor;
+
+/** Looks for a deadlock or a divergence. Each pair is a state alone. */
+final class StateSearch extends Search {
+    private final Assertion.HasProperty assertion;
+    private final Divergence divergence;
+    private final boolean[] seen;
+    private long repeats;
+
+    StateSearch(Assertion.HasProperty assertion, Lts lts, Monitor monitor) {
+        super(lts, Budget.unlimited(), monitor);
+        this.assertion = assertion;
+        divergence = new Divergence(lts, monitor);
+        seen = new boolean[lts.stateCount()];
+        seen[lts.initial()] = true;
+        discover(0, lts.initial(), Pairs.NONE, Pairs.NONE);
+    }
+
+    @Override
+    Finding inspect(int pair) {
+        int state = pairs.state(pair);
+        if (assertion.model().seesDivergence() && divergence.diverges(state)) {
+            return Finding.DIVERGENCE;
+        }
+        boolean deadlock = assertion.property() == Property.DEADLOCK_FREE && implementation.isDeadlocked(state);
+        return deadlock ? Finding.DEADLOCK : Finding.NOTHING;
+    }
+
+    @Override
+    Finding expand(int pair, Steps steps) {
+        int state = pairs.state(pair);
+        for (int t = implementation.begin(state); t < implementation.end(state); t++) {
+            if (!steps.include(implementation, t)) {
+                continue;
+            }
+            int target = implementation.target(t);
+            if (seen[target]) {
+                repeats++;
+            } else {
+                seen[target] = true;
+                discover(0, target, pair, t);
+                pushed();
+            }
+        }
+        return Finding.NOTHING;
+    }
+
+    @Override
+    long effort() {
+        return pairs.size() + repeats;
+    }
+
+    @Override
+    Counters counters() {
+        return new Counters(workingMax(), repeats, pairs.size() - 1L, pairs.size());
+    }
+}

@@ -1,0 +1,22 @@
+package org.lockstep.refinement;
+
+import java.util.List;
+
+/** Whether an assertion holds, and on what grounds. */
+public sealed interface Verdict {
+    /** The search found nothing wrong. */
+    record Holds() implements Verdict {}
+
+    /** The two systems are bisimilar, so no search was needed. */
+    record Bisimilar() implements Verdict {}
+
+    /**
+     * The refinement holds, but the specification diverges after {@code trace}, from where it allows anything.
+     *
+     * @param decisive whether the implementation was seen to use that freedom, so that the check holds only by it
+     */
+    record HoldsByDivergence(List<String> trace, boolean decisive) implements Verdict {}
+
+    /** The assertion is false. */
+    record Fails(Counterexample counterexample) implements Verdict {}
+}

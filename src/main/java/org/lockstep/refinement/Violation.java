@@ -1,0 +1,63 @@
+package org.lockstep.refinement;
+
+import java.util.List;
+
+/** What is wrong at the end of a counterexample's path. Lists of actions are sorted by name. */
+public sealed interface Violation {
+    /** The name of this kind in JSON. */
+    String kind();
+
+    /**
+     * The specification cannot do the path's last action.
+     *
+     * @param allowed what the specification can do in its place
+     */
+    record Trace(String action, List<String> allowed) implements Violation {
+        @Override
+        public String kind() {
+            return "trace";
+        }
+    }
+
+    /**
+     * The path ends in a stable state that refuses a set which the specification cannot refuse.
+     *
+     * @param refusal that set, from which no action can be dropped
+     * @param offered what the state offers
+     * @param acceptances the specification's minimal acceptances: a stable state must offer all of one of them
+     */
+    record Refusal(List<String> refusal, List<String> offered, List<List<String>> acceptances) implements Violation {
+        @Override
+        public String kind() {
+            return "refusal";
+        }
+    }
+
+    /** The path ends on a cycle of internal steps. */
+    record Diverges(Run loop) implements Violation {
+        @Override
+        public String kind() {
+            return "divergence";
+        }
+    }
+
+    /** The path ends in a state with no transition. */
+    record Deadlock() implements Violation {
+        @Override
+        public String kind() {
+            return "deadlock";
+        }
+    }
+
+    /**
+     * The path ends in a stable state that refuses an action which the system can also do after the same trace.
+     *
+     * @param acceptance a run with that trace to a state that has the action
+     */
+    record Nondeterminism(String action, Run acceptance) implements Violation {
+        @Override
+        public String kind() {
+            return "nondeterminism";
+        }
+    }
+}

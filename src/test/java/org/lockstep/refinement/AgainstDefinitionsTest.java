@@ -1,0 +1,65 @@
+package org.lockstep.refinement;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.lockstep.Systems;
+import org.lockstep.lts.Lts;
+import org.lockstep.lts.Monitor;
+import org.lockstep.lts.NamedLts;
+
+class AgainstDefinitionsTest {
+    @ParameterizedTest
+    @EnumSource(Model.class)
+    void refinementAgreesWithTheOracleUnderEveryOption(Model model) {
+        Map<Boolean, Integer> verdicts = new HashMap<>();
+        for (int seed = 0; seed < 900; seed++) {
+            Random random = new Random(seed * 7919L);
+            Lts spec = Systems.random(random, 8);
+            Lts impl = seed % 3 == 0 ? Systems.random(random, 6) : Systems.mutant(spec, random);
+            Assertion assertion =
+                    new Assertion.Refinement(new NamedLts("spec", spec), model, new NamedLts("impl", impl));
+            verdicts.merge(agreesWithOracle(assertion, seed), 1, Integer::sum);
+        }
+        assertThat(verdicts.values()).hasSize(2).allMatch(count -> count > 100);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Property.class)
+    void propertiesAgreeWithTheOracleUnderEveryOption(Property property) {
+        Map<Boolean, Integer> verdicts = new HashMap<>();
+        for (int seed = 0; seed < 900; seed++) {
+            NamedLts system = new NamedLts("system", Systems.random(new Random(seed * 7919L), 9));
+            for (Model model : property.models()) {
+                verdicts.merge(
+                        agreesWithOracle(new Assertion.HasProperty(system, property, model), seed), 1, Integer::sum);
+            }
+        }
+        assertThat(verdicts.values()).hasSize(2).allMatch(count -> count > 50);
+    }
+
+    private static boolean agreesWithOracle(Assertion assertion, int seed) {
+        Oracle oracle = new Oracle(assertion);
+        OptionalInt shortest = oracle.shortestFailure();
+        for (SearchOrder order : SearchOrder.values()) {
+            for (Minimisation minimisation : Minimisation.values()) {
+                CheckOptions options = CheckOptions.DEFAULT.withSearch(order).withMinimisation(minimisation);
+                Result result = new Checker(options, new Monitor()).check(assertion);
+                String where = "seed " + seed + ", " + order + ", " + minimisation + ", " + assertion.text();
+                assertThat(result.holds()).as(where).isEqualTo(shortest.isEmpty());
+                result.counterexample().ifPresent(oracle::replay);
+                if (order == SearchOrder.SHORTEST && !result.holds()) {
+                    assertThat(result.counterexample().orElseThrow().trace())
+                            .as(where)
+                            .hasSize(shortest.getAsInt());
+                }
+            }
+        }
+        return shortest.isEmpty();
+    }
+}

@@ -1,0 +1,165 @@
+package org.lockstep.refinement;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lockstep.lts.Lts;
+import org.lockstep.lts.Monitor;
+
+/** Decides assertions by trying all traces in order of length, and judges counterexamples, from the definitions. */
+final class Oracle {
+    private final Assertion assertion;
+    private final Model model;
+    private final Semantics impl;
+    private final Semantics spec;
+    private final Set<String> actions = new TreeSet<>();
+
+    /** Where the two systems can be after some trace. */
+    private record After(Set<String> spec, Set<String> impl) {}
+
+    Oracle(Assertion assertion) {
+        this.assertion = assertion;
+        model = assertion.model();
+        impl = new Semantics(assertion.implementation().lts());
+        spec = assertion instanceof Assertion.Refinement refinement
+                ? new Semantics(refinement.specification().lts())
+                : impl;
+        actions.addAll(impl.actions());
+        actions.addAll(spec.actions());
+    }
+
+    /** The fewest visible actions in a counterexample; empty if the assertion holds. */
+    OptionalInt shortestFailure() {
+        Set<After> seen = new HashSet<>();
+        List<After> level = List.of(new After(spec.start(), impl.start()));
+        for (int length = 0; !level.isEmpty(); length++) {
+            List<After> next = new ArrayList<>();
+            for (After after : level) {
+                boolean chaotic = assertion instanceof Assertion.Refinement
+                        && model.seesDivergence()
+                        && spec.diverges(after.spec());
+                if (after.impl().isEmpty() || chaotic || !seen.add(after)) {
+                    continue;
+                }
+                if (isWrong(after)) {
+                    return OptionalInt.of(length);
+                }
+                actions.forEach(a -> next.add(new After(spec.after(after.spec(), a), impl.after(after.impl(), a))));
+            }
+            level = next;
+        }
+        return OptionalInt.empty();
+    }
+
+    private boolean isWrong(After after) {
+        if (model.seesDivergence() && impl.diverges(after.impl())) {
+            return true;
+        }
+        if (assertion instanceof Assertion.HasProperty claim) {
+            return switch (claim.property()) {
+                case DIVERGENCE_FREE -> false;
+                case DEADLOCK_FREE -> impl.refuses(after.impl(), actions);
+                case DETERMINISTIC ->
+                    actions.stream()
+                            .anyMatch(a ->
+                                    !impl.after(after.impl(), a).isEmpty() && impl.refuses(after.impl(), Set.of(a)));
+            };
+        }
+        return after.spec().isEmpty()
+                || (model.seesRefusals()
+                        && subsets()
+                                .anyMatch(set -> impl.refuses(after.impl(), set) && !spec.refuses(after.spec(), set)));
+    }
+
+    private Stream<List<String>> subsets() {
+        List<String> all = List.copyOf(actions);
+        return IntStream.range(0, 1 << all.size())
+                .mapToObj(bits -> all.stream()
+                        .filter(a -> (bits >> all.indexOf(a) & 1) == 1)
+                        .toList());
+    }
+
+    /** Asserts that the counterexample is a run of the implementation, and shows what it claims to. */
+    void replay(Counterexample counterexample) {
+        String end = follow(impl.initial, counterexample.path().steps());
+        List<String> trace = counterexample.trace();
+        assertThat(trace)
+                .isEqualTo(counterexample.path().steps().stream()
+                        .filter(step -> !step.isInternal())
+                        .map(Step::action)
+                        .toList());
+        if (assertion instanceof Assertion.Refinement refinement) {
+            assertThat(model.seesDivergence() && spec.divergesAlong(trace)).isFalse();
+            replayStates(counterexample, refinement.specification().lts());
+        }
+        Violation violation = counterexample.violation();
+        if (violation instanceof Violation.Trace extra) {
+            Set<String> before = spec.after(trace.subList(0, trace.size() - 1));
+            assertThat(before).isNotEmpty();
+            assertThat(trace).endsWith(extra.action());
+            assertThat(spec.after(trace)).isEmpty();
+            assertThat(extra.allowed())
+                    .isEqualTo(actions.stream()
+                            .filter(a -> !spec.after(before, a).isEmpty())
+                            .toList());
+        } else if (violation instanceof Violation.Refusal refusal) {
+            replayRefusal(refusal, end, spec.after(trace));
+        } else if (violation instanceof Violation.Diverges diverges) {
+            assertThat(model.seesDivergence()).isTrue();
+            assertThat(diverges.loop().steps()).isNotEmpty().allMatch(Step::isInternal);
+            assertThat(follow(end, diverges.loop().steps())).isEqualTo(end);
+        } else if (violation instanceof Violation.Nondeterminism choice) {
+            assertThat(impl.refuses(Set.of(end), Set.of(choice.action()))).isTrue();
+            assertThat(choice.acceptance().trace()).isEqualTo(trace);
+            String other = follow(impl.initial, choice.acceptance().steps());
+            assertThat(impl.after(Set.of(other), choice.action())).isNotEmpty();
+        } else {
+            assertThat(impl.refuses(Set.of(end), actions)).isTrue();
+        }
+    }
+
+    private void replayRefusal(Violation.Refusal violation, String end, Set<String> specStates) {
+        List<String> refusal = violation.refusal();
+        assertThat(model.seesRefusals()).isTrue();
+        assertThat(impl.refuses(Set.of(end), refusal)).isTrue();
+        assertThat(spec.refuses(specStates, refusal)).isFalse();
+        for (String dropped : refusal) {
+            assertThat(spec.refuses(
+                            specStates,
+                            refusal.stream().filter(a -> !a.equals(dropped)).toList()))
+                    .isTrue();
+        }
+        subsets()
+                .forEach(set -> assertThat(violation.acceptances().stream().anyMatch(a -> Collections.disjoint(a, set)))
+                        .isEqualTo(spec.refuses(specStates, set)));
+    }
+
+    private void replayStates(Counterexample counterexample, Lts specification) {
+        Replay replay = counterexample.replayOn(specification, new Monitor());
+        Set<String> states = spec.start();
+        int position = 0;
+        for (Step step : counterexample.path().steps()) {
+            assertThat(replay.stateNames(position++)).containsExactlyInAnyOrderElementsOf(states);
+            states = step.isInternal() ? states : spec.after(states, step.action());
+        }
+        assertThat(replay.stateNames(position)).containsExactlyInAnyOrderElementsOf(states);
+    }
+
+    private String follow(String start, List<Step> steps) {
+        String state = start;
+        for (Step step : steps) {
+            assertThat(step.from()).isEqualTo(state);
+            assertThat(impl.has(step)).as("%s is a transition", step).isTrue();
+            state = step.to();
+        }
+        return state;
+    }
+}

@@ -1,0 +1,81 @@
+package org.lockstep.refinement;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lockstep.Systems;
+import org.lockstep.lts.Lts;
+
+/** The definitions of CSP's semantics, written out on names and sets. It shares no code with the engine. */
+final class Semantics {
+    final String initial;
+    private final List<Step> steps;
+
+    Semantics(Lts lts) {
+        initial = lts.stateName(lts.initial());
+        steps = Systems.steps(lts);
+    }
+
+    boolean has(Step step) {
+        return steps.contains(step);
+    }
+
+    Set<String> actions() {
+        return steps.stream()
+                .filter(step -> !step.isInternal())
+                .map(Step::action)
+                .collect(Collectors.toSet());
+    }
+
+    Set<String> start() {
+        return closure(Set.of(initial));
+    }
+
+    Set<String> after(Set<String> states, String action) {
+        return closure(targets(states, action));
+    }
+
+    Set<String> after(List<String> trace) {
+        Set<String> states = start();
+        for (String action : trace) {
+            states = after(states, action);
+        }
+        return states;
+    }
+
+    /** Whether some state is stable and has none of the actions. */
+    boolean refuses(Set<String> states, Collection<String> actions) {
+        return states.stream()
+                .anyMatch(state -> steps.stream()
+                        .noneMatch(step ->
+                                step.from().equals(state) && (step.isInternal() || actions.contains(step.action()))));
+    }
+
+    /** A run of more internal steps than there are transitions must repeat one. */
+    boolean diverges(Set<String> states) {
+        Set<String> reached = states;
+        for (int i = 0; i <= steps.size(); i++) {
+            reached = targets(reached, "tau");
+        }
+        return !reached.isEmpty();
+    }
+
+    boolean divergesAlong(List<String> trace) {
+        return IntStream.rangeClosed(0, trace.size()).anyMatch(length -> diverges(after(trace.subList(0, length))));
+    }
+
+    private Set<String> targets(Set<String> states, String action) {
+        return steps.stream()
+                .filter(step -> states.contains(step.from()) && step.action().equals(action))
+                .map(Step::to)
+                .collect(Collectors.toSet());
+    }
+
+    private Set<String> closure(Set<String> states) {
+        Set<String> closed = new HashSet<>(states);
+        return closed.addAll(targets(states, "tau")) ? closure(closed) : closed;
+    }
+}
