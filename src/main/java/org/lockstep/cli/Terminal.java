@@ -1,0 +1,57 @@
+package org.lockstep.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Where a command's words go. Both streams are UTF-8.
+ *
+ * @param interactive whether a person is watching, and wants to see progress
+ */
+public record Terminal(PrintStream out, PrintStream err, BooleanSupplier interactive) {
+    public static Terminal standard() {
+        return new Terminal(
+                new PrintStream(
+                        new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16), false, UTF_8),
+                new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+                Terminal::errorsGoToTerminal);
+    }
+
+    /** Users' text may hold escape sequences, which a terminal would obey. */
+    static String printable(String text) {
+        StringBuilder safe = new StringBuilder(text);
+        for (int i = 0; i < safe.length(); i++) {
+            if (Character.isISOControl(safe.charAt(i)) && safe.charAt(i) != '\n' && safe.charAt(i) != '\t') {
+                safe.setCharAt(i, '\uFFFD');
+            }
+        }
+        return safe.toString();
+    }
+
+    void print(String line) {
+        out.println(printable(line));
+    }
+
+    /** Says something that is not the result: a warning or an error. */
+    public void remark(String line) {
+        err.println(printable(line));
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // The version is checked.
+    private static boolean errorsGoToTerminal() {
+        try {
+            String device = Path.of("/proc/self/fd/2").toRealPath().toString();
+            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+        } catch (IOException notLinux) {
+            // From Java 22 on there is a console even without a terminal.
+            return Runtime.version().feature() < 22 && System.console() != null;
+        }
+    }
+}
