@@ -8,6 +8,7 @@ public final class IntList {
 
     private int[] values;
     private int size;
+    private int expected;
 
     public IntList() {
         this(16);
@@ -15,6 +16,16 @@ public final class IntList {
 
     public IntList(int capacity) {
         values = new int[capacity];
+    }
+
+    /**
+     * A list that starts small and, once it is well on its way to {@code expected} elements, makes room for them all.
+     * That halves the fresh memory that doubling would touch, which is most of the cost of a long linear search.
+     */
+    public static IntList expecting(int expected) {
+        IntList list = new IntList();
+        list.expected = expected;
+        return list;
     }
 
     public int size() {
@@ -35,7 +46,7 @@ public final class IntList {
 
     public void add(int value) {
         if (size == values.length) {
-            values = Arrays.copyOf(values, grown(size));
+            values = Arrays.copyOf(values, grown(size, expected));
         }
         values[size++] = value;
     }
@@ -91,6 +102,11 @@ public final class IntList {
         values = new int[0];
         size = 0;
         return drained;
+    }
+
+    /** The capacity that follows a full array of {@code length}, which is likely to need about {@code expected}. */
+    public static int grown(int length, int expected) {
+        return Math.max(grown(length), length >= expected / 16 && length < expected ? expected + 16 : 0);
     }
 
     /** The capacity that follows a full array of {@code length}. */

@@ -27,9 +27,9 @@ final class Acceptances {
     private final SetTable families = new SetTable(0);
 
     /** By state, what it offers; by node, its minimal acceptances. */
-    private final IntList offerOf = new IntList();
+    private final IntList offerOf;
 
-    private final IntList familyOf = new IntList();
+    private final IntList familyOf;
 
     /** By family, its minimal members. */
     private final IntList minimalOf = new IntList();
@@ -37,6 +37,8 @@ final class Acceptances {
     Acceptances(Lts lts, Monitor monitor) {
         this.lts = lts;
         this.monitor = monitor;
+        offerOf = IntList.expecting(lts.stateCount());
+        familyOf = IntList.expecting(lts.stateCount());
         offers = new SetTable(lts.alphabet().size());
     }
 

@@ -4,12 +4,13 @@ import org.lockstep.lts.Lts;
 
 /**
  * The effort that a search may spend before minimising looks the better way. Effort is counted in states and
- * transitions looked at, never in time, so that the same input always takes the same course. Each state that the search
- * reaches for the first time earns more, so a search that runs in linear time is never stopped.
+ * transitions looked at, never in time, so that the same input always takes the same course. A search earns more for each
+ * new state that it reaches with the other side in a single state: there it is linear, and as fast as minimising.
  */
 final class Budget {
-    private static final long FIRST_ALLOWANCE = 200_000;
-    private static final int EARNED_PER_TRANSITION = 8;
+    private static final long FIRST_ALLOWANCE = 100_000;
+    private static final int TRANSITIONS_PER_ALLOWANCE = 16;
+    private static final int EARNED_PER_TRANSITION = 4;
 
     private final int rate;
     private long allowance;
@@ -30,7 +31,7 @@ final class Budget {
 
     /** A small part of what minimising so many transitions would cost. */
     static Budget beforeMinimising(long transitions) {
-        return new Budget(FIRST_ALLOWANCE + transitions / EARNED_PER_TRANSITION, EARNED_PER_TRANSITION);
+        return new Budget(FIRST_ALLOWANCE + transitions / TRANSITIONS_PER_ALLOWANCE, EARNED_PER_TRANSITION);
     }
 
     void earn(Lts lts, int state) {

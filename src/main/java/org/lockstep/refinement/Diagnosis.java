@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import org.lockstep.lts.Divergence;
-import org.lockstep.lts.IntList;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
 import org.lockstep.lts.Phase;
@@ -27,7 +26,7 @@ final class Diagnosis {
     private final Run found;
 
     /** By step of the path found, the position in the user's system just after it. */
-    private final IntList positions = new IntList();
+    private final int[] positions;
 
     Diagnosis(Search search, Quotient quotient, Monitor monitor) {
         this.search = search;
@@ -35,6 +34,7 @@ final class Diagnosis {
         this.monitor = monitor;
         lts = quotient.original();
         found = search.pairs.pathTo(search.witness(), quotient.lts());
+        positions = new int[found.length()];
     }
 
     Counterexample explain(Finding finding) {
@@ -51,20 +51,20 @@ final class Diagnosis {
         }
         if (search instanceof RefinementSearch refinement) {
             NormalForm normalForm = refinement.normalForm();
-            return new Counterexample(
-                    walk.path(), finding == Finding.TRACE ? trace(normalForm) : refusal(normalForm, walk.state()));
+            Violation violation = finding == Finding.TRACE ? trace(normalForm) : refusal(normalForm, walk.state());
+            return new Counterexample(walk.finish(), violation);
         }
-        return new Counterexample(walk.path(), new Violation.Deadlock());
+        return new Counterexample(walk.finish(), new Violation.Deadlock());
     }
 
     /** For each step that the search took to its witness, the position in the counterexample just after it. */
     int[] positions() {
-        return positions.toArray();
+        return positions;
     }
 
     /** Each step of the quotient is matched by internal steps within a class, and then one step like it. */
     private TauWalk lift() {
-        TauWalk walk = new TauWalk(lts, lts.initial(), monitor);
+        TauWalk walk = new TauWalk(lts, found.length(), monitor);
         for (int position = 0; position < found.length(); position++) {
             monitor.progress(position);
             if (quotient.isIdentity()) {
@@ -76,7 +76,7 @@ final class Diagnosis {
                         inClassOf(walk.state()),
                         t -> lts.action(t) == action && quotient.classOf(lts.target(t)) == destination);
             }
-            positions.add(walk.length());
+            positions[position] = walk.length();
         }
         return walk;
     }
@@ -137,7 +137,7 @@ final class Diagnosis {
         walk.walk(divergence::diverges, state -> state == onCycle);
         int stem = walk.length();
         walk.walkAndTake(divergence::diverges, t -> lts.isInternal(t) && lts.target(t) == onCycle);
-        Run lasso = walk.path();
+        Run lasso = walk.finish();
         return new Counterexample(lasso.between(0, stem), new Violation.Diverges(lasso.between(stem, lasso.length())));
     }
 

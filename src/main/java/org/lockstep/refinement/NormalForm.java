@@ -1,6 +1,7 @@
 package org.lockstep.refinement;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -31,16 +32,19 @@ public final class NormalForm {
     private final Divergence divergence;
     private final int initial;
 
-    /** By node: where its row begins and ends, and whether it diverges (1) or not (0). */
-    private final IntList rowBegin = new IntList();
+    /** By node, the number of its row. */
+    private final IntList rowOf;
 
-    private final IntList rowEnd = new IntList();
-    private final IntList diverges = new IntList();
+    /** By row, where it begins; one more entry closes the last row. */
+    private final IntList rowBegin;
 
     /** The rows: a node's enabled actions in ascending order, and beside each the successor once it is known. */
-    private final IntList rowActions = new IntList();
+    private final IntList rowActions;
 
-    private final IntList rowSuccessors = new IntList();
+    private final IntList rowSuccessors;
+
+    private final BitSet knownToConverge = new BitSet();
+    private final BitSet knownToDiverge = new BitSet();
 
     /** The visible transitions of the node last gathered: a linked list of targets for each action. */
     private int gathered = UNKNOWN;
@@ -55,6 +59,11 @@ public final class NormalForm {
     public NormalForm(Lts lts, Monitor monitor) {
         this.lts = lts;
         this.monitor = monitor;
+        rowOf = IntList.expecting(lts.stateCount());
+        rowBegin = IntList.expecting(lts.stateCount());
+        rowBegin.add(0);
+        rowActions = IntList.expecting(lts.stateCount());
+        rowSuccessors = IntList.expecting(lts.stateCount());
         sets = new SetTable(lts.stateCount());
         acceptances = new Acceptances(lts, monitor);
         divergence = new Divergence(lts, monitor);
@@ -85,8 +94,10 @@ public final class NormalForm {
 
     /** The visible actions that do not lead from {@code node} to the sink, ascending. */
     public int[] enabled(int node) {
-        int begin = row(node);
-        return IntStream.range(begin, rowEnd.get(node)).map(rowActions::get).toArray();
+        int row = row(node);
+        return IntStream.range(rowBegin.get(row), rowBegin.get(row + 1))
+                .map(rowActions::get)
+                .toArray();
     }
 
     /** The node after {@code action}, which may also be {@link Alphabet#TAU} or {@link Alphabet#ABSENT}. */
@@ -94,8 +105,8 @@ public final class NormalForm {
         if (action == Alphabet.TAU) {
             return node;
         }
-        int begin = row(node);
-        int index = rowActions.search(begin, rowEnd.get(node), action);
+        int row = row(node);
+        int index = rowActions.search(rowBegin.get(row), rowBegin.get(row + 1), action);
         if (index < 0) {
             return SINK;
         }
@@ -111,16 +122,15 @@ public final class NormalForm {
     }
 
     public boolean diverges(int node) {
-        diverges.padTo(node, UNKNOWN);
-        if (diverges.get(node) == UNKNOWN) {
+        if (!knownToConverge.get(node) && !knownToDiverge.get(node)) {
             int[] states = states(node);
             int converging = 0;
             while (converging < states.length && !divergence.diverges(states[converging])) {
                 converging++;
             }
-            diverges.set(node, converging < states.length ? 1 : 0);
+            (converging < states.length ? knownToDiverge : knownToConverge).set(node);
         }
-        return diverges.get(node) == 1;
+        return knownToDiverge.get(node);
     }
 
     /** The least sets of actions that a stable state of the node offers, each sorted by name. */
@@ -143,19 +153,18 @@ public final class NormalForm {
     }
 
     private int row(int node) {
-        rowBegin.padTo(node, UNKNOWN);
-        if (rowBegin.get(node) == UNKNOWN) {
+        rowOf.padTo(node, UNKNOWN);
+        if (rowOf.get(node) == UNKNOWN) {
             gather(node);
             gatheredActions.sort();
-            rowBegin.set(node, rowActions.size());
             for (int i = 0; i < gatheredActions.size(); i++) {
                 rowActions.add(gatheredActions.get(i));
                 rowSuccessors.add(UNKNOWN);
             }
-            rowEnd.padTo(node, UNKNOWN);
-            rowEnd.set(node, rowActions.size());
+            rowOf.set(node, rowBegin.size() - 1);
+            rowBegin.add(rowActions.size());
         }
-        return rowBegin.get(node);
+        return rowOf.get(node);
     }
 
     private void gather(int node) {

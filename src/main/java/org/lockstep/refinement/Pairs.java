@@ -11,12 +11,17 @@ public final class Pairs {
     /** Stands for no pair, and for no transition. */
     public static final int NONE = -1;
 
-    private final IntList nodes = new IntList();
-    private final IntList states = new IntList();
-    private final IntList parents = new IntList();
-    private final IntList transitions = new IntList();
+    private final IntList nodes;
+    private final IntList states;
+    private final IntList parents;
+    private final IntList transitions;
 
-    Pairs() {}
+    Pairs(int expected) {
+        nodes = IntList.expecting(expected);
+        states = IntList.expecting(expected);
+        parents = IntList.expecting(expected);
+        transitions = IntList.expecting(expected);
+    }
 
     int add(int node, int state, int parent, int transition) {
         nodes.add(node);
@@ -60,7 +65,7 @@ public final class Pairs {
 
     /** The run of the implementation that leads to {@code last}. */
     Run pathTo(int last, Lts implementation) {
-        IntList run = new IntList();
+        IntList run = IntList.expecting(last);
         for (int pair = last; pair != NONE; pair = parent(pair)) {
             if (transition(pair) != NONE) {
                 run.add(transition(pair));

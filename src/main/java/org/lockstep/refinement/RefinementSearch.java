@@ -123,7 +123,7 @@ final class RefinementSearch extends Search implements Antichain.Evictions {
             return;
         }
         misses++;
-        if (!antichain.hasPairWith(impl)) {
+        if (!antichain.hasPairWith(impl) && normalForm.states(spec).length == 1) {
             budget.earn(implementation, impl);
         }
         int pair = discover(spec, impl, from, transition);

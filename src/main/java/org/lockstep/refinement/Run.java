@@ -47,7 +47,7 @@ public final class Run {
 
     /** The visible actions. */
     public List<String> trace() {
-        IntList visible = new IntList();
+        IntList visible = new IntList(length());
         for (int transition : transitions) {
             if (!lts.isInternal(transition)) {
                 visible.add(transition);

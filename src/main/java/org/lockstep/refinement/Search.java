@@ -22,7 +22,7 @@ abstract class Search {
         }
     }
 
-    final Pairs pairs = new Pairs();
+    final Pairs pairs;
     final Lts implementation;
     final Monitor monitor;
     final Budget budget;
@@ -39,6 +39,7 @@ abstract class Search {
         this.implementation = implementation;
         this.budget = budget;
         this.monitor = monitor;
+        pairs = new Pairs(implementation.stateCount());
     }
 
     /** What is wrong with the pair itself. */

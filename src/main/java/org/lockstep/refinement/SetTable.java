@@ -24,6 +24,11 @@ final class SetTable {
     /** See {@link HashSlots}. */
     private long[] slots = new long[64];
 
+    private int hashed;
+
+    /** By element, the set that holds it alone, or 0. A deterministic system has no other sets. */
+    private int[] singletons;
+
     /** The set being put together. An element is in it if its stamp is the current one. */
     private final IntList draft = new IntList();
 
@@ -38,6 +43,7 @@ final class SetTable {
 
     SetTable(int expectedUniverse) {
         stamps = new int[expectedUniverse];
+        singletons = new int[expectedUniverse];
         begin();
         intern();
     }
@@ -54,6 +60,7 @@ final class SetTable {
     void add(int element) {
         if (element >= stamps.length) {
             stamps = Arrays.copyOf(stamps, IntList.grown(element));
+            singletons = Arrays.copyOf(singletons, stamps.length);
         }
         if (stamps[element] != stamp) {
             stamps[element] = stamp;
@@ -72,6 +79,9 @@ final class SetTable {
     }
 
     int intern() {
+        if (draft.size() == 1) {
+            return internSingleton(draft.get(0));
+        }
         int hash = (int) draftHash;
         int slot = hash & (slots.length - 1);
         for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
@@ -82,7 +92,7 @@ final class SetTable {
         }
         store();
         slots[slot] = (long) hash << 32 | size;
-        if (2L * size > slots.length) {
+        if (2L * ++hashed > slots.length) {
             slots = HashSlots.doubled(slots);
         }
         return size - 1;
@@ -138,6 +148,14 @@ final class SetTable {
         return matched == small.length;
     }
 
+    private int internSingleton(int element) {
+        if (singletons[element] == EMPTY) {
+            singletons[element] = size;
+            store();
+        }
+        return singletons[element];
+    }
+
     private boolean isDraft(int[] elements) {
         if (elements.length != draft.size()) {
             return false;
@@ -152,7 +170,7 @@ final class SetTable {
 
     private void store() {
         if (size == members.length) {
-            members = Arrays.copyOf(members, IntList.grown(size));
+            members = Arrays.copyOf(members, IntList.grown(size, stamps.length));
             signatures = Arrays.copyOf(signatures, members.length);
         }
         int[] elements = draft.toArray();

@@ -9,8 +9,7 @@ import org.lockstep.lts.Monitor;
 final class TauWalk {
     private final Lts lts;
     private final Monitor monitor;
-    private final int start;
-    private final IntList transitions = new IntList();
+    private final IntList transitions;
 
     /** The breadth-first tree of the current stretch. A state is in it if its stamp is the current one. */
     private final IntList queue = new IntList();
@@ -20,23 +19,25 @@ final class TauWalk {
     private final int[] stamps;
     private int stamp;
 
-    TauWalk(Lts lts, int start, Monitor monitor) {
+    /** Starts in the initial state. */
+    TauWalk(Lts lts, int expectedLength, Monitor monitor) {
         this.lts = lts;
-        this.start = start;
         this.monitor = monitor;
+        transitions = new IntList(expectedLength);
         stamps = new int[lts.stateCount()];
     }
 
     int state() {
-        return transitions.isEmpty() ? start : lts.target(transitions.last());
+        return transitions.isEmpty() ? lts.initial() : lts.target(transitions.last());
     }
 
     int length() {
         return transitions.size();
     }
 
-    Run path() {
-        return new Run(lts, start, transitions.toArray());
+    /** Ends the walk. */
+    Run finish() {
+        return new Run(lts, lts.initial(), transitions.drain());
     }
 
     void take(int transition) {

@@ -11,7 +11,7 @@ final class TraceFollower {
     private final Lts lts;
 
     /** Each state that a prefix of the trace reaches, with the prefix's length as the pair's node. */
-    private final Pairs reached = new Pairs();
+    private final Pairs reached = new Pairs(0);
 
     /** By state, one more than the length of the last prefix that reached it. */
     private final int[] reachedAfter;
