@@ -1,5 +1,6 @@
 package org.lockstep.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -7,16 +8,19 @@ import java.util.Optional;
 import java.util.Set;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.LoadedSystem;
-import org.lockstep.format.SystemFiles;
+import org.lockstep.format.Remark;
 import org.lockstep.lts.GaveUp;
-import org.lockstep.lts.NamedLts;
-import org.lockstep.refinement.Assertion;
-import org.lockstep.refinement.CheckOptions;
+import org.lockstep.lts.Hiding;
+import org.lockstep.lts.Lts;
 import org.lockstep.refinement.Checker;
 import org.lockstep.refinement.Model;
 import org.lockstep.refinement.Property;
+import org.lockstep.workspace.Claim;
+import org.lockstep.workspace.SystemAddress;
+import org.lockstep.workspace.SystemLoader;
+import org.lockstep.workspace.WorkspaceFile;
 
-/** {@code lockstep check}: a refinement between two systems, or a property of one. */
+/** {@code lockstep check}: a refinement between two systems, a property of one, or the assertions of a workspace. */
 final class CheckCommand implements Command {
     @Override
     public Set<Option> options() {
@@ -26,59 +30,107 @@ final class CheckCommand implements Command {
     @Override
     public ExitStatus run(Invocation invocation) throws UsageError, FileProblem {
         Arguments arguments = invocation.arguments();
-        List<Claim> claims = claims(arguments);
-        CheckOptions options = CheckOptions.DEFAULT
-                .withSearch(arguments.choice(Option.SEARCH, CheckOptions.DEFAULT.search()))
-                .withMinimisation(arguments.choice(Option.MINIMISE, CheckOptions.DEFAULT.minimisation()));
+        Checker checker = new Checker(invocation.checkOptions(), invocation.monitor());
         Report report = arguments.has(Option.JSON) ? new JsonReport(invocation) : new PlainReport(invocation);
-        ExitStatus status = ExitStatus.HOLDS;
+        List<SystemAddress> addresses = invocation.addresses();
+        if (addresses.size() == 1
+                && !arguments.has(Option.PROPERTY)
+                && addresses.get(0).member().isEmpty()
+                && WorkspaceFile.isWorkspace(addresses.get(0).file())) {
+            checkWorkspace(addresses.get(0).file(), invocation, checker, report);
+        } else {
+            checkSystems(claims(addresses, arguments), invocation, checker, report);
+        }
+        return report.finish();
+    }
+
+    private static void checkSystems(List<Claim> claims, Invocation invocation, Checker checker, Report report)
+            throws UsageError, FileProblem {
+        List<Lts> systems = new ArrayList<>();
         try {
-            List<LoadedSystem> systems = invocation.systems();
-            Checker checker = new Checker(options, invocation.monitor());
-            for (Claim claim : claims) {
-                status = status.worst(report.add(decide(claim, systems, checker)));
+            for (LoadedSystem system : invocation.systems()) {
+                systems.add(system.lts());
             }
         } catch (GaveUp whileReading) {
-            for (Claim claim : claims) {
-                status = report.add(new Outcome.Undecided(claim, whileReading.getMessage(), ExitStatus.GAVE_UP));
+            claims.forEach(claim -> report.add(gaveUp(claim, whileReading)));
+            return;
+        }
+        for (Claim claim : claims) {
+            report.add(decide(claim, systems, checker));
+        }
+    }
+
+    private static void checkWorkspace(Path path, Invocation invocation, Checker checker, Report report)
+            throws UsageError, FileProblem {
+        if (invocation.arguments().has(Option.MODEL)) {
+            throw new UsageError("the assertions of a workspace name their own models; leave out --model");
+        }
+        WorkspaceFile file = WorkspaceFile.read(path);
+        invocation.tell(file.remarks());
+        if (file.workspace().claims().isEmpty()) {
+            throw new FileProblem(
+                    path.toString(), "there are no assertions to check; add some, or name two systems as FILE#NAME");
+        }
+        SystemLoader loader =
+                new SystemLoader(file.workspace(), path.toString(), invocation.readOptions(), invocation.monitor());
+        List<Lts> used = new ArrayList<>();
+        for (Claim claim : file.workspace().claims()) {
+            try {
+                List<Lts> systems = new ArrayList<>();
+                for (String name : claim.systems()) {
+                    invocation.tell(loader.load(name).remarks());
+                    systems.add(loader.load(name).lts());
+                }
+                used.addAll(systems);
+                invocation.tell(claim.hiding().unmatched(systems).stream()
+                        .map(name -> Remark.warning(
+                                path + ": hiding " + name + " in " + claim.text() + " matches no action"))
+                        .toList());
+                report.add(decide(claim.withHiding(claim.hiding().and(invocation.hiding())), systems, checker));
+            } catch (FileProblem problem) {
+                report.add(new Outcome.Undecided(claim, problem.getMessage(), ExitStatus.BAD_INPUT));
+            } catch (GaveUp whileReading) {
+                report.add(gaveUp(claim, whileReading));
             }
         }
-        report.finish();
-        return status;
+        invocation.warnOfUnmatchedHiding(used);
     }
 
-    private static Outcome decide(Claim claim, List<LoadedSystem> systems, Checker checker) {
-        NamedLts first = systems.get(0).system();
-        Assertion assertion = claim.property().isPresent()
-                ? new Assertion.HasProperty(first, claim.property().get(), claim.model())
-                : new Assertion.Refinement(first, claim.model(), systems.get(1).system());
+    private static Outcome decide(Claim claim, List<Lts> systems, Checker checker) {
         try {
-            return new Outcome.Decided(claim, checker.check(assertion));
-        } catch (GaveUp gaveUp) {
-            return new Outcome.Undecided(claim, gaveUp.getMessage(), ExitStatus.GAVE_UP);
+            return new Outcome.Decided(claim, checker.check(claim.about(systems)));
+        } catch (GaveUp cause) {
+            return gaveUp(claim, cause);
         }
     }
 
-    private static List<Claim> claims(Arguments arguments) throws UsageError, FileProblem {
-        List<String> names = new ArrayList<>();
-        for (String operand : arguments.operands()) {
-            names.add(SystemFiles.stem(Invocation.path(operand)));
-        }
+    private static Outcome gaveUp(Claim claim, GaveUp cause) {
+        return new Outcome.Undecided(claim, cause.getMessage(), ExitStatus.GAVE_UP);
+    }
+
+    private static List<Claim> claims(List<SystemAddress> systems, Arguments arguments) throws UsageError {
+        List<Model> models = models(arguments);
         List<Claim> claims = new ArrayList<>();
         if (arguments.has(Option.PROPERTY)) {
             Property property = arguments.choice(Option.PROPERTY, Property.DEADLOCK_FREE);
-            if (names.size() != 1) {
+            if (systems.size() != 1) {
                 throw new UsageError("--property needs exactly one system");
             }
-            for (Model model : models(property, models(arguments))) {
-                claims.add(new Claim(property.text(names.get(0), model), model, Optional.of(property)));
+            if (models.size() == 1 && !property.canBeAskedIn(models.get(0))) {
+                throw new UsageError("traces alone cannot tell whether a system is " + property.id()
+                        + "; use --model failures or failures-divergences");
             }
-        } else if (names.size() == 2) {
-            for (Model model : models(arguments)) {
-                claims.add(new Claim(model.text(names.get(0), names.get(1)), model, Optional.empty()));
+            for (Model model : models.size() == 1 ? models : property.models()) {
+                claims.add(new Claim.Has(systems.get(0).name(), property, model, Hiding.NOTHING));
+            }
+        } else if (systems.size() == 2) {
+            for (Model model : models) {
+                claims.add(new Claim.Refines(
+                        systems.get(0).name(), model, systems.get(1).name(), Hiding.NOTHING));
             }
         } else {
-            throw new UsageError("name two systems, the specification first, or one system and a --property");
+            throw new UsageError(
+                    "name two systems, the specification first; or one system and a --property; or a workspace");
         }
         return claims;
     }
@@ -88,23 +140,10 @@ final class CheckCommand implements Command {
         if (given.equalsIgnoreCase("all")) {
             return List.of(Model.values());
         }
-        for (Model model : Model.values()) {
-            if (given.equalsIgnoreCase(model.id()) || given.equalsIgnoreCase(model.tag())) {
-                return List.of(model);
-            }
+        Optional<Model> model = Model.named(given);
+        if (model.isEmpty()) {
+            throw arguments.badValue(Option.MODEL, "traces (T), failures (F), failures-divergences (FD) or all");
         }
-        throw arguments.badValue(Option.MODEL, "traces (T), failures (F), failures-divergences (FD) or all");
-    }
-
-    /** Divergence freedom has one meaning, whatever model is asked for. */
-    private static List<Model> models(Property property, List<Model> asked) throws UsageError {
-        if (property.models().size() == 1 || asked.size() > 1) {
-            return property.models();
-        }
-        if (!property.models().containsAll(asked)) {
-            throw new UsageError("traces alone cannot tell whether a system is " + property.id()
-                    + "; use --model failures or failures-divergences");
-        }
-        return asked;
+        return List.of(model.get());
     }
 }

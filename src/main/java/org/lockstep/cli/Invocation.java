@@ -1,10 +1,8 @@
 package org.lockstep.cli;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,10 +10,12 @@ import org.lockstep.format.FileProblem;
 import org.lockstep.format.LoadedSystem;
 import org.lockstep.format.ReadOptions;
 import org.lockstep.format.Remark;
-import org.lockstep.format.SystemFiles;
 import org.lockstep.lts.Hiding;
+import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
 import org.lockstep.lts.NamedLts;
+import org.lockstep.refinement.CheckOptions;
+import org.lockstep.workspace.SystemAddress;
 
 /** One run of a command: its arguments, its limits, its progress line, and the systems that it names. */
 final class Invocation implements AutoCloseable {
@@ -25,6 +25,7 @@ final class Invocation implements AutoCloseable {
     private final Terminal terminal;
     private final Monitor monitor = new Monitor();
     private final ProgressLine progress;
+    private final Set<String> told = new HashSet<>();
 
     Invocation(Arguments arguments, Terminal terminal) throws UsageError {
         this.arguments = arguments;
@@ -37,14 +38,6 @@ final class Invocation implements AutoCloseable {
             monitor.limitStates((long) positive(Option.MAX_STATES, "\\d+", "a whole number above 0"));
         }
         progress = new ProgressLine(monitor, terminal);
-    }
-
-    static Path path(String name) throws FileProblem {
-        try {
-            return Path.of(name);
-        } catch (InvalidPathException invalid) {
-            throw new FileProblem(name, "this name cannot be used here; if it has accents, set a UTF-8 locale");
-        }
     }
 
     Arguments arguments() {
@@ -61,45 +54,65 @@ final class Invocation implements AutoCloseable {
         return terminal;
     }
 
-    /** Reads the one or two systems that the operands name, prints the warnings and hides what is to be hidden. */
-    List<LoadedSystem> systems() throws UsageError, FileProblem {
-        Optional<String> internal = arguments.value(Option.INTERNAL);
-        ReadOptions options =
-                internal.isEmpty() ? ReadOptions.DEFAULT : ReadOptions.DEFAULT.withInternal(internal.get());
-        List<Path> files = new ArrayList<>();
+    List<SystemAddress> addresses() throws FileProblem {
+        List<SystemAddress> addresses = new ArrayList<>();
         for (String operand : arguments.operands()) {
-            files.add(path(operand));
+            addresses.add(SystemAddress.parse(operand));
         }
-        List<LoadedSystem> loaded = SystemFiles.readAll(files, options, monitor);
-        Set<String> remarks = new LinkedHashSet<>();
+        return addresses;
+    }
+
+    ReadOptions readOptions() throws UsageError {
+        Optional<String> internal = arguments.value(Option.INTERNAL);
+        return internal.isEmpty() ? ReadOptions.DEFAULT : ReadOptions.DEFAULT.withInternal(internal.get());
+    }
+
+    CheckOptions checkOptions() throws UsageError {
+        return CheckOptions.DEFAULT
+                .withSearch(arguments.choice(Option.SEARCH, CheckOptions.DEFAULT.search()))
+                .withMinimisation(arguments.choice(Option.MINIMISE, CheckOptions.DEFAULT.minimisation()));
+    }
+
+    Hiding hiding() {
+        return Hiding.parse(String.join(",", arguments.all(Option.HIDE)));
+    }
+
+    /** Reads the systems that the operands name, prints the remarks on them, and hides what is to be hidden. */
+    List<LoadedSystem> systems() throws UsageError, FileProblem {
+        List<LoadedSystem> loaded = SystemAddress.loadAll(addresses(), readOptions(), monitor);
         for (LoadedSystem system : loaded) {
-            for (Remark remark : system.remarks()) {
-                remarks.add(remark.toString());
+            tell(system.remarks());
+        }
+        if (!arguments.has(Option.HIDE)) {
+            return loaded;
+        }
+        warnOfUnmatchedHiding(loaded.stream().map(LoadedSystem::lts).toList());
+        return loaded.stream()
+                .map(system -> new LoadedSystem(
+                        new NamedLts(system.system().name(), hiding().apply(system.lts())),
+                        system.listedStates(),
+                        system.remarks()))
+                .toList();
+    }
+
+    void warnOfUnmatchedHiding(List<Lts> systems) {
+        tell(hiding().unmatched(systems).stream()
+                .map(name -> Remark.warning("--hide " + name + " matches no action"))
+                .toList());
+    }
+
+    /** Prints the remarks that have not been printed yet. */
+    void tell(List<Remark> remarks) {
+        for (Remark remark : remarks) {
+            if (told.add(remark.toString())) {
+                terminal().remark(remark.toString());
             }
         }
-        for (String remark : remarks) {
-            terminal().remark(remark);
-        }
-        return arguments.has(Option.HIDE) ? hide(loaded) : loaded;
     }
 
     @Override
     public void close() {
         progress.close();
-    }
-
-    private List<LoadedSystem> hide(List<LoadedSystem> loaded) {
-        Hiding hiding = Hiding.parse(String.join(",", arguments.all(Option.HIDE)));
-        for (String name :
-                hiding.unmatched(loaded.stream().map(LoadedSystem::lts).toList())) {
-            terminal().remark("warning: --hide " + name + " matches no action");
-        }
-        return loaded.stream()
-                .map(system -> new LoadedSystem(
-                        new NamedLts(system.system().name(), hiding.apply(system.lts())),
-                        system.listedStates(),
-                        system.remarks()))
-                .toList();
     }
 
     private double positive(Option option, String form, String expected) throws UsageError {

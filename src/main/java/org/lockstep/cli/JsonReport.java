@@ -11,6 +11,7 @@ import org.lockstep.refinement.Run;
 import org.lockstep.refinement.Step;
 import org.lockstep.refinement.Verdict;
 import org.lockstep.refinement.Violation;
+import org.lockstep.workspace.Claim;
 
 /** The outcomes as one JSON document, printed at the end so that it is whole or absent. */
 final class JsonReport extends Report {
@@ -26,7 +27,7 @@ final class JsonReport extends Report {
     }
 
     @Override
-    void finish() {
+    void close() {
         invocation.close();
         JsonOutput.print(invocation.terminal(), json -> {
             json.writeArrayFieldStart("results");
@@ -40,8 +41,8 @@ final class JsonReport extends Report {
     private static void write(Outcome outcome, JsonGenerator json) throws IOException {
         json.writeStartObject();
         json.writeStringField("assertion", outcome.claim().text());
-        if (outcome.claim().property().isPresent()) {
-            json.writeStringField("property", outcome.claim().property().get().id());
+        if (outcome.claim() instanceof Claim.Has has) {
+            json.writeStringField("property", has.property().id());
         }
         json.writeStringField("model", outcome.claim().model().id());
         if (outcome instanceof Outcome.Decided decided) {

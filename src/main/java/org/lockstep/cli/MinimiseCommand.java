@@ -8,6 +8,7 @@ import org.lockstep.lts.Lts;
 import org.lockstep.lts.Words;
 import org.lockstep.reduction.Equivalence;
 import org.lockstep.reduction.Minimiser;
+import org.lockstep.workspace.SystemAddress;
 
 /** {@code lockstep minimise}: writes the smallest equivalent system. */
 final class MinimiseCommand implements Command {
@@ -29,7 +30,7 @@ final class MinimiseCommand implements Command {
         Lts given = invocation.systems().get(0).lts();
         Lts minimal =
                 Minimiser.minimise(given, equivalence, invocation.monitor()).lts();
-        SystemFiles.write(minimal, Invocation.path(output), invocation.monitor());
+        SystemFiles.write(minimal, SystemAddress.path(output), invocation.monitor());
         invocation
                 .terminal()
                 .print(output + ": " + size(minimal) + ", from " + size(given) + ", modulo " + equivalence.title());

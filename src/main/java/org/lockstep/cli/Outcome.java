@@ -1,6 +1,7 @@
 package org.lockstep.cli;
 
 import org.lockstep.refinement.Result;
+import org.lockstep.workspace.Claim;
 
 /** What came of one claim. */
 sealed interface Outcome {

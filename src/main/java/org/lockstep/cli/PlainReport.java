@@ -44,9 +44,6 @@ final class PlainReport extends Report {
         terminal.out().flush();
     }
 
-    @Override
-    void finish() {}
-
     private static List<String> table(Assertion assertion, Counterexample counterexample) {
         Run path = counterexample.path();
         List<Step> steps = path.steps();

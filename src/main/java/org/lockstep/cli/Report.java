@@ -7,22 +7,28 @@ import java.util.Set;
 abstract class Report {
     final Invocation invocation;
     private final Set<String> errorsSaid = new HashSet<>();
+    private ExitStatus status = ExitStatus.HOLDS;
 
     Report(Invocation invocation) {
         this.invocation = invocation;
     }
 
-    /** Returns the outcome's exit status. */
-    final ExitStatus add(Outcome outcome) {
+    final void add(Outcome outcome) {
+        status = status.worst(outcome.status());
         print(outcome);
         if (outcome instanceof Outcome.Undecided undecided && errorsSaid.add(undecided.error())) {
             String prefix = undecided.status() == ExitStatus.GAVE_UP ? "lockstep: gave up. " : "";
             invocation.terminal().remark(prefix + undecided.error());
         }
-        return outcome.status();
+    }
+
+    /** Prints whatever is left to print, and returns the worst status. */
+    final ExitStatus finish() {
+        close();
+        return status;
     }
 
     abstract void print(Outcome outcome);
 
-    abstract void finish();
+    void close() {}
 }

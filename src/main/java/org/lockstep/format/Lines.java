@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
-import java.text.Normalizer;
 import java.util.Arrays;
 
 /**
@@ -29,17 +27,11 @@ final class Lines {
         this.input = input;
     }
 
-    /** Text is UTF-8 where it is valid as such, else Windows-1252. Accents are composed. */
+    /** Some bytes of a line as text. */
     static String decode(byte[] bytes, int from, int to) {
-        String text = new String(bytes, from, to - from, UTF_8);
-        if (text.length() == to - from && text.indexOf('\uFFFD') < 0) {
-            return text;
-        }
-        byte[] encoded = text.getBytes(UTF_8);
-        if (!Arrays.equals(encoded, 0, encoded.length, bytes, from, to)) {
-            text = new String(bytes, from, to - from, Charset.forName("windows-1252"));
-        }
-        return Normalizer.normalize(text, Normalizer.Form.NFC);
+        String text = Text.decode(bytes, from, to);
+        // Loading the tables for accents takes longer than reading a small file.
+        return text.getBytes(UTF_8).length == text.length() ? text : Text.canonical(text);
     }
 
     String file() {

@@ -1,6 +1,5 @@
 package org.lockstep.format;
 
-import java.text.Normalizer;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +15,7 @@ public final class ReadOptions {
 
     /** Reads this label as the internal action, beside {@code tau} and {@code τ}, and makes no guess about {@code i}. */
     public ReadOptions withInternal(String label) {
-        return new ReadOptions(Normalizer.normalize(label, Normalizer.Form.NFC));
+        return new ReadOptions(Text.canonical(label));
     }
 
     public Optional<String> internal() {

@@ -4,9 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import org.lockstep.lts.Both;
 import org.lockstep.lts.GaveUp;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
@@ -27,21 +24,6 @@ public final class SystemFiles {
         } catch (OutOfMemoryError exhausted) {
             throw GaveUp.outOfMemory();
         }
-    }
-
-    /** Reads several systems, in their order. Two are read side by side. */
-    public static List<LoadedSystem> readAll(List<Path> files, ReadOptions options, Monitor monitor)
-            throws FileProblem {
-        if (files.size() == 2) {
-            Both<LoadedSystem> both =
-                    Both.run(() -> read(files.get(0), options, monitor), () -> read(files.get(1), options, monitor));
-            return List.of(both.first(), both.second());
-        }
-        List<LoadedSystem> systems = new ArrayList<>();
-        for (Path file : files) {
-            systems.add(read(file, options, monitor));
-        }
-        return systems;
     }
 
     /** Writes a system. If that fails, a file that was there stays as it was. */

@@ -3,6 +3,7 @@ package org.lockstep.lts;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Makes actions internal. A name hides the action so called and its forms with data: {@code A} hides {@code A(1)},
@@ -20,6 +21,10 @@ public record Hiding(List<String> names) {
     /** Reads names separated by commas. A comma inside brackets belongs to its name. */
     public static Hiding parse(String list) {
         return new Hiding(splitOutsideBrackets(Normalizer.normalize(list, Normalizer.Form.NFC), ','));
+    }
+
+    public Hiding and(Hiding other) {
+        return new Hiding(Stream.concat(names.stream(), other.names.stream()).toList());
     }
 
     /** The system with the same state and transition numbers, and the hidden actions internal. */
@@ -71,7 +76,7 @@ public record Hiding(List<String> names) {
     }
 
     /** The parts of {@code text} between separators that no bracket encloses, stripped and without empty ones. */
-    public static List<String> splitOutsideBrackets(String text, char separator) {
+    private static List<String> splitOutsideBrackets(String text, char separator) {
         List<String> parts = new ArrayList<>();
         int depth = 0;
         int start = 0;

@@ -1,5 +1,8 @@
 package org.lockstep.refinement;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** How a check goes about its work. Immutable. */
 public final class CheckOptions {
     public static final CheckOptions DEFAULT = new CheckOptions(SearchOrder.SHORTEST, Minimisation.AUTO);
@@ -18,6 +21,18 @@ public final class CheckOptions {
 
     public Minimisation minimisation() {
         return minimisation;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CheckOptions options
+                && search == options.search
+                && minimisation == options.minimisation;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(search, minimisation);
     }
 
     public CheckOptions withSearch(SearchOrder order) {

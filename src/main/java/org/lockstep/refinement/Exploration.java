@@ -21,7 +21,7 @@ public final class Exploration {
             int[] positions) {
         this.specification = specification;
         this.implementation = implementation;
-        this.normalForm = search.normalForm();
+        this.normalForm = search.normalForm().detached();
         this.pairs = search.pairs;
         this.recording = recording;
         this.witness = pairs.ancestry(search.witness());

@@ -1,5 +1,7 @@
 package org.lockstep.refinement;
 
+import java.util.Optional;
+
 /** What an observer of a process can see. */
 public enum Model {
     TRACES("traces", "T", "traces"),
@@ -14,6 +16,16 @@ public enum Model {
         this.id = id;
         this.tag = tag;
         this.title = title;
+    }
+
+    /** The model with this {@link #id} or {@link #tag}, in any letter case. */
+    public static Optional<Model> named(String name) {
+        for (Model model : values()) {
+            if (name.equalsIgnoreCase(model.id) || name.equalsIgnoreCase(model.tag)) {
+                return Optional.of(model);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The name on the command line and in files. */

@@ -57,14 +57,18 @@ public final class NormalForm {
     private long effort;
 
     public NormalForm(Lts lts, Monitor monitor) {
+        this(lts, new SetTable(lts.stateCount()), monitor);
+    }
+
+    private NormalForm(Lts lts, SetTable sets, Monitor monitor) {
         this.lts = lts;
+        this.sets = sets;
         this.monitor = monitor;
         rowOf = IntList.expecting(lts.stateCount());
         rowBegin = IntList.expecting(lts.stateCount());
         rowBegin.add(0);
         rowActions = IntList.expecting(lts.stateCount());
         rowSuccessors = IntList.expecting(lts.stateCount());
-        sets = new SetTable(lts.stateCount());
         acceptances = new Acceptances(lts, monitor);
         divergence = new Divergence(lts, monitor);
         firstLink = new int[lts.alphabet().size()];
@@ -141,6 +145,11 @@ public final class NormalForm {
     /** Whether a stable state of the node offers no more than {@code offered}, and so refuses at least as much. */
     boolean accepts(int node, IntPredicate offered) {
         return acceptances.anyWithin(node, states(node), offered);
+    }
+
+    /** The same nodes under the same numbers, free of this one's monitor. This one must not be used any more. */
+    NormalForm detached() {
+        return new NormalForm(lts, sets, new Monitor());
     }
 
     SetTable sets() {

@@ -1,6 +1,8 @@
 package org.lockstep.refinement;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Something that can be asserted of one system. */
 public enum Property {
@@ -12,6 +14,17 @@ public enum Property {
 
     Property(String id) {
         this.id = id;
+    }
+
+    public static Optional<Property> named(String name) {
+        return Stream.of(values())
+                .filter(property -> property.id.equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    /** Divergence freedom has one meaning, whichever model is named; the others cannot be told from traces. */
+    public boolean canBeAskedIn(Model model) {
+        return this == DIVERGENCE_FREE || model.seesRefusals();
     }
 
     /** The name on the command line, in files and in a sentence. */

@@ -20,7 +20,7 @@ public final class Replay {
         }
     }
 
-    /** The states' numbers, ascending; none once the system has failed to follow. */
+    /** The states' numbers, ascending; none once the system has failed to follow. The array is a copy. */
     public int[] states(int position) {
         return normalForm.states(nodes[position]).clone();
     }

@@ -1,0 +1,27 @@
+package org.lockstep.diagram;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable set of state numbers. */
+public final class StateSet {
+    private final int[] ascending;
+
+    StateSet(int[] ascending) {
+        this.ascending = ascending;
+    }
+
+    public boolean contains(int state) {
+        return Arrays.binarySearch(ascending, state) >= 0;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof StateSet set && Arrays.equals(ascending, set.ascending);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(ascending);
+    }
+}

@@ -1,0 +1,179 @@
+package org.lockstep.diagram;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lockstep.geometry.Link;
+import org.lockstep.lts.Alphabet;
+import org.lockstep.lts.Lts;
+import org.lockstep.lts.Monitor;
+import org.lockstep.refinement.Counterexample;
+import org.lockstep.refinement.Exploration;
+import org.lockstep.refinement.Inspection;
+import org.lockstep.refinement.Pairs;
+import org.lockstep.refinement.Replay;
+import org.lockstep.refinement.Run;
+import org.lockstep.refinement.Violation;
+
+/**
+ * A counterexample as it is walked through the four views. It runs to the end of the path, and for a divergence once
+ * round the loop. Once made, it may be used from any thread.
+ */
+public final class Walk {
+    /** A large system shows the same stretch of the walk for this many steps, so that it does not move at every one. */
+    private static final int STEPS_PER_PAGE = 6;
+
+    private static final int MOST_SPECIFICATION_STATES = 10;
+
+    /** Arrows further than this from the current step are not marked. */
+    private static final int REACH = 400;
+
+    private final Counterexample counterexample;
+    private final Run run;
+    private final List<Lts> given;
+    private final Optional<Exploration> exploration;
+    private final Optional<Replay> replay;
+
+    /** Walks a failed check, {@code given} its systems before hiding, the specification first. */
+    public Walk(Inspection inspection, List<Lts> given, Monitor monitor) {
+        this.given = given;
+        counterexample = inspection.result().counterexample().orElseThrow();
+        run = counterexample.violation() instanceof Violation.Diverges diverges
+                ? counterexample.path().then(diverges.loop())
+                : counterexample.path();
+        exploration = inspection.exploration();
+        replay = exploration.map(
+                workings -> counterexample.replayOn(workings.specification().original(), monitor));
+    }
+
+    public Counterexample counterexample() {
+        return counterexample;
+    }
+
+    public Run run() {
+        return run;
+    }
+
+    /** The names of the states that the specification may be in; empty for a property, which has none. */
+    public Optional<List<String>> specificationStates(int position) {
+        return replay.map(states -> states.stateNames(onPath(position)));
+    }
+
+    /** What a view of something large should be centred on: states, nodes or pairs, by their numbers. */
+    public List<Integer> centres(View view, int position) {
+        if (view == View.SPECIFICATION) {
+            int[] states = states(position).length == 0 ? states(position - 1) : states(position);
+            return IntStream.of(states).limit(MOST_SPECIFICATION_STATES).boxed().toList();
+        }
+        if (view == View.IMPLEMENTATION) {
+            return page(position, run.length()).map(run::state).boxed().toList();
+        }
+        Exploration workings = exploration.orElseThrow();
+        IntStream pairs = page(workings.witnessIndexAt(position), workings.witnessLength() - 1)
+                .map(workings::witnessPair);
+        return (view == View.PRODUCT ? pairs : pairs.map(workings.pairs()::node))
+                .boxed()
+                .toList();
+    }
+
+    /** The node of the normal form from which the witness falls into ∅, if it does. */
+    public OptionalInt nodeBeforeSink() {
+        return exploration
+                .filter(workings -> counterexample.violation() instanceof Violation.Trace)
+                .map(workings ->
+                        OptionalInt.of(workings.pairs().node(workings.witnessPair(workings.witnessLength() - 2))))
+                .orElse(OptionalInt.empty());
+    }
+
+    public Highlights highlights(View view, int position, Figure figure) {
+        return switch (view) {
+            case SPECIFICATION -> inSpecification(position, figure);
+            case IMPLEMENTATION -> inImplementation(position);
+            case NORMAL_FORM, PRODUCT -> inSearch(view, position, exploration.orElseThrow());
+        };
+    }
+
+    private Highlights inImplementation(int position) {
+        Lts lts = given.get(given.size() - 1);
+        IntFunction<Link> link = step -> SystemFigures.link(lts, run.state(step), run.transition(step));
+        Set<String> current = new HashSet<>(Set.of(lts.stateName(run.state(position))));
+        if (position == run.length() && counterexample.violation() instanceof Violation.Nondeterminism choice) {
+            current.add(lts.stateName(choice.acceptance().lastState()));
+        }
+        return new Highlights(
+                current,
+                position == 0 ? Set.of() : Set.of(link.apply(position - 1)),
+                near(position, run.length()).mapToObj(link).collect(Collectors.toSet()),
+                Set.of(lts.stateName(run.lastState())));
+    }
+
+    /** Lights every state that the specification may be in, and how the step's action may have taken it there. */
+    private Highlights inSpecification(int position, Figure figure) {
+        Lts lts = exploration.orElseThrow().specification().original();
+        StateSet now = new StateSet(states(position));
+        boolean visible = position > 0 && !run.lts().isInternal(run.transition(position - 1));
+        StateSet before = new StateSet(visible ? states(position - 1) : new int[0]);
+        int action =
+                visible ? lts.alphabet().find(run.lts().actionName(run.transition(position - 1))) : Alphabet.ABSENT;
+        Set<String> current = new HashSet<>();
+        Set<String> stuck = new HashSet<>();
+        Set<Link> taken = new HashSet<>();
+        for (Figure.Node node : figure.nodes()) {
+            int state = ((Meaning.State) node.meaning()).state();
+            if (now.contains(state)) {
+                current.add(node.id());
+            } else if (before.contains(state) && states(position).length == 0) {
+                stuck.add(node.id());
+            }
+            for (int t = lts.begin(state); t < Math.min(lts.end(state), lts.begin(state) + REACH); t++) {
+                if (lts.isInternal(t)
+                        ? (visible || position == 0) && now.contains(state)
+                        : before.contains(state) && lts.action(t) == action) {
+                    taken.add(SystemFigures.link(given.get(0), state, t));
+                }
+            }
+        }
+        return new Highlights(current, taken, Set.of(), stuck);
+    }
+
+    private Highlights inSearch(View view, int position, Exploration workings) {
+        Pairs pairs = workings.pairs();
+        IntFunction<String> id = index -> view == View.PRODUCT
+                ? ProductFigures.id(workings.witnessPair(index))
+                : NormalFormFigures.id(pairs.node(workings.witnessPair(index)));
+        IntFunction<Link> link = index -> Link.of(
+                id.apply(index),
+                id.apply(index + 1),
+                workings.implementation().lts().isInternal(pairs.transition(workings.witnessPair(index + 1))));
+        int index = workings.witnessIndexAt(position);
+        boolean moved = position > 0 && workings.witnessIndexAt(position - 1) < index;
+        return new Highlights(
+                Set.of(id.apply(index)),
+                moved ? Set.of(link.apply(index - 1)) : Set.of(),
+                near(index, workings.witnessLength() - 1).mapToObj(link).collect(Collectors.toSet()),
+                Set.of());
+    }
+
+    private int[] states(int position) {
+        return replay.orElseThrow().states(onPath(position));
+    }
+
+    private int onPath(int position) {
+        return Math.min(position, counterexample.path().length());
+    }
+
+    private static IntStream near(int position, int length) {
+        return IntStream.range(Math.max(0, position - REACH), Math.min(length, position + REACH));
+    }
+
+    private static IntStream page(int position, int last) {
+        int first = position / STEPS_PER_PAGE * STEPS_PER_PAGE;
+        int end = Math.min(last, first + STEPS_PER_PAGE);
+        return IntStream.rangeClosed(Math.max(0, end - STEPS_PER_PAGE - 1), end);
+    }
+}

@@ -1,0 +1,15 @@
+/**
+ * What is drawn, where, and how. A system, a normal form or a product becomes a {@link org.lockstep.diagram.Figure};
+ * a placement, the user's or the automatic one, makes that a {@link org.lockstep.diagram.Diagram}; and the one {@link
+ * org.lockstep.diagram.Painter} puts it on any {@link org.lockstep.diagram.Surface}.
+ *
+ * <pre>{@code
+ * Figure figure = new SystemFigures(lts, lts, monitor).whole();
+ * Diagram diagram = Router.route(figure, AutomaticLayout.place(figure, monitor));
+ * new Painter(surface, Palette.LIGHT).paint(diagram, Highlights.NONE);
+ * }</pre>
+ */
+@NullMarked
+package org.lockstep.diagram;
+
+import org.jspecify.annotations.NullMarked;

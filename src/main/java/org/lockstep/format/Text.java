@@ -1,0 +1,52 @@
+package org.lockstep.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Decodes text however an editor has saved it. */
+public final class Text {
+    private Text() {}
+
+    /** A whole file: UTF-16 or UTF-8, with or without a byte order mark, or Windows-1252. */
+    public static String decodeFile(byte[] bytes) {
+        String text =
+                utf16(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> decode(bytes, 0, bytes.length));
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    /** Composes accents, so that names which look the same are the same. */
+    public static String canonical(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
+
+    /** UTF-8 where the bytes are valid as such, else Windows-1252. */
+    static String decode(byte[] bytes, int from, int to) {
+        String text = new String(bytes, from, to - from, UTF_8);
+        if (text.indexOf('\uFFFD') < 0) {
+            return text;
+        }
+        byte[] encoded = text.getBytes(UTF_8);
+        return Arrays.equals(encoded, 0, encoded.length, bytes, from, to)
+                ? text
+                : new String(bytes, from, to - from, Charset.forName("windows-1252"));
+    }
+
+    /** Every format starts with an ASCII character, so the first two bytes tell. */
+    static Optional<Charset> utf16(byte[] start) {
+        if (start.length < 2) {
+            return Optional.empty();
+        }
+        if ((start[0] == (byte) 0xFF && start[1] == (byte) 0xFE) || (start[0] >= '\t' && start[1] == 0)) {
+            return Optional.of(StandardCharsets.UTF_16LE);
+        }
+        if ((start[0] == (byte) 0xFE && start[1] == (byte) 0xFF) || (start[0] == 0 && start[1] >= '\t')) {
+            return Optional.of(StandardCharsets.UTF_16BE);
+        }
+        return Optional.empty();
+    }
+}

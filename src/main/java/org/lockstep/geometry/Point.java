@@ -1,0 +1,70 @@
+package org.lockstep.geometry;
+
+/** A point, or a vector. */
+public record Point(double x, double y) {
+    public static final Point ORIGIN = new Point(0, 0);
+
+    public Point {
+        // Makes -0.0 equal to 0.0.
+        x += 0.0;
+        y += 0.0;
+    }
+
+    public static Point atAngle(double radians) {
+        return new Point(StrictMath.cos(radians), StrictMath.sin(radians));
+    }
+
+    public Point plus(Point other) {
+        return new Point(x + other.x, y + other.y);
+    }
+
+    public Point plus(double dx, double dy) {
+        return new Point(x + dx, y + dy);
+    }
+
+    public Point minus(Point other) {
+        return new Point(x - other.x, y - other.y);
+    }
+
+    public Point times(double factor) {
+        return new Point(x * factor, y * factor);
+    }
+
+    public double dot(Point other) {
+        return x * other.x + y * other.y;
+    }
+
+    public double length() {
+        return Math.sqrt(dot(this));
+    }
+
+    public double distance(Point other) {
+        return minus(other).length();
+    }
+
+    /** The same direction with length 1; to the right for the zero vector. */
+    public Point unit() {
+        return length() == 0 ? new Point(1, 0) : times(1 / length());
+    }
+
+    /** Turned a quarter to the left, as seen on screen. */
+    public Point left() {
+        return new Point(y, -x);
+    }
+
+    /** The point that lies {@code fraction} of the way from here to {@code other}. */
+    public Point towards(Point other, double fraction) {
+        return new Point(x + (other.x - x) * fraction, y + (other.y - y) * fraction);
+    }
+
+    public double distanceToSegment(Point from, Point to) {
+        Point along = to.minus(from);
+        double fraction = along.length() == 0 ? 0 : minus(from).dot(along) / along.dot(along);
+        return distance(from.towards(to, Math.max(0, Math.min(1, fraction))));
+    }
+
+    /** The nearest point of a square grid. */
+    public Point snapped(double step) {
+        return new Point(Math.rint(x / step) * step, Math.rint(y / step) * step);
+    }
+}

@@ -1,0 +1,45 @@
+package org.lockstep.gui;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Application;
+import javafx.stage.Stage;
+import org.lockstep.format.FileProblem;
+import org.lockstep.gui.model.Prompts;
+import org.lockstep.gui.model.Settings;
+import org.lockstep.gui.support.DialogPrompts;
+import org.lockstep.workspace.SystemAddress;
+
+/** Starts JavaFX and opens the window. */
+public final class DesktopApplication extends Application {
+    /** JavaFX warns on every start that it is on the class path, where ControlsFX needs it. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    /** Returns when the window has been closed. */
+    public static void open(String... files) {
+        // AWT only measures text, and must not open a display of its own.
+        System.setProperty("java.awt.headless", "true");
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        launch(DesktopApplication.class, files);
+    }
+
+    @Override
+    public void start(Stage stage) {
+        Prompts prompts = new DialogPrompts(stage);
+        MainWindow window = new MainWindow(stage, Settings.load(Settings.defaultHome()), prompts);
+        Thread.setDefaultUncaughtExceptionHandler(new Mishaps(window.bench()));
+        List<Path> files = new ArrayList<>();
+        try {
+            for (String name : getParameters().getRaw()) {
+                files.add(SystemAddress.path(name));
+            }
+            window.show(files);
+        } catch (FileProblem problem) {
+            window.show(List.of());
+            window.bench().notices().error(problem.getMessage());
+        }
+    }
+}

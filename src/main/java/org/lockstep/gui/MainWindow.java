@@ -1,0 +1,141 @@
+package org.lockstep.gui;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.lockstep.diagram.View;
+import org.lockstep.gui.files.Autosave;
+import org.lockstep.gui.files.Example;
+import org.lockstep.gui.files.Opening;
+import org.lockstep.gui.files.Saving;
+import org.lockstep.gui.model.Document;
+import org.lockstep.gui.model.Prompts;
+import org.lockstep.gui.model.Settings;
+import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.pane.PaneGrid;
+import org.lockstep.gui.question.QuestionBar;
+import org.lockstep.gui.sidebar.Sidebar;
+import org.lockstep.gui.sidebar.SystemActions;
+import org.lockstep.gui.status.NoticeBar;
+import org.lockstep.gui.status.StatusLine;
+import org.lockstep.gui.support.Theme;
+import org.lockstep.gui.support.Views;
+
+/** Puts the models and the panels together in one stage. */
+public final class MainWindow {
+    private final Stage stage;
+    private final Workbench bench;
+    private final Saving saving;
+    private final Opening opening;
+    private final Autosave autosave;
+    private final PaneGrid panes;
+    private final Arrangement arrangement;
+
+    @FXML
+    private VBox top;
+
+    @FXML
+    private MenuBar menuBar;
+
+    @FXML
+    private SplitPane columns;
+
+    @FXML
+    private SplitPane rows;
+
+    @FXML
+    private BorderPane frame;
+
+    public MainWindow(Stage stage, Settings settings, Prompts prompts) {
+        this.stage = stage;
+        Scene scene = new Scene(Views.load("window", this));
+        Theme.install(scene, settings.palette());
+        bench = Workbench.create(settings, prompts);
+        saving = new Saving(bench);
+        opening = new Opening(bench, saving);
+        autosave = new Autosave(bench);
+        SystemActions systems = new SystemActions(bench);
+        Sidebar sidebar = new Sidebar(bench, systems);
+        BottomTabs tabs = new BottomTabs(bench);
+        panes = new PaneGrid(bench, systems);
+        top.getChildren().addAll(new QuestionBar(bench).root(), new NoticeBar(bench.notices()).root());
+        columns.getItems().add(0, sidebar.root());
+        columns.setDividerPositions(0.165);
+        rows.getItems().addAll(panes.root(), tabs.root());
+        rows.setDividerPositions(0.69);
+        SplitPane.setResizableWithParent(sidebar.root(), false);
+        frame.setBottom(new StatusLine(bench).root());
+        menuBar.getMenus().setAll(new Menus(bench, opening, saving, systems, sidebar, panes, tabs).all(this::quit));
+        StepKeys.install(scene, menuBar, bench.stepper());
+        acceptDrops(frame, View.IMPLEMENTATION);
+        acceptDrops(panes.pane(View.SPECIFICATION).root(), View.SPECIFICATION);
+        arrangement = new Arrangement(
+                stage,
+                Stream.concat(Stream.of(columns, rows), panes.splits().stream()).toList(),
+                settings);
+        Document document = bench.document();
+        Views.follow(
+                () -> stage.setTitle(document.title() + (document.modified().get() ? " •" : "") + " – Lockstep"),
+                document.file(),
+                document.modified());
+        stage.setScene(scene);
+        stage.setOnCloseRequest(request -> {
+            request.consume();
+            quit();
+        });
+        stage.setOnHiding(event -> {
+            arrangement.remember();
+            autosave.close();
+            bench.close();
+        });
+    }
+
+    public Workbench bench() {
+        return bench;
+    }
+
+    /** Shows the window with the given files, or with the cash machine if there are none. */
+    public void show(List<Path> files) {
+        if (files.isEmpty()) {
+            opening.example(Example.CASH_MACHINE);
+        }
+        arrangement.show();
+        panes.focus(View.IMPLEMENTATION);
+        Platform.runLater(() -> {
+            if (!autosave.offerAbandoned() && !files.isEmpty()) {
+                opening.open(files, View.IMPLEMENTATION);
+            }
+        });
+    }
+
+    private void quit() {
+        if (saving.mayDiscard()) {
+            stage.close();
+        }
+    }
+
+    private void acceptDrops(Node target, View role) {
+        target.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        target.setOnDragDropped(event -> {
+            opening.open(
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList(), role);
+            event.setDropCompleted(true);
+            event.consume();
+        });
+    }
+}

@@ -1,0 +1,133 @@
+package org.lockstep.gui.canvas;
+
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+import org.graphstream.graph.Graph;
+import org.graphstream.ui.fx_viewer.FxDefaultView;
+import org.graphstream.ui.graphicGraph.GraphicGraph;
+import org.graphstream.ui.view.View;
+import org.graphstream.ui.view.util.ShortcutManager;
+import org.lockstep.diagram.Diagram;
+import org.lockstep.diagram.Highlights;
+import org.lockstep.diagram.Palette;
+import org.lockstep.geometry.Point;
+import org.lockstep.gui.support.Views;
+
+/** One GraphStream view that shows diagram after diagram. */
+public final class GraphCanvas {
+    private static final double ZOOM_STEP = 1.25;
+    private static final double PAN_PIXELS = 60;
+
+    private final DiagramGraph graph = new DiagramGraph();
+    private final Viewport viewport = new Viewport();
+    private final ObservableValue<Palette> palette;
+    private final FxDefaultView view;
+    private Diagram diagram = Diagram.EMPTY;
+
+    public GraphCanvas(ObservableValue<Palette> palette) {
+        this.palette = palette;
+        view = (FxDefaultView)
+                new StillViewer(graph.graph()).addDefaultView(false, new DiagramRenderer(viewport, palette::getValue));
+        view.setMinSize(0, 0);
+        view.setPrefSize(0, 0);
+        view.setFocusTraversable(true);
+        view.getChildren().forEach(canvas -> canvas.setManaged(false));
+        view.setUserData(this);
+        view.setShortcutManager(new Keys());
+        Views.follow(
+                () -> {
+                    graph.usePalette(palette.getValue());
+                    repaint();
+                },
+                palette);
+    }
+
+    public Region node() {
+        return view;
+    }
+
+    public Graph graph() {
+        return graph.graph();
+    }
+
+    public Viewport viewport() {
+        return viewport;
+    }
+
+    public Diagram diagram() {
+        return diagram;
+    }
+
+    public void use(Tool tool) {
+        view.setMouseManager(new Gestures(view, viewport, tool));
+        view.setForeLayoutRenderer((graphics, mirror, zoom, width, height, left, top, right, bottom) ->
+                tool.decorate(new CanvasSurface(graphics, zoom), palette.getValue()));
+    }
+
+    public void show(Diagram next, Highlights highlights, Halos halos) {
+        if (!next.equals(diagram)) {
+            diagram = next;
+            graph.show(next);
+            viewport.show(next.shapes().isEmpty() ? Optional.empty() : Optional.of(next.bounds()));
+        }
+        graph.mark(highlights, halos);
+        repaint();
+    }
+
+    /** Brings a node into view. */
+    public void reveal(String id) {
+        diagram.shape(id).ifPresent(shape -> viewport.focus(shape.outline().box()));
+        repaint();
+    }
+
+    public void fit() {
+        viewport.fit();
+        repaint();
+    }
+
+    public void zoomIn() {
+        viewport.zoomBy(ZOOM_STEP);
+        repaint();
+    }
+
+    public void zoomOut() {
+        viewport.zoomBy(1 / ZOOM_STEP);
+        repaint();
+    }
+
+    public void repaint() {
+        view.requestLayout();
+    }
+
+    /** Shift and an arrow key pans. The arrow keys alone step the witness. */
+    private final class Keys implements ShortcutManager {
+        @Override
+        public void init(GraphicGraph mirror, View unused) {
+            Map<KeyCode, Point> directions = Map.of(
+                    KeyCode.LEFT,
+                    new Point(-1, 0),
+                    KeyCode.RIGHT,
+                    new Point(1, 0),
+                    KeyCode.UP,
+                    new Point(0, -1),
+                    KeyCode.DOWN,
+                    new Point(0, 1));
+            view.setOnKeyPressed(event -> {
+                Point direction = directions.get(event.getCode());
+                if (direction != null && event.isShiftDown()) {
+                    viewport.centreOn(viewport.centre().plus(direction.times(PAN_PIXELS / viewport.zoom())));
+                    repaint();
+                    event.consume();
+                }
+            });
+        }
+
+        @Override
+        public void release() {
+            view.setOnKeyPressed(null);
+        }
+    }
+}

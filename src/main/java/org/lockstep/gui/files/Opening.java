@@ -1,0 +1,165 @@
+package org.lockstep.gui.files;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lockstep.diagram.SystemFigures;
+import org.lockstep.diagram.View;
+import org.lockstep.format.FileProblem;
+import org.lockstep.format.LoadedSystem;
+import org.lockstep.format.ReadOptions;
+import org.lockstep.format.Text;
+import org.lockstep.geometry.Placement;
+import org.lockstep.gui.model.Document;
+import org.lockstep.gui.model.FileStamp;
+import org.lockstep.gui.model.Jobs;
+import org.lockstep.gui.model.Prompts;
+import org.lockstep.gui.model.Workbench;
+import org.lockstep.lts.Hiding;
+import org.lockstep.lts.Lts;
+import org.lockstep.lts.Monitor;
+import org.lockstep.refinement.Model;
+import org.lockstep.workspace.Behaviour;
+import org.lockstep.workspace.Claim;
+import org.lockstep.workspace.Drawing;
+import org.lockstep.workspace.LinkedFile;
+import org.lockstep.workspace.Source;
+import org.lockstep.workspace.SystemAddress;
+import org.lockstep.workspace.Workspace;
+import org.lockstep.workspace.WorkspaceFile;
+
+/** Opens workspaces and systems. Nothing that is open changes until all the files have been read. */
+public final class Opening {
+    private final Workbench bench;
+    private final Document document;
+    private final Saving saving;
+    private final Jobs.Slot slot;
+
+    /** A system that has been read, and the version of its file. */
+    private record Import(Path path, FileStamp stamp, LoadedSystem loaded) {}
+
+    public Opening(Workbench bench, Saving saving) {
+        this.bench = bench;
+        this.saving = saving;
+        document = bench.document();
+        slot = bench.jobs().foreground();
+    }
+
+    public void blank() {
+        replace(Document.BLANK, Optional.empty());
+    }
+
+    public void example(Example example) {
+        replace(example.workspace(), Optional.empty());
+    }
+
+    public void choose() {
+        bench.prompts()
+                .fileToOpen("Open", Prompts.FileKind.ANY)
+                .ifPresent(path -> open(List.of(path), View.IMPLEMENTATION));
+    }
+
+    public void choose(View role) {
+        bench.prompts()
+                .fileToOpen("Open " + role.title(), Prompts.FileKind.SYSTEM)
+                .ifPresent(path -> open(List.of(path), role));
+    }
+
+    /**
+     * A workspace replaces the open one, and systems join it. Of two or more, the first becomes the specification and
+     * the second the implementation; a single one takes {@code role}.
+     */
+    public void open(List<Path> paths, View role) {
+        slot.start(job -> read(paths, role, job.monitor()), Runnable::run, bench.notices()::report);
+    }
+
+    /** Reads off the FX thread, and returns what is left to do on it. */
+    private Runnable read(List<Path> paths, View role, Monitor monitor) throws FileProblem {
+        Optional<Path> workspace =
+                paths.stream().filter(WorkspaceFile::isWorkspace).findFirst();
+        if (workspace.isPresent()) {
+            if (paths.size() > 1) {
+                throw new FileProblem(
+                        workspace.get().toString(), "a workspace opens by itself; open the other files afterwards");
+            }
+            WorkspaceFile file = WorkspaceFile.read(workspace.get());
+            return () -> replace(file.workspace(), Optional.of(file));
+        }
+        List<FileStamp> stamps = paths.stream().map(FileStamp::of).toList();
+        List<LoadedSystem> systems = SystemAddress.loadAll(
+                paths.stream()
+                        .map(path -> new SystemAddress(path, Optional.empty()))
+                        .toList(),
+                ReadOptions.DEFAULT,
+                monitor);
+        List<Import> imports = IntStream.range(0, paths.size())
+                .mapToObj(i -> new Import(paths.get(i), stamps.get(i), systems.get(i)))
+                .toList();
+        return () -> add(imports, role);
+    }
+
+    private void replace(Workspace workspace, Optional<WorkspaceFile> file) {
+        if (saving.mayDiscard()) {
+            // Saving may just have changed the very file that is being opened.
+            if (file.filter(WorkspaceFile::hasChangedOnDisk).isPresent()) {
+                open(List.of(file.get().path()), View.IMPLEMENTATION);
+                return;
+            }
+            bench.notices().dismiss();
+            document.open(workspace, file);
+            file.ifPresent(opened -> {
+                bench.settings().addRecent(opened.path());
+                bench.notices().report(opened.remarks());
+            });
+        }
+    }
+
+    private void add(List<Import> imports, View role) {
+        boolean untouched = document.isUntouched();
+        Claim asked = bench.question().claim();
+        Workspace workspace = untouched && imports.size() > 1 ? Workspace.EMPTY : document.workspace();
+        List<String> names = new ArrayList<>();
+        for (Import each : imports) {
+            Source source = source(each);
+            String wanted = Text.canonical(each.loaded().system().name());
+            String name = workspace.source(wanted).equals(Optional.of(source)) ? wanted : workspace.freshName(wanted);
+            workspace = workspace.with(name, source);
+            names.add(name);
+            bench.settings().addRecent(each.path());
+        }
+        if (names.size() == 1) {
+            names.add(
+                    role == View.SPECIFICATION ? 1 : 0,
+                    role == View.SPECIFICATION
+                            ? asked.implementation()
+                            : asked.systems().get(0));
+        }
+        Workspace result = workspace;
+        bench.notices().dismiss();
+        if (untouched) {
+            // Files that were only looked at can be opened again, so closing need not ask about them.
+            document.open(result, Optional.empty());
+        } else {
+            document.edit("Open System", unused -> result);
+        }
+        Model model = untouched && imports.size() > 1 ? Model.FAILURES_DIVERGENCES : asked.model();
+        bench.question().ask(new Claim.Refines(names.get(0), model, names.get(1), Hiding.NOTHING));
+        bench.notices()
+                .report(imports.stream()
+                        .flatMap(each -> each.loaded().remarks().stream())
+                        .toList());
+    }
+
+    /** A system that can be drawn is copied in, to be edited; a larger one is linked. */
+    private Source source(Import imported) {
+        Lts lts = imported.loaded().lts();
+        if (SystemFigures.isDrawable(lts)) {
+            return new Drawing(Behaviour.of(lts), Placement.NONE);
+        }
+        LinkedFile file = new LinkedFile(imported.path(), Optional.empty());
+        bench.library().adopt(file, lts, imported.stamp());
+        return file;
+    }
+}

@@ -1,0 +1,106 @@
+package org.lockstep.gui.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.lockstep.format.FileProblem;
+import org.lockstep.gui.model.Document;
+import org.lockstep.gui.model.Prompts;
+import org.lockstep.gui.model.Workbench;
+import org.lockstep.workspace.WorkspaceFile;
+
+/** Saves the document, and asks before unsaved work or someone else's is dropped. */
+public final class Saving {
+    private final Workbench bench;
+    private final Document document;
+
+    /** The answers to "save first?". */
+    public enum Unsaved implements Prompts.Choice {
+        SAVE,
+        DISCARD;
+
+        @Override
+        public String label() {
+            return this == SAVE ? "Save" : "Don't Save";
+        }
+    }
+
+    /** The answers to "the file has changed". */
+    public enum Conflict implements Prompts.Choice {
+        SAVE_AS,
+        OVERWRITE;
+
+        @Override
+        public String label() {
+            return this == SAVE_AS ? "Save As…" : "Overwrite";
+        }
+    }
+
+    public Saving(Workbench bench) {
+        this.bench = bench;
+        document = bench.document();
+    }
+
+    /** Returns whether the document was saved. */
+    public boolean save() {
+        Optional<WorkspaceFile> file = document.file().get();
+        if (file.isEmpty()) {
+            return saveAs();
+        }
+        Path path = file.get().path();
+        return file.get().hasChangedOnDisk()
+                ? resolve(
+                        path,
+                        document.title() + " has changed on disk",
+                        "Someone else has saved it since it was opened here. Overwriting drops their changes.")
+                : write(path);
+    }
+
+    public boolean saveAs() {
+        String suggestion =
+                document.file().get().isPresent() ? document.title() : document.title() + WorkspaceFile.EXTENSION;
+        Optional<Path> chosen = bench.prompts().fileToSave("Save Workspace", Prompts.FileKind.WORKSPACE, suggestion);
+        if (chosen.isEmpty() || chosen.get().toString().endsWith(WorkspaceFile.EXTENSION)) {
+            return chosen.isPresent() && write(chosen.get());
+        }
+        // The file dialog has only asked about the name as it was typed.
+        Path path = Path.of(chosen.get() + WorkspaceFile.EXTENSION);
+        return Files.exists(path)
+                ? resolve(path, path.getFileName() + " already exists", "Overwriting drops what it holds.")
+                : write(path);
+    }
+
+    /** Returns whether the document may be replaced or closed: it is saved, or the user does not want it. */
+    public boolean mayDiscard() {
+        if (!document.modified().get()) {
+            return true;
+        }
+        return bench.prompts()
+                .choose(
+                        "Save the changes to " + document.title() + "?",
+                        "If you don't, they are lost.",
+                        List.of(Unsaved.values()))
+                .map(answer -> answer == Unsaved.DISCARD || save())
+                .orElse(false);
+    }
+
+    private boolean resolve(Path path, String question, String detail) {
+        return bench.prompts()
+                .choose(question, detail, List.of(Conflict.values()))
+                .map(answer -> answer == Conflict.OVERWRITE ? write(path) : saveAs())
+                .orElse(false);
+    }
+
+    private boolean write(Path path) {
+        try {
+            document.saved(WorkspaceFile.write(document.workspace(), path));
+            bench.settings().addRecent(path);
+            bench.notices().dismiss();
+            return true;
+        } catch (FileProblem problem) {
+            bench.notices().error(problem.getMessage() + ". Your work is still here; try Save As.");
+            return false;
+        }
+    }
+}

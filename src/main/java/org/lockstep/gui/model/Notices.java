@@ -1,0 +1,60 @@
+package org.lockstep.gui.model;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.lockstep.format.Remark;
+
+/** The one message that the window is showing about something that just happened. */
+public final class Notices {
+    private final ObjectProperty<Optional<Notice>> current = new SimpleObjectProperty<>(Optional.empty());
+
+    /** How serious a notice is. */
+    public enum Level {
+        NOTE,
+        WARNING,
+        ERROR
+    }
+
+    /** A message. One that is {@code passing} speaks of the systems as they are, and goes when they change. */
+    public record Notice(Level level, String text, boolean passing) {}
+
+    public ReadOnlyObjectProperty<Optional<Notice>> current() {
+        return current;
+    }
+
+    public void error(String text) {
+        current.set(Optional.of(new Notice(Level.ERROR, text, false)));
+    }
+
+    public void passing(Level level, String text) {
+        current.set(Optional.of(new Notice(level, text, true)));
+    }
+
+    /** Says nothing of a job that the user cancelled. */
+    public void report(Jobs.Failure failure) {
+        if (!failure.cancelled()) {
+            error(failure.message());
+        }
+    }
+
+    public void report(List<Remark> remarks) {
+        if (!remarks.isEmpty()) {
+            boolean warns = remarks.stream().anyMatch(remark -> remark.level() == Remark.Level.WARNING);
+            String text = remarks.stream().map(Remark::text).distinct().limit(4).collect(joining("\n"));
+            current.set(Optional.of(new Notice(warns ? Level.WARNING : Level.NOTE, text, false)));
+        }
+    }
+
+    public void dismiss() {
+        current.set(Optional.empty());
+    }
+
+    void dismissPassing() {
+        current.set(current.get().filter(notice -> !notice.passing()));
+    }
+}

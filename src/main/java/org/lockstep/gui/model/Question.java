@@ -1,0 +1,119 @@
+package org.lockstep.gui.model;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.lockstep.diagram.View;
+import org.lockstep.lts.Hiding;
+import org.lockstep.refinement.CheckOptions;
+import org.lockstep.refinement.Model;
+import org.lockstep.refinement.Property;
+import org.lockstep.workspace.Claim;
+import org.lockstep.workspace.Workspace;
+
+/** What the window is asking: one claim about the workspace's systems, and how to check it. */
+public final class Question {
+    private final Document document;
+    private final Library library;
+    private final ObjectProperty<Posed> posed;
+
+    /** The claim with its systems as they are now. */
+    public record Posed(Claim claim, List<Availability> systems, CheckOptions options) {
+        /** The name of the system that a view shows. A property's one system is in the implementation's view. */
+        public String name(View view) {
+            return view == View.IMPLEMENTATION
+                    ? claim.implementation()
+                    : claim.systems().get(0);
+        }
+
+        public Availability system(View view) {
+            return systems.get(view == View.IMPLEMENTATION ? systems.size() - 1 : 0);
+        }
+    }
+
+    Question(Document document, Library library) {
+        this.document = document;
+        this.library = library;
+        posed = new SimpleObjectProperty<>(pose(firstClaim(), CheckOptions.DEFAULT));
+        document.workspaceProperty().addListener((observable, old, workspace) -> follow(old, workspace));
+        document.generation().addListener((observable, old, generation) -> ask(firstClaim()));
+        library.revision().addListener((observable, old, revision) -> ask(claim()));
+    }
+
+    public ReadOnlyObjectProperty<Posed> posedProperty() {
+        return posed;
+    }
+
+    public Posed posed() {
+        return posed.get();
+    }
+
+    public Claim claim() {
+        return posed().claim();
+    }
+
+    public void ask(Claim claim) {
+        posed.set(pose(claim, posed().options()));
+    }
+
+    public void setOptions(CheckOptions options) {
+        posed.set(pose(claim(), options));
+    }
+
+    /** Shows a system as the specification or as the implementation. */
+    public void use(String name, View view) {
+        Claim claim = claim();
+        if (view == View.SPECIFICATION) {
+            ask(new Claim.Refines(name, claim.model(), claim.implementation(), claim.hiding()));
+        } else if (claim instanceof Claim.Refines refines) {
+            ask(new Claim.Refines(refines.specification(), claim.model(), name, claim.hiding()));
+        } else {
+            ask(claim.renamed(old -> name));
+        }
+    }
+
+    /** Asks for a property of the implementation or, given none, for a refinement again. */
+    public void askFor(Optional<Property> property) {
+        Claim claim = claim();
+        if (property.isPresent()) {
+            ask(new Claim.Has(claim.implementation(), property.get(), claim.model(), claim.hiding()));
+        } else if (claim instanceof Claim.Has) {
+            use(otherThan(claim.implementation()), View.SPECIFICATION);
+        }
+    }
+
+    public void swap() {
+        if (claim() instanceof Claim.Refines refines) {
+            ask(refines.reversed());
+        }
+    }
+
+    private Posed pose(Claim claim, CheckOptions options) {
+        return new Posed(claim, claim.systems().stream().map(library::require).toList(), options);
+    }
+
+    private Claim firstClaim() {
+        Workspace workspace = document.workspace();
+        String first = workspace.names().get(0);
+        return workspace.claims().isEmpty()
+                ? new Claim.Refines(first, Model.FAILURES_DIVERGENCES, otherThan(first), Hiding.NOTHING)
+                : workspace.claims().get(0);
+    }
+
+    private String otherThan(String name) {
+        return document.workspace().names().stream()
+                .filter(other -> !other.equals(name))
+                .findFirst()
+                .orElse(name);
+    }
+
+    /** A system that is gone, by renaming or by deletion, gives way to the one now in its place. */
+    private void follow(Workspace old, Workspace workspace) {
+        List<String> names = workspace.names();
+        ask(claim().renamed(name -> names.contains(name)
+                ? name
+                : names.get(Math.max(0, Math.min(old.names().indexOf(name), names.size() - 1)))));
+    }
+}

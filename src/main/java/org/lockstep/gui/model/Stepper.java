@@ -1,0 +1,153 @@
+package org.lockstep.gui.model;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.util.Duration;
+import org.lockstep.diagram.Walk;
+import org.lockstep.lts.Words;
+import org.lockstep.refinement.Run;
+
+/** Where in the current witness the window is. It moves by rows: single steps or, when folded, whole runs of τ. */
+public final class Stepper {
+    private static final Duration PACE = Duration.millis(900);
+
+    /** A witness with more internal steps than this starts folded. */
+    private static final int MANY_INTERNAL_STEPS = 12;
+
+    private final ObjectProperty<Optional<Place>> place = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<List<Integer>> rows = new SimpleObjectProperty<>(List.of());
+    private final BooleanProperty folded = new SimpleBooleanProperty();
+    private final BooleanProperty playing = new SimpleBooleanProperty();
+    private final Timeline player = new Timeline(new KeyFrame(PACE, tick -> advance()));
+
+    /** A position of a walk. */
+    public record Place(Walk walk, int position) {
+        public boolean isLast() {
+            return position == walk.run().length();
+        }
+    }
+
+    Stepper(Checks checks) {
+        player.setCycleCount(Animation.INDEFINITE);
+        checks.chosen()
+                .addListener((observable, old, answer) ->
+                        begin(answer instanceof Answer.Done done ? done.walk() : Optional.empty()));
+        folded.addListener((observable, old, fold) -> place.get().ifPresent(now -> {
+            rows.set(rows(now.walk().run()));
+            moveToRow(row());
+        }));
+    }
+
+    public ReadOnlyObjectProperty<Optional<Place>> place() {
+        return place;
+    }
+
+    /** The position of each row, ascending. */
+    public ReadOnlyObjectProperty<List<Integer>> rows() {
+        return rows;
+    }
+
+    public BooleanProperty folded() {
+        return folded;
+    }
+
+    public ReadOnlyBooleanProperty playing() {
+        return playing;
+    }
+
+    /** The row that holds the current position. */
+    public int row() {
+        int found = Collections.binarySearch(
+                rows.get(), place.get().map(Place::position).orElse(0));
+        return found >= 0 ? found : ~found;
+    }
+
+    public void goToRow(int row) {
+        pause();
+        moveToRow(row);
+    }
+
+    public void first() {
+        goToRow(0);
+    }
+
+    public void previous() {
+        goToRow(row() - 1);
+    }
+
+    public void next() {
+        goToRow(row() + 1);
+    }
+
+    public void last() {
+        goToRow(rows.get().size() - 1);
+    }
+
+    /** Plays from here or, at the end, from the start. */
+    public void playOrPause() {
+        if (playing.get() || rows.get().size() < 2) {
+            pause();
+            return;
+        }
+        playing.set(true);
+        player.playFromStart();
+        if (row() == rows.get().size() - 1) {
+            moveToRow(0);
+        } else {
+            advance();
+        }
+    }
+
+    public void pause() {
+        player.stop();
+        playing.set(false);
+    }
+
+    private void advance() {
+        moveToRow(row() + 1);
+        if (row() >= rows.get().size() - 1) {
+            pause();
+        }
+    }
+
+    private void moveToRow(int row) {
+        if (row >= 0 && row < rows.get().size()) {
+            place.set(place.get().map(now -> new Place(now.walk(), rows.get().get(row))));
+        }
+    }
+
+    private void begin(Optional<Walk> walk) {
+        pause();
+        place.set(Optional.empty());
+        rows.set(List.of());
+        walk.ifPresent(next -> {
+            folded.set(next.run().length() - next.run().trace().size() > MANY_INTERNAL_STEPS);
+            rows.set(rows(next.run()));
+            place.set(Optional.of(new Place(next, 0)));
+        });
+    }
+
+    private List<Integer> rows(Run run) {
+        if (!folded.get()) {
+            return Words.lazyList(run.length() + 1, row -> row);
+        }
+        IntPredicate silent =
+                step -> step >= 0 && step < run.length() && run.lts().isInternal(run.transition(step));
+        int[] ends = IntStream.rangeClosed(0, run.length())
+                .filter(position -> !(silent.test(position - 1) && silent.test(position)))
+                .toArray();
+        return Words.lazyList(ends.length, row -> ends[row]);
+    }
+}

@@ -1,0 +1,48 @@
+package org.lockstep.gui.model;
+
+/** The models of one window. A panel takes from here the few that it needs. */
+public record Workbench(
+        Settings settings,
+        Prompts prompts,
+        Jobs jobs,
+        Notices notices,
+        Document document,
+        Library library,
+        Question question,
+        Checks checks,
+        Verdicts verdicts,
+        Stepper stepper,
+        Pointer pointer)
+        implements AutoCloseable {
+
+    /** Each model listens to those made before it, and is told of a change in that order. */
+    public static Workbench create(Settings settings, Prompts prompts) {
+        Jobs jobs = new Jobs();
+        Notices notices = new Notices();
+        Document document = new Document();
+        Library library = new Library(document, jobs, notices);
+        Question question = new Question(document, library);
+        Checks checks = new Checks(document, question, library, jobs, notices);
+        Verdicts verdicts = new Verdicts(document, library, question, checks, jobs, notices);
+        return new Workbench(
+                settings,
+                prompts,
+                jobs,
+                notices,
+                document,
+                library,
+                question,
+                checks,
+                verdicts,
+                new Stepper(checks),
+                new Pointer(checks));
+    }
+
+    @Override
+    public void close() {
+        stepper.pause();
+        jobs.cancelAll();
+        library.close();
+        settings.save();
+    }
+}

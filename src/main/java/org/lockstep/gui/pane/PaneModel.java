@@ -1,0 +1,294 @@
+package org.lockstep.gui.pane;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.lockstep.diagram.AutomaticLayout;
+import org.lockstep.diagram.Correspondence;
+import org.lockstep.diagram.Diagram;
+import org.lockstep.diagram.Figure;
+import org.lockstep.diagram.Highlights;
+import org.lockstep.diagram.Meaning;
+import org.lockstep.diagram.Router;
+import org.lockstep.diagram.SystemFigures;
+import org.lockstep.diagram.View;
+import org.lockstep.geometry.Placement;
+import org.lockstep.gui.canvas.Halos;
+import org.lockstep.gui.model.Answer;
+import org.lockstep.gui.model.Availability;
+import org.lockstep.gui.model.Jobs;
+import org.lockstep.gui.model.Pointer;
+import org.lockstep.gui.model.Question;
+import org.lockstep.gui.model.Stepper;
+import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.support.Views;
+import org.lockstep.lts.Monitor;
+import org.lockstep.refinement.Exploration;
+import org.lockstep.refinement.Verdict;
+import org.lockstep.workspace.Claim;
+import org.lockstep.workspace.Drawing;
+
+/** Decides what one view shows, and makes the picture off the FX thread unless the user has placed it. */
+final class PaneModel {
+    private final View view;
+    private final Workbench bench;
+    private final ObservableValue<Optional<Drawing>> preview;
+    private final Jobs.Slot slot;
+    private final ObjectProperty<Picture> picture = new SimpleObjectProperty<>(Picture.saying(""));
+    private final List<String> expansions = new ArrayList<>();
+    private Optional<Integer> sought = Optional.empty();
+    private Optional<Request> requested = Optional.empty();
+    private Placement requestedPlacement = Placement.NONE;
+
+    /** The last automatic layout, which serves again while the figure stays the same. */
+    private volatile Diagram laidOut = Diagram.EMPTY;
+
+    /** While {@code preview} has a drawing, that is shown in place of the workspace's. */
+    PaneModel(View view, Workbench bench, ObservableValue<Optional<Drawing>> preview) {
+        this.view = view;
+        this.bench = bench;
+        this.preview = preview;
+        slot = bench.jobs().background();
+        bench.stepper().place().addListener((observable, old, place) -> sought = Optional.empty());
+        bench.question().posedProperty().addListener((observable, old, posed) -> {
+            expansions.clear();
+            sought = Optional.empty();
+        });
+        Views.follow(
+                this::refresh,
+                bench.question().posedProperty(),
+                bench.document().workspaceProperty(),
+                bench.checks().chosen(),
+                bench.stepper().place(),
+                bench.settings().showSink(),
+                preview);
+    }
+
+    ReadOnlyObjectProperty<Picture> picture() {
+        return picture;
+    }
+
+    /** What the view is of, beside its title. */
+    String subtitle() {
+        String notice = picture.get().diagram().figure().notice();
+        Stream<String> parts = view.showsSystem()
+                ? Stream.of(bench.question().posed().name(view), notice)
+                : Stream.of(minimisationNotice(), notice.isEmpty() && view == View.NORMAL_FORM ? contents() : notice);
+        return parts.filter(part -> !part.isEmpty()).collect(joining(" · "));
+    }
+
+    void expand(String id) {
+        expansions.add(id);
+        refresh();
+    }
+
+    void seek(int state) {
+        expansions.clear();
+        sought = Optional.of(state);
+        refresh();
+    }
+
+    Highlights highlights() {
+        Optional<Stepper.Place> place = bench.stepper().place().get();
+        boolean applies = view == View.IMPLEMENTATION || bench.question().claim() instanceof Claim.Refines;
+        return isOfAnswer() && applies && place.isPresent()
+                ? place.get()
+                        .walk()
+                        .highlights(
+                                view,
+                                place.get().position(),
+                                picture.get().diagram().figure())
+                : Highlights.NONE;
+    }
+
+    /** The nodes that go with the one pointed at, in this view or another. */
+    Halos halos() {
+        Optional<Pointer.Target> target = bench.pointer().target().get();
+        if (target.isEmpty()) {
+            return Halos.NONE;
+        }
+        Pointer.Target pointed = target.get();
+        Optional<Correspondence> links =
+                exploration().filter(unused -> isOfAnswer()).map(Correspondence::new);
+        Set<String> ids = picture.get().diagram().figure().nodes().stream()
+                .filter(node -> (pointed.view() == view && pointed.id().equals(node.id()))
+                        || links.filter(each -> each.links(pointed.view(), pointed.meaning(), view, node.meaning()))
+                                .isPresent())
+                .map(Figure.Node::id)
+                .collect(Collectors.toSet());
+        return new Halos(ids, Set.of());
+    }
+
+    /** The node to keep in view: the one sought by name, else the current one, else the initial one. */
+    Optional<String> focus(Highlights highlights) {
+        List<Figure.Node> nodes =
+                picture.get().current() ? picture.get().diagram().figure().nodes() : List.of();
+        Predicate<Figure.Node> wanted = sought.isPresent()
+                ? node -> node.meaning().equals(new Meaning.State(sought.get()))
+                : node -> highlights.current().contains(node.id());
+        return nodes.stream()
+                .filter(wanted)
+                .findFirst()
+                .or(() -> nodes.stream().findFirst())
+                .map(Figure.Node::id);
+    }
+
+    /** Whether the picture's numbers are those of the current answer. */
+    private boolean isOfAnswer() {
+        return picture.get().current()
+                && bench.checks().chosen().get() instanceof Answer.Done
+                && !previewsOtherBehaviour();
+    }
+
+    private void refresh() {
+        if (view.showsSystem()) {
+            showSystem(bench.question().posed());
+        } else if (bench.checks().chosen().get() instanceof Answer.Done done) {
+            showWorkings(done);
+        } else {
+            Answer answer = bench.checks().chosen().get();
+            withdraw(
+                    answer instanceof Answer.Missing
+                            ? Picture.saying("Shown once there is a verdict.")
+                            : picture.get()
+                                    .outdated(
+                                            answer instanceof Answer.Outdated ? "Outdated. Check again with F5." : ""));
+        }
+    }
+
+    private void showSystem(Question.Posed posed) {
+        Optional<Drawing> drawing =
+                preview.getValue().or(() -> bench.document().workspace().drawing(posed.name(view)));
+        Availability system = previewsOtherBehaviour()
+                ? new Availability.Ready(
+                        drawing.orElseThrow().behaviour().toLts().orElseThrow())
+                : posed.system(view);
+        if (system instanceof Availability.Ready ready) {
+            boolean whole = SystemFigures.isDrawable(ready.lts());
+            Request request = new Request.OfSystem(
+                    ready.lts(),
+                    posed.claim().hiding(),
+                    whole ? List.of() : centres(),
+                    sought.filter(state -> !whole),
+                    List.copyOf(expansions));
+            show(
+                    request,
+                    drawing.filter(unused -> whole).map(Drawing::placement).orElse(Placement.NONE));
+        } else if (drawing.isPresent()) {
+            withdraw(Picture.saying("Double-click to add a state.\nThen drag from its rim to draw a transition."));
+        } else {
+            withdraw(
+                    Picture.saying(system instanceof Availability.Unavailable missing ? missing.reason() : "Reading…"));
+        }
+    }
+
+    private void showWorkings(Answer.Done done) {
+        Optional<Exploration> exploration = done.inspection().exploration();
+        if (exploration.isEmpty()) {
+            withdraw(Picture.saying(""));
+        } else if (view == View.NORMAL_FORM) {
+            show(
+                    new Request.OfNormalForm(
+                            done, bench.settings().showSink().get(), centres(), List.copyOf(expansions)),
+                    Placement.NONE);
+        } else if (done.result().verdict() instanceof Verdict.Bisimilar) {
+            withdraw(
+                    Picture.saying(
+                            "The systems are bisimilar, so no search was needed.\nTo see one, choose Options ▸ Minimise ▸ Never."));
+        } else {
+            show(new Request.OfProduct(exploration.get(), centres(), List.copyOf(expansions)), Placement.NONE);
+        }
+    }
+
+    private void show(Request request, Placement placement) {
+        if (requested.equals(Optional.of(request)) && placement.equals(requestedPlacement)) {
+            return;
+        }
+        boolean sameSubject = requested.map(PaneModel::subject).equals(Optional.of(subject(request)));
+        boolean wasPlaced = !requestedPlacement.positions().isEmpty();
+        requested = Optional.of(request);
+        requestedPlacement = placement;
+        if (!placement.positions().isEmpty()) {
+            slot.abandon();
+            picture.set(new Picture(Router.route(request.figure(new Monitor()), placement), true, ""));
+            return;
+        }
+        if (!sameSubject || wasPlaced) {
+            picture.set(picture.get().outdated(""));
+        }
+        slot.start(
+                job -> layOut(request.figure(job.monitor()), job.monitor()),
+                diagram -> picture.set(new Picture(diagram, true, "")),
+                failure -> picture.set(Picture.saying(failure.message())));
+    }
+
+    private Diagram layOut(Figure figure, Monitor monitor) {
+        Diagram diagram = laidOut;
+        if (!diagram.figure().equals(figure)) {
+            diagram = Router.route(figure, AutomaticLayout.place(figure, monitor));
+            laidOut = diagram;
+        }
+        return diagram;
+    }
+
+    private static Object subject(Request request) {
+        if (request instanceof Request.OfSystem system) {
+            return system.lts();
+        }
+        return request instanceof Request.OfProduct product
+                ? product.exploration()
+                : ((Request.OfNormalForm) request).answer();
+    }
+
+    private void withdraw(Picture instead) {
+        slot.abandon();
+        requested = Optional.empty();
+        picture.set(instead);
+    }
+
+    /** The stepper's walk counts only while it is of the systems being asked about. */
+    private List<Integer> centres() {
+        boolean applies = view == View.IMPLEMENTATION || exploration().isPresent();
+        return bench.stepper()
+                .place()
+                .get()
+                .filter(place -> applies)
+                .map(place -> place.walk().centres(view, place.position()))
+                .orElse(List.of());
+    }
+
+    private boolean previewsOtherBehaviour() {
+        Optional<Drawing> stored =
+                bench.document().workspace().drawing(bench.question().posed().name(view));
+        return preview.getValue().isPresent()
+                && !preview.getValue().map(Drawing::behaviour).equals(stored.map(Drawing::behaviour));
+    }
+
+    private Optional<Exploration> exploration() {
+        return bench.checks().chosen().get() instanceof Answer.Done done
+                ? done.inspection().exploration()
+                : Optional.empty();
+    }
+
+    private String minimisationNotice() {
+        return exploration()
+                .filter(workings -> !workings.specification().isIdentity()
+                        || (view == View.PRODUCT && !workings.implementation().isIdentity()))
+                .map(workings -> "minimised")
+                .orElse("");
+    }
+
+    private String contents() {
+        return bench.question().claim().model().seesRefusals() ? "sets, with minimal acceptances" : "sets of states";
+    }
+}

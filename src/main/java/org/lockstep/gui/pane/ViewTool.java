@@ -1,0 +1,95 @@
+package org.lockstep.gui.pane;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.scene.control.MenuItem;
+import org.lockstep.diagram.Diagram;
+import org.lockstep.diagram.Painter;
+import org.lockstep.diagram.Palette;
+import org.lockstep.diagram.Surface;
+import org.lockstep.diagram.Trait;
+import org.lockstep.diagram.View;
+import org.lockstep.gui.canvas.Tool;
+import org.lockstep.gui.model.Pointer;
+import org.lockstep.gui.support.Items;
+
+/** The mouse in any view: it points, selects and expands. Where the view can be edited, the editor gets the rest. */
+final class ViewTool implements Tool {
+    private static final double BADGE_REACH = 9;
+
+    private final View view;
+    private final PaneModel model;
+    private final Pointer pointer;
+    private final Supplier<Optional<Tool>> editing;
+    private final Supplier<List<MenuItem>> commonItems;
+
+    ViewTool(
+            View view,
+            PaneModel model,
+            Pointer pointer,
+            Supplier<Optional<Tool>> editing,
+            Supplier<List<MenuItem>> commonItems) {
+        this.view = view;
+        this.model = model;
+        this.pointer = pointer;
+        this.editing = editing;
+        this.commonItems = commonItems;
+    }
+
+    @Override
+    public void hover(Optional<Hit> hit) {
+        pointer.hover(hit.flatMap(this::target));
+        editing.get().ifPresent(tool -> tool.hover(hit));
+    }
+
+    @Override
+    public Optional<Drag> press(Hit hit) {
+        return editing.get().flatMap(tool -> tool.press(hit));
+    }
+
+    @Override
+    public void click(Hit hit) {
+        pointer.select(hit.adding() ? Optional.empty() : target(hit));
+        editing.get().ifPresent(tool -> tool.click(hit));
+        model.picture().get().diagram().shapes().stream()
+                .filter(shape -> shape.node().is(Trait.EXPANDABLE)
+                        && Painter.expander(shape).distance(hit.at()) <= BADGE_REACH)
+                .findFirst()
+                .ifPresent(shape -> model.expand(shape.id()));
+    }
+
+    @Override
+    public void doubleClick(Hit hit) {
+        editing.get().ifPresent(tool -> tool.doubleClick(hit));
+        expandable(hit).ifPresent(model::expand);
+    }
+
+    @Override
+    public List<MenuItem> menu(Hit hit) {
+        List<MenuItem> items =
+                new ArrayList<>(editing.get().map(tool -> tool.menu(hit)).orElse(List.of()));
+        expandable(hit).ifPresent(id -> items.add(Items.item("Show Successors", () -> model.expand(id))));
+        if (!items.isEmpty()) {
+            items.add(Items.separator());
+        }
+        items.addAll(commonItems.get());
+        return items;
+    }
+
+    @Override
+    public void decorate(Surface surface, Palette palette) {
+        editing.get().ifPresent(tool -> tool.decorate(surface, palette));
+    }
+
+    private Optional<Pointer.Target> target(Hit hit) {
+        return hit.shape()
+                .filter(shape -> model.picture().get().current())
+                .map(shape -> new Pointer.Target(view, shape.id(), shape.node().meaning()));
+    }
+
+    private static Optional<String> expandable(Hit hit) {
+        return hit.shape().filter(shape -> shape.node().is(Trait.EXPANDABLE)).map(Diagram.Shape::id);
+    }
+}

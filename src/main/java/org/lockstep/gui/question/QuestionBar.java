@@ -1,0 +1,155 @@
+package org.lockstep.gui.question;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.Region;
+import org.controlsfx.control.SegmentedButton;
+import org.lockstep.diagram.View;
+import org.lockstep.gui.model.Answer;
+import org.lockstep.gui.model.Availability;
+import org.lockstep.gui.model.Mark;
+import org.lockstep.gui.model.Question;
+import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.support.Views;
+import org.lockstep.refinement.CheckOptions;
+import org.lockstep.refinement.Model;
+import org.lockstep.workspace.Claim;
+
+/** Chooses what to check, and shows the verdict in every model side by side. */
+public final class QuestionBar {
+    private final Workbench bench;
+    private final Question question;
+    private final Map<Model, ToggleButton> modelButtons = new EnumMap<>(Model.class);
+    private final Region root;
+    private boolean updating;
+
+    @FXML
+    private MenuButton kind;
+
+    @FXML
+    private Label specificationLabel;
+
+    @FXML
+    private ComboBox<String> specification;
+
+    @FXML
+    private SegmentedButton models;
+
+    @FXML
+    private Label implementationLabel;
+
+    @FXML
+    private ComboBox<String> implementation;
+
+    @FXML
+    private Button swap;
+
+    @FXML
+    private Button equivalence;
+
+    @FXML
+    private Button check;
+
+    @FXML
+    private MenuButton options;
+
+    public QuestionBar(Workbench bench) {
+        this.bench = bench;
+        question = bench.question();
+        root = Views.load("question", this);
+        QuestionItems items = new QuestionItems(bench);
+        kind.getItems().setAll(items.kinds());
+        options.getItems().setAll(items.options());
+        for (Model model : Model.values()) {
+            ToggleButton button = new ToggleButton("", new Label());
+            button.setId("model-" + model.tag());
+            button.setContentDisplay(ContentDisplay.RIGHT);
+            button.setMinWidth(Region.USE_PREF_SIZE);
+            Views.describe(button, "", () -> {
+                question.ask(question.claim().withModel(model));
+                update();
+            });
+            modelButtons.put(model, button);
+        }
+        onChoice(specification, View.SPECIFICATION);
+        onChoice(implementation, View.IMPLEMENTATION);
+        Views.describe(swap, "Swap the specification and the implementation", question::swap);
+        Views.describe(
+                equivalence, "Check equivalence: refinement in both directions", bench.verdicts()::checkEquivalence);
+        Views.describe(check, "Check again (F5)", bench.checks()::run);
+        Views.follow(
+                this::update,
+                question.posedProperty(),
+                bench.checks().answers(),
+                bench.document().workspaceProperty());
+    }
+
+    public Region root() {
+        return root;
+    }
+
+    private void onChoice(ComboBox<String> box, View view) {
+        box.valueProperty().addListener((observable, old, name) -> {
+            if (name != null && !updating) {
+                question.use(name, view);
+            }
+        });
+    }
+
+    private void update() {
+        Question.Posed posed = question.posed();
+        Claim claim = posed.claim();
+        boolean refinement = claim instanceof Claim.Refines;
+        updating = true;
+        fill(specification, posed.name(View.SPECIFICATION));
+        fill(implementation, posed.name(View.IMPLEMENTATION));
+        updating = false;
+        kind.setText(QuestionItems.title(QuestionItems.property(claim)));
+        implementationLabel.setText(refinement ? "Implementation" : "System");
+        Stream.of(specificationLabel, specification, swap, equivalence)
+                .forEach(node -> Views.present(node, refinement));
+        equivalence.setDisable(Availability.all(posed.systems()).isEmpty());
+        boolean usual = posed.options().equals(CheckOptions.DEFAULT)
+                && claim.hiding().names().isEmpty();
+        options.setText(usual ? "Options" : "Options •");
+        List<ToggleButton> buttons =
+                claim.models().stream().map(model -> button(claim, model)).toList();
+        if (!models.getButtons().equals(buttons)) {
+            models.getButtons().setAll(buttons);
+        }
+        modelButtons.forEach((model, button) -> button.setSelected(model == claim.model()));
+    }
+
+    private ToggleButton button(Claim claim, Model model) {
+        ToggleButton button = requireNonNull(modelButtons.get(model));
+        Mark mark = bench.checks()
+                .answers()
+                .get()
+                .getOrDefault(model, new Answer.Waiting())
+                .mark();
+        button.setText((claim instanceof Claim.Refines ? "⊑" : "") + model.tag());
+        Views.show(mark, (Label) button.getGraphic());
+        button.setAccessibleText("In " + model.title() + ", this " + mark.phrase());
+        button.getTooltip().setText(button.getAccessibleText());
+        return button;
+    }
+
+    private void fill(ComboBox<String> box, String chosen) {
+        List<String> names = bench.document().workspace().names();
+        if (!box.getItems().equals(names)) {
+            box.getItems().setAll(names);
+        }
+        box.setValue(chosen);
+    }
+}

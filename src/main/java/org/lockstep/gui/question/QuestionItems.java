@@ -1,0 +1,104 @@
+package org.lockstep.gui.question;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.MenuItem;
+import org.lockstep.gui.model.Prompts;
+import org.lockstep.gui.model.Question;
+import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.support.Items;
+import org.lockstep.lts.Hiding;
+import org.lockstep.refinement.Minimisation;
+import org.lockstep.refinement.Model;
+import org.lockstep.refinement.Property;
+import org.lockstep.refinement.SearchOrder;
+import org.lockstep.workspace.Claim;
+
+/** The menu items that shape the question. The Check menu and the bar's own menus each take a set. */
+public final class QuestionItems {
+    private final Question question;
+    private final Prompts prompts;
+
+    public QuestionItems(Workbench bench) {
+        question = bench.question();
+        prompts = bench.prompts();
+    }
+
+    static String title(Optional<Property> property) {
+        return property.map(each -> switch (each) {
+                    case DEADLOCK_FREE -> "Deadlock freedom";
+                    case DIVERGENCE_FREE -> "Divergence freedom";
+                    case DETERMINISTIC -> "Determinism";
+                })
+                .orElse("Refinement");
+    }
+
+    static Optional<Property> property(Claim claim) {
+        return claim instanceof Claim.Has has ? Optional.of(has.property()) : Optional.empty();
+    }
+
+    /** Refinement, and each property. */
+    public List<MenuItem> kinds() {
+        ObservableValue<Optional<Property>> current = question.posedProperty().map(posed -> property(posed.claim()));
+        return Stream.concat(
+                        Stream.of(Optional.<Property>empty()),
+                        Stream.of(Property.values()).map(Optional::of))
+                .map(kind -> Items.choice(title(kind), kind, current, question::askFor))
+                .toList();
+    }
+
+    public List<MenuItem> models() {
+        ObservableValue<Model> current =
+                question.posedProperty().map(posed -> posed.claim().model());
+        List<MenuItem> items = new ArrayList<>();
+        for (Model model : Model.values()) {
+            MenuItem item = Items.choice(
+                    "In " + model.title(),
+                    model,
+                    current,
+                    chosen -> question.ask(question.claim().withModel(chosen)));
+            items.add(Items.when(
+                    question.posedProperty().map(posed -> posed.claim().models().contains(model)),
+                    Items.withKeys("Shortcut+" + (items.size() + 1), item)));
+        }
+        return items;
+    }
+
+    public List<MenuItem> options() {
+        ObservableValue<SearchOrder> order =
+                question.posedProperty().map(posed -> posed.options().search());
+        Consumer<SearchOrder> search =
+                chosen -> question.setOptions(question.posed().options().withSearch(chosen));
+        ObservableValue<Minimisation> which =
+                question.posedProperty().map(posed -> posed.options().minimisation());
+        Consumer<Minimisation> minimise =
+                chosen -> question.setOptions(question.posed().options().withMinimisation(chosen));
+        return List.of(
+                Items.item("_Hide Actions…", this::askHiding),
+                Items.menu(
+                        "_Search",
+                        Items.choice("Shortest Counterexample", SearchOrder.SHORTEST, order, search),
+                        Items.choice("Breadth-First", SearchOrder.BREADTH, order, search),
+                        Items.choice("Depth-First", SearchOrder.DEPTH, order, search)),
+                Items.menu(
+                        "_Minimise",
+                        Items.choice("When It Pays", Minimisation.AUTO, which, minimise),
+                        Items.choice("Never", Minimisation.NONE, which, minimise),
+                        Items.choice("The Specification", Minimisation.SPEC, which, minimise),
+                        Items.choice("Both Systems", Minimisation.BOTH, which, minimise)));
+    }
+
+    private void askHiding() {
+        prompts.text(
+                        "Hide Actions",
+                        "The actions to make internal, separated by commas. A name also hides its forms with data:"
+                                + " send hides send(1). Leave the field empty to hide nothing.",
+                        String.join(", ", question.claim().hiding().names()),
+                        text -> Optional.empty())
+                .ifPresent(names -> question.ask(question.claim().withHiding(Hiding.parse(names))));
+    }
+}

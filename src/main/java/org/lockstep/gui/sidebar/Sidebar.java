@@ -1,0 +1,142 @@
+package org.lockstep.gui.sidebar;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.support.Items;
+import org.lockstep.gui.support.Views;
+import org.lockstep.workspace.Claim;
+import org.lockstep.workspace.Workspace;
+
+/** The workspace's systems and assertions. Choosing an assertion asks it. */
+public final class Sidebar {
+    private final Workbench bench;
+    private final SystemActions actions;
+    private final Region root;
+
+    /** Whether the lists are being filled, so that a change of selection is not the user's. */
+    private boolean updating;
+
+    @FXML
+    private ListView<String> systems;
+
+    @FXML
+    private ListView<Claim> claims;
+
+    @FXML
+    private Button addSystem;
+
+    @FXML
+    private Button duplicateSystem;
+
+    @FXML
+    private Button renameSystem;
+
+    @FXML
+    private Button deleteSystem;
+
+    @FXML
+    private Button addClaim;
+
+    @FXML
+    private Button removeClaim;
+
+    @FXML
+    private Button checkAll;
+
+    public Sidebar(Workbench bench, SystemActions actions) {
+        this.bench = bench;
+        this.actions = actions;
+        root = Views.load("sidebar", this);
+        Views.describe(addSystem, "New system", actions::create);
+        Views.describe(duplicateSystem, "Duplicate the selected system", actions::duplicate);
+        Views.describe(renameSystem, "Rename the selected system", actions::rename);
+        Views.describe(deleteSystem, "Delete the selected system", actions::delete);
+        Views.describe(addClaim, "Add the current check as an assertion", this::addAssertion);
+        Views.describe(removeClaim, "Remove the selected assertion", this::removeAssertion);
+        Views.describe(checkAll, "Check all assertions", bench.verdicts()::checkAll);
+        systems.setCellFactory(list -> new SystemCell(bench));
+        systems.setContextMenu(new ContextMenu(actions.items().toArray(MenuItem[]::new)));
+        claims.setCellFactory(list -> new ClaimCell(bench.verdicts()));
+        claims.setContextMenu(new ContextMenu(
+                Items.item("Remove", this::removeAssertion), Items.item("Check All", bench.verdicts()::checkAll)));
+        onChoice(systems, actions.selected()::set);
+        onChoice(claims, bench.question()::ask);
+        onKeys(systems, Map.of(KeyCode.DELETE, actions::delete, KeyCode.F2, actions::rename));
+        onKeys(claims, Map.of(KeyCode.DELETE, this::removeAssertion));
+        Views.follow(
+                this::update,
+                bench.document().workspaceProperty(),
+                bench.question().posedProperty(),
+                bench.verdicts().marks(),
+                actions.selected());
+    }
+
+    public Region root() {
+        return root;
+    }
+
+    public void addAssertion() {
+        bench.document()
+                .edit(
+                        "Add Assertion",
+                        workspace -> workspace.withClaim(bench.question().claim()));
+    }
+
+    public void removeAssertion() {
+        bench.document()
+                .edit(
+                        "Remove Assertion",
+                        workspace -> workspace.withoutClaim(bench.question().claim()));
+    }
+
+    private <T> void onChoice(ListView<T> list, Consumer<T> action) {
+        list.getSelectionModel().selectedItemProperty().addListener((observable, old, item) -> {
+            if (item != null && !updating) {
+                action.accept(item);
+            }
+        });
+    }
+
+    private static void onKeys(ListView<?> list, Map<KeyCode, Runnable> keys) {
+        list.setOnKeyPressed(
+                event -> Optional.ofNullable(keys.get(event.getCode())).ifPresent(action -> {
+                    event.consume();
+                    action.run();
+                }));
+    }
+
+    private void update() {
+        Workspace workspace = bench.document().workspace();
+        boolean listed = workspace.claims().contains(bench.question().claim());
+        updating = true;
+        fill(systems, workspace.names(), actions.selected().get());
+        fill(claims, workspace.claims(), bench.question().claim());
+        updating = false;
+        deleteSystem.setDisable(!actions.deletable().getValue());
+        addClaim.setDisable(listed);
+        removeClaim.setDisable(!listed);
+        checkAll.setDisable(workspace.claims().isEmpty());
+    }
+
+    private static <T> void fill(ListView<T> list, List<T> items, T selected) {
+        if (!list.getItems().equals(items)) {
+            list.getItems().setAll(items);
+        }
+        if (!items.contains(selected)) {
+            list.getSelectionModel().clearSelection();
+        } else if (!selected.equals(list.getSelectionModel().getSelectedItem())) {
+            list.getSelectionModel().select(selected);
+        }
+        list.refresh();
+    }
+}

@@ -1,0 +1,236 @@
+package org.lockstep.gui.sidebar;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import org.lockstep.diagram.View;
+import org.lockstep.format.SystemFiles;
+import org.lockstep.geometry.Placement;
+import org.lockstep.gui.model.Availability;
+import org.lockstep.gui.model.Document;
+import org.lockstep.gui.model.Jobs;
+import org.lockstep.gui.model.Notices;
+import org.lockstep.gui.model.Prompts;
+import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.support.Items;
+import org.lockstep.gui.support.Views;
+import org.lockstep.lts.Hiding;
+import org.lockstep.lts.Lts;
+import org.lockstep.lts.Monitor;
+import org.lockstep.lts.Words;
+import org.lockstep.reduction.Equivalence;
+import org.lockstep.reduction.Minimiser;
+import org.lockstep.refinement.Model;
+import org.lockstep.refinement.NormalProcess;
+import org.lockstep.workspace.Behaviour;
+import org.lockstep.workspace.Drawing;
+import org.lockstep.workspace.LinkedFile;
+import org.lockstep.workspace.Source;
+import org.lockstep.workspace.Workspace;
+
+/** What can be done to a system as a whole. */
+public final class SystemActions {
+    /** A system with more transitions than this stays in a file of its own. */
+    public static final int MOST_EMBEDDED_TRANSITIONS = 5000;
+
+    private static final int MOST_NORMAL_FORM_STATES = 1_000_000;
+
+    private final Workbench bench;
+    private final Document document;
+    private final Jobs.Slot slot;
+    private final StringProperty selected = new SimpleStringProperty();
+
+    public SystemActions(Workbench bench) {
+        this.bench = bench;
+        document = bench.document();
+        slot = bench.jobs().foreground();
+        Views.follow(
+                () -> {
+                    if (!document.workspace().names().contains(selected.get())) {
+                        selected.set(bench.question().claim().implementation());
+                    }
+                },
+                document.workspaceProperty());
+    }
+
+    /** The system that the commands go to. */
+    public StringProperty selected() {
+        return selected;
+    }
+
+    /** The commands, as new items for one menu. */
+    public List<MenuItem> items() {
+        ObservableValue<Boolean> linked = Bindings.createBooleanBinding(
+                () -> document.workspace().drawing(selected.get()).isEmpty(), selected, document.workspaceProperty());
+        Menu minimise = Items.menu("_Minimise");
+        for (Equivalence equivalence : List.of(Equivalence.DP_BRANCHING, Equivalence.BRANCHING, Equivalence.STRONG)) {
+            minimise.getItems().add(Items.item("Modulo " + equivalence.title(), () -> minimise(equivalence)));
+        }
+        return List.of(
+                Items.item("Use as _Specification", () -> bench.question().use(selected.get(), View.SPECIFICATION)),
+                Items.item("Use as _Implementation", () -> bench.question().use(selected.get(), View.IMPLEMENTATION)),
+                Items.separator(),
+                Items.item("D_uplicate", this::duplicate),
+                Items.item("_Rename…", this::rename),
+                Items.when(deletable(), Items.item("_Delete", this::delete)),
+                Items.separator(),
+                minimise,
+                Items.item("Keep Normal _Form as a System", this::keepNormalForm),
+                Items.item("Save as ._aut…", this::saveCopy),
+                Items.separator(),
+                Items.when(linked, Items.item("_Locate File…", () -> locate(selected.get()))),
+                Items.when(linked, Items.item("_Copy into Workspace", this::embed)));
+    }
+
+    public void create() {
+        String name = document.workspace().freshName("System");
+        add("New System", name, Drawing.EMPTY);
+    }
+
+    public void locate(String name) {
+        if (document.workspace().source(name).orElse(null) instanceof LinkedFile old) {
+            bench.prompts()
+                    .fileToOpen("Locate " + name, Prompts.FileKind.SYSTEM)
+                    .ifPresent(path -> {
+                        document.edit(
+                                "Locate File", workspace -> workspace.with(name, new LinkedFile(path, old.internal())));
+                        bench.library().retry(name);
+                    });
+        }
+    }
+
+    /** A workspace keeps at least one system, so that there is always something to show. */
+    ObservableValue<Boolean> deletable() {
+        return document.workspaceProperty().map(workspace -> workspace.systems().size() > 1);
+    }
+
+    void duplicate() {
+        Workspace workspace = document.workspace();
+        add(
+                "Duplicate System",
+                workspace.freshName(selected.get()),
+                workspace.source(selected.get()).orElseThrow());
+    }
+
+    void rename() {
+        String old = selected.get();
+        bench.prompts()
+                .text("Rename System", "The new name of " + old + ":", old, name -> objection(old, name))
+                .ifPresent(name -> {
+                    document.edit("Rename System", workspace -> workspace.renamed(old, name));
+                    selected.set(name);
+                });
+    }
+
+    void delete() {
+        if (deletable().getValue()) {
+            document.edit("Delete System", workspace -> workspace.without(selected.get()));
+        }
+    }
+
+    private Optional<String> objection(String old, String name) {
+        if (name.isEmpty()) {
+            return Optional.of("A system needs a name.");
+        }
+        return document.workspace()
+                .source(name)
+                .filter(taken -> !name.equals(old))
+                .map(taken -> "Another system has this name.");
+    }
+
+    private void minimise(Equivalence equivalence) {
+        derive(
+                "Minimise",
+                " minimised",
+                (lts, monitor) -> Minimiser.minimise(lts, equivalence, monitor).lts());
+    }
+
+    private void keepNormalForm() {
+        Model model = bench.question().claim().model();
+        derive(
+                "Keep Normal Form",
+                " normalised in " + model.tag(),
+                (lts, monitor) -> NormalProcess.of(lts, model, monitor.limitStates(MOST_NORMAL_FORM_STATES)));
+    }
+
+    private void derive(String edit, String suffix, BiFunction<Lts, Monitor, Lts> derivation) {
+        String name = selected.get();
+        Hiding hiding = bench.question().claim().hiding();
+        withSystem(lts -> slot.start(
+                job -> derivation.apply(hiding.apply(lts), job.monitor()),
+                derived -> keep(edit, document.workspace().freshName(name + suffix), derived),
+                bench.notices()::report));
+    }
+
+    private void keep(String edit, String name, Lts lts) {
+        String size = name + " has " + Words.count(lts.stateCount(), "state") + " and "
+                + Words.count(lts.transitionCount(), "transition") + ".";
+        if (lts.transitionCount() <= MOST_EMBEDDED_TRANSITIONS) {
+            add(edit, name, new Drawing(Behaviour.of(lts), Placement.NONE));
+            bench.notices().passing(Notices.Level.NOTE, size);
+            return;
+        }
+        write(lts, name, size + " Choose a file for it", path -> {
+            add(edit, name, new LinkedFile(path, Optional.empty()));
+            bench.notices().passing(Notices.Level.NOTE, size);
+        });
+    }
+
+    private void saveCopy() {
+        String name = selected.get();
+        withSystem(lts -> write(
+                lts, name, "Save " + name, path -> bench.notices().passing(Notices.Level.NOTE, "Saved " + path + ".")));
+    }
+
+    private void write(Lts lts, String name, String title, Consumer<Path> written) {
+        bench.prompts()
+                .fileToSave(title, Prompts.FileKind.SYSTEM, name + ".aut")
+                .ifPresent(path -> slot.start(
+                        job -> {
+                            SystemFiles.write(lts, path, job.monitor());
+                            return path;
+                        },
+                        written,
+                        bench.notices()::report));
+    }
+
+    private void embed() {
+        String name = selected.get();
+        withSystem(lts -> {
+            if (lts.transitionCount() > MOST_EMBEDDED_TRANSITIONS) {
+                bench.notices()
+                        .error(name + " has more than " + Words.count(MOST_EMBEDDED_TRANSITIONS, "transition")
+                                + ", so it stays linked. Edit its file instead; Lockstep reloads it.");
+            } else {
+                document.edit(
+                        "Copy into Workspace",
+                        workspace -> workspace.with(name, new Drawing(Behaviour.of(lts), Placement.NONE)));
+            }
+        });
+    }
+
+    private void withSystem(Consumer<Lts> action) {
+        Availability system = bench.library().require(selected.get());
+        if (system instanceof Availability.Ready ready) {
+            action.accept(ready.lts());
+        } else if (system instanceof Availability.Unavailable unavailable) {
+            bench.notices().error(unavailable.reason());
+        } else {
+            bench.notices().passing(Notices.Level.NOTE, selected.get() + " is being read; try again in a moment.");
+        }
+    }
+
+    private void add(String edit, String name, Source source) {
+        document.edit(edit, workspace -> workspace.with(name, source));
+        selected.set(name);
+        bench.question().use(name, View.IMPLEMENTATION);
+    }
+}

@@ -1,0 +1,105 @@
+package org.lockstep.gui.statistics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.fxml.FXML;
+import javafx.geometry.HPos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import org.lockstep.gui.model.Answer;
+import org.lockstep.gui.model.Checks;
+import org.lockstep.gui.support.Views;
+import org.lockstep.lts.Words;
+import org.lockstep.refinement.Counters;
+import org.lockstep.refinement.Statistics;
+
+/** The counters, sizes and times of the current check. */
+public final class StatisticsPanel {
+    private final Region root;
+
+    @FXML
+    private Label placeholder;
+
+    @FXML
+    private Node figures;
+
+    @FXML
+    private GridPane counters;
+
+    @FXML
+    private GridPane sizes;
+
+    @FXML
+    private GridPane times;
+
+    public StatisticsPanel(Checks checks) {
+        root = Views.load("statistics", this);
+        Views.follow(() -> show(checks.chosen().get()), checks.chosen());
+    }
+
+    public Region root() {
+        return root;
+    }
+
+    private void show(Answer answer) {
+        Views.present(placeholder, !(answer instanceof Answer.Done));
+        Views.present(figures, answer instanceof Answer.Done);
+        if (answer instanceof Answer.Done done) {
+            Statistics statistics = done.result().statistics();
+            fill(counters, counters(statistics.counters()));
+            fill(sizes, sizes(statistics.searched()));
+            fill(
+                    times,
+                    Stream.concat(
+                                    Stream.of(List.of("Phase", "Time")),
+                                    statistics.times().entrySet().stream()
+                                            .map(time -> List.of(
+                                                    time.getKey().title(),
+                                                    String.format(
+                                                            Locale.ROOT,
+                                                            "%,.1f ms",
+                                                            time.getValue().toNanos() / 1e6))))
+                            .toList());
+        }
+    }
+
+    private static List<List<String>> counters(Counters counters) {
+        return List.of(
+                List.of("Search", "Pairs"),
+                List.of("Working, at most", Words.number(counters.workingMax())),
+                List.of("Antichain hits", Words.number(counters.antichainHits())),
+                List.of("Antichain misses", Words.number(counters.antichainMisses())),
+                List.of("Antichain, at most", Words.number(counters.antichainMax())));
+    }
+
+    private static List<List<String>> sizes(List<Statistics.Size> systems) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("System", "States", "Transitions")));
+        for (Statistics.Size size : systems) {
+            rows.add(List.of(
+                    Words.shorten(size.name(), 28), Words.number(size.states()), Words.number(size.transitions())));
+            if (size.searchedStates() != size.states() || size.searchedTransitions() != size.transitions()) {
+                rows.add(List.of(
+                        "    minimised",
+                        Words.number(size.searchedStates()),
+                        Words.number(size.searchedTransitions())));
+            }
+        }
+        return rows;
+    }
+
+    private static void fill(GridPane grid, List<List<String>> rows) {
+        grid.getChildren().clear();
+        for (int row = 0; row < rows.size(); row++) {
+            for (int column = 0; column < rows.get(row).size(); column++) {
+                Label cell = new Label(rows.get(row).get(column));
+                cell.getStyleClass().add(row == 0 ? "heading" : "figure");
+                GridPane.setHalignment(cell, column == 0 ? HPos.LEFT : HPos.RIGHT);
+                grid.add(cell, column, row);
+            }
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package org.lockstep.gui.support;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.lockstep.format.Text;
+import org.lockstep.gui.model.Prompts;
+
+/** Asks the user in dialogs over the window. */
+public final class DialogPrompts implements Prompts {
+    private static final double WIDTH = 520;
+
+    private final Stage owner;
+    private File folder = new File("").getAbsoluteFile();
+
+    public DialogPrompts(Stage owner) {
+        this.owner = owner;
+    }
+
+    @Override
+    public <C extends Choice> Optional<C> choose(String question, String detail, List<C> choices) {
+        Map<ButtonType, C> buttons = new LinkedHashMap<>();
+        for (C choice : choices) {
+            buttons.put(
+                    new ButtonType(
+                            choice.label(),
+                            buttons.isEmpty() ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.LEFT),
+                    choice);
+        }
+        Dialog<ButtonType> dialog = dialog(question, paragraph(detail));
+        dialog.getDialogPane().getButtonTypes().addAll(buttons.keySet());
+        dialog.getDialogPane().getButtonTypes().add(new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
+        return dialog.showAndWait().map(buttons::get);
+    }
+
+    @Override
+    public Optional<String> text(
+            String title, String label, String initial, Function<String, Optional<String>> objection) {
+        TextField field = new TextField(initial);
+        field.setAccessibleText(label);
+        Label complaint = paragraph("");
+        complaint.getStyleClass().add("danger");
+        Dialog<ButtonType> dialog = dialog(title, new VBox(8, paragraph(label), field, complaint));
+        dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
+        dialog.getDialogPane()
+                .lookupButton(ButtonType.OK)
+                .addEventFilter(
+                        ActionEvent.ACTION,
+                        event -> objection
+                                .apply(Text.canonical(field.getText().strip()))
+                                .ifPresent(reason -> {
+                                    complaint.setText(reason);
+                                    event.consume();
+                                }));
+        Platform.runLater(field::requestFocus);
+        return dialog.showAndWait()
+                .filter(ButtonType.OK::equals)
+                .map(ok -> Text.canonical(field.getText().strip()));
+    }
+
+    @Override
+    public Optional<Path> fileToOpen(String title, FileKind kind) {
+        return chosen(chooser(title, kind).showOpenDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> fileToSave(String title, FileKind kind, String suggestedName) {
+        FileChooser chooser = chooser(title, kind);
+        chooser.setInitialFileName(suggestedName);
+        return chosen(chooser.showSaveDialog(owner));
+    }
+
+    @Override
+    public void inform(String title, String text) {
+        TextArea area = new TextArea(text);
+        area.setEditable(false);
+        area.setWrapText(true);
+        area.setAccessibleText(title);
+        area.setPrefRowCount((int) Math.min(26, text.lines().count() + 2));
+        Dialog<ButtonType> dialog = dialog(title, area);
+        dialog.getDialogPane().setPrefWidth(WIDTH * 1.25);
+        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        dialog.show();
+    }
+
+    private Dialog<ButtonType> dialog(String header, Node content) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.setTitle("Lockstep");
+        dialog.setHeaderText(header);
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().setPrefWidth(WIDTH);
+        return dialog;
+    }
+
+    private static Label paragraph(String text) {
+        Label label = new Label(text);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    private FileChooser chooser(String title, FileKind kind) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(folder.isDirectory() ? folder : null);
+        chooser.getExtensionFilters()
+                .add(
+                        switch (kind) {
+                            case ANY ->
+                                new FileChooser.ExtensionFilter("Workspaces and systems", "*.lockstep", "*.aut");
+                            case SYSTEM -> new FileChooser.ExtensionFilter("Systems", "*.aut");
+                            case WORKSPACE -> new FileChooser.ExtensionFilter("Workspaces", "*.lockstep");
+                        });
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+        return chooser;
+    }
+
+    private Optional<Path> chosen(@Nullable File file) {
+        if (file != null) {
+            folder = file.getParentFile();
+        }
+        return Optional.ofNullable(file).map(File::toPath);
+    }
+}

@@ -1,0 +1,69 @@
+package org.lockstep.gui.support;
+
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+
+/** Menu items in one line each. An underscore marks the mnemonic, except in {@link #verbatim} text. */
+public final class Items {
+    private Items() {}
+
+    public static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    public static MenuItem item(String text, String keys, Runnable action) {
+        return withKeys(keys, item(text, action));
+    }
+
+    /** An item whose text is the user's, such as a file's name. */
+    public static MenuItem verbatim(String text, Runnable action) {
+        MenuItem item = item(text, action);
+        item.setMnemonicParsing(false);
+        return item;
+    }
+
+    public static MenuItem toggle(String text, BooleanProperty value) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.selectedProperty().bindBidirectional(value);
+        return item;
+    }
+
+    /** An item that is ticked while {@code current} is its {@code value}. */
+    public static <T> MenuItem choice(String text, T value, ObservableValue<T> current, Consumer<T> choose) {
+        RadioMenuItem item = new RadioMenuItem(text);
+        Runnable tick = () -> item.setSelected(value.equals(current.getValue()));
+        Views.follow(tick, current);
+        item.setOnAction(event -> {
+            choose.accept(value);
+            tick.run();
+        });
+        return item;
+    }
+
+    public static MenuItem withKeys(String keys, MenuItem item) {
+        item.setAccelerator(KeyCombination.valueOf(keys));
+        return item;
+    }
+
+    public static MenuItem when(ObservableValue<Boolean> enabled, MenuItem item) {
+        Views.follow(() -> item.setDisable(!enabled.getValue()), enabled);
+        return item;
+    }
+
+    public static Menu menu(String text, MenuItem... items) {
+        return new Menu(text, null, items);
+    }
+
+    public static MenuItem separator() {
+        return new SeparatorMenuItem();
+    }
+}

@@ -1,0 +1,35 @@
+package org.lockstep.gui.support;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import javafx.application.Application;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
+import javafx.scene.text.Font;
+import org.lockstep.diagram.Palette;
+import org.lockstep.diagram.Typeface;
+
+/** The look of the controls, to match the pictures' palette. */
+public final class Theme {
+    private Theme() {}
+
+    public static void install(Scene scene, ObservableValue<Palette> palette) {
+        for (String file : List.of(Typeface.REGULAR_FILE, Typeface.BOLD_FILE)) {
+            try (InputStream bytes = Typeface.class.getResourceAsStream(file)) {
+                Font.loadFont(bytes, Typeface.NORMAL);
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }
+        scene.getStylesheets().add(Views.resource("lockstep.css").toExternalForm());
+        Views.follow(
+                () -> Application.setUserAgentStylesheet(
+                        (palette.getValue() == Palette.DARK ? new PrimerDark() : new PrimerLight())
+                                .getUserAgentStylesheet()),
+                palette);
+    }
+}

@@ -1,0 +1,79 @@
+package org.lockstep.gui.support;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import javafx.beans.value.ObservableValue;
+import javafx.fxml.FXMLLoader;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import org.lockstep.gui.model.Document;
+import org.lockstep.gui.model.Mark;
+
+/** Loads the FXML views in {@code resources/gui}. */
+public final class Views {
+    private Views() {}
+
+    /** Fills the controller's {@code @FXML} fields, and returns the view's root. */
+    public static Region load(String name, Object controller) {
+        FXMLLoader loader = new FXMLLoader(resource(name + ".fxml"));
+        loader.setController(controller);
+        try {
+            return loader.load();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    public static URL resource(String file) {
+        return requireNonNull(Views.class.getResource("/org/lockstep/gui/" + file), file);
+    }
+
+    /** Makes a button with only a sign on it act, and say what it does to the eye and to a screen reader. */
+    public static void describe(ButtonBase button, String description, Runnable action) {
+        button.setTooltip(new Tooltip(description));
+        button.setAccessibleText(description);
+        button.setOnAction(event -> action.run());
+    }
+
+    /** Shows a node, or takes it out of the layout. */
+    public static void present(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    public static void show(Mark mark, Labeled label) {
+        label.setText(mark.sign());
+        label.getStyleClass().removeIf(style -> style.startsWith("mark-"));
+        label.getStyleClass().add(mark.styleClass());
+    }
+
+    /** Sends the undo and redo keys of a text to the document, so that there is one history for everything. */
+    public static void shareUndo(Node text, Document document) {
+        text.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown() && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
+                event.consume();
+                if (event.getCode() == KeyCode.Z && !event.isShiftDown()) {
+                    document.undo();
+                } else {
+                    document.redo();
+                }
+            }
+        });
+    }
+
+    /** Runs {@code update} now, and after each change of the given values. */
+    public static void follow(Runnable update, ObservableValue<?>... values) {
+        for (ObservableValue<?> value : values) {
+            value.addListener((observable, old, now) -> update.run());
+        }
+        update.run();
+    }
+}

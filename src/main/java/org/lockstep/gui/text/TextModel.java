@@ -1,0 +1,108 @@
+package org.lockstep.gui.text;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.lockstep.diagram.View;
+import org.lockstep.geometry.Placement;
+import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.sidebar.SystemActions;
+import org.lockstep.gui.support.Views;
+import org.lockstep.workspace.Behaviour;
+import org.lockstep.workspace.Drawing;
+import org.lockstep.workspace.Notation;
+
+/** One system as text, in step with its drawing. A text with mistakes leaves the drawing as it was. */
+final class TextModel {
+    private final View view;
+    private final Workbench bench;
+    private final StringProperty text = new SimpleStringProperty("");
+    private final ObjectProperty<List<Notation.Mistake>> mistakes = new SimpleObjectProperty<>(List.of());
+    private final BooleanProperty editable = new SimpleBooleanProperty();
+
+    /** The system that the text stands for. While the drawing has that behaviour, the user's wording is kept. */
+    private Optional<Behaviour> meant = Optional.empty();
+
+    /** Where states have been, so that one which vanishes for a keystroke comes back to its place. */
+    private Placement remembered = Placement.NONE;
+
+    /** Typing in one line of one system is undone as a whole. */
+    private record Typing(String system, int line) {}
+
+    TextModel(View view, Workbench bench) {
+        this.view = view;
+        this.bench = bench;
+        Views.follow(
+                this::follow,
+                bench.document().workspaceProperty(),
+                bench.question().posedProperty());
+    }
+
+    ReadOnlyStringProperty text() {
+        return text;
+    }
+
+    ReadOnlyObjectProperty<List<Notation.Mistake>> mistakes() {
+        return mistakes;
+    }
+
+    ReadOnlyBooleanProperty editable() {
+        return editable;
+    }
+
+    /** The first mistake, or else how to write. */
+    String advice() {
+        if (!editable.get()) {
+            return "This system is linked or too large to edit here. A linked file is reloaded when it changes.";
+        }
+        return mistakes.get().stream()
+                .findFirst()
+                .map(mistake -> "Line " + mistake.line() + ": " + mistake.cause())
+                .orElse("One transition a line, as FROM ACTION TO. The action tau is internal.");
+    }
+
+    void type(String typed, int line) {
+        text.set(typed);
+        Notation.Reading<Behaviour> reading = Notation.read(typed);
+        mistakes.set(reading.mistakes());
+        drawing().filter(drawing -> reading.mistakes().isEmpty()).ifPresent(drawing -> {
+            meant = Optional.of(reading.value());
+            remembered = remembered.with(drawing.placement());
+            bench.document()
+                    .type(
+                            "Typing",
+                            new Typing(name(), line),
+                            workspace -> workspace.with(name(), new Drawing(reading.value(), remembered)));
+        });
+    }
+
+    private void follow() {
+        Optional<Behaviour> behaviour = drawing().map(Drawing::behaviour);
+        editable.set(behaviour.isPresent());
+        if (!behaviour.equals(meant)) {
+            meant = behaviour;
+            remembered = Placement.NONE;
+            text.set(behaviour.map(Notation::write).orElse(""));
+            mistakes.set(List.of());
+        }
+    }
+
+    private Optional<Drawing> drawing() {
+        return bench.document()
+                .workspace()
+                .drawing(name())
+                .filter(drawing -> drawing.transitions().size() <= SystemActions.MOST_EMBEDDED_TRANSITIONS);
+    }
+
+    private String name() {
+        return bench.question().posed().name(view);
+    }
+}

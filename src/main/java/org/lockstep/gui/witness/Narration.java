@@ -1,0 +1,136 @@
+package org.lockstep.gui.witness;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lockstep.gui.model.Stepper;
+import org.lockstep.lts.Alphabet;
+import org.lockstep.lts.Words;
+import org.lockstep.refinement.Assertion;
+import org.lockstep.refinement.Run;
+import org.lockstep.refinement.Violation;
+
+/** The words for one row of a witness. The row covers the steps from {@code from} to the position of {@code place}. */
+record Narration(Assertion assertion, Stepper.Place place, int from) {
+    private static final int STATES_SHOWN = 8;
+
+    /** What took the implementation here. */
+    String action() {
+        if (position() == 0) {
+            return "start";
+        }
+        String action = Alphabet.symbol(run().lts().actionName(run().transition(position() - 1)));
+        return position() - from > 1 ? action + " × " + Words.number(position() - from) : action;
+    }
+
+    String state() {
+        return run().lts().stateName(run().state(position()));
+    }
+
+    String specificationStates() {
+        return place.walk()
+                .specificationStates(position())
+                .map(states -> Words.set(states, STATES_SHOWN))
+                .orElse("");
+    }
+
+    /** What happens in this step; at the last, what is wrong. */
+    List<String> lines() {
+        return place.isLast() ? fault() : List.of(step());
+    }
+
+    private String step() {
+        boolean refinement = assertion instanceof Assertion.Refinement;
+        if (position() == 0) {
+            return impl() + " starts in " + state() + "."
+                    + (refinement ? " " + spec() + " may be in " + specificationStates() + "." : "");
+        }
+        if (run().lts().isInternal(run().transition(position() - 1))) {
+            return impl() + " takes "
+                    + (position() - from > 1 ? Words.count(position() - from, "internal step") : "an internal step")
+                    + " to " + state() + "."
+                    + (refinement ? " Nothing is visible, so " + spec() + " need not follow." : "");
+        }
+        return impl() + " does " + action() + " and reaches " + state() + "."
+                + (refinement ? " " + spec() + " follows, and may be in " + specificationStates() + "." : "");
+    }
+
+    private List<String> fault() {
+        Violation violation = place.walk().counterexample().violation();
+        if (violation instanceof Violation.Trace extra) {
+            String before = place.walk()
+                    .specificationStates(position() - 1)
+                    .map(states -> Words.set(states, STATES_SHOWN))
+                    .orElse("");
+            return List.of(
+                    impl() + " does " + extra.action() + " and reaches " + state() + ".",
+                    spec() + " cannot follow: from " + before + " it can do "
+                            + (extra.allowed().isEmpty()
+                                    ? "nothing."
+                                    : "only " + Words.list(extra.allowed(), "or") + "."));
+        }
+        if (violation instanceof Violation.Refusal refusal) {
+            return refusal(refusal);
+        }
+        if (violation instanceof Violation.Diverges diverges) {
+            Run loop = diverges.loop();
+            String round = loop.length() > STATES_SHOWN
+                    ? "of " + Words.count(loop.length(), "step")
+                    : IntStream.rangeClosed(0, loop.length())
+                            .mapToObj(i -> loop.lts().stateName(loop.state(i)))
+                            .collect(joining(" → "));
+            return List.of(
+                    impl() + " is back in " + state() + " by the τ-loop " + round + ", and can go round it for ever.");
+        }
+        if (violation instanceof Violation.Nondeterminism choice) {
+            return List.of(
+                    "In " + state() + ", " + impl() + " is stable and refuses " + choice.action() + ".",
+                    "The same trace also leads to "
+                            + run().lts().stateName(choice.acceptance().lastState()) + ", which can do it.");
+        }
+        return List.of("In " + state() + ", " + impl() + " is deadlocked: it has no transition at all.");
+    }
+
+    private List<String> refusal(Violation.Refusal refusal) {
+        List<String> lines = new ArrayList<>();
+        lines.add("In " + state() + ", " + impl() + " is stable. It offers "
+                + (refusal.offered().isEmpty() ? "nothing" : Words.set(refusal.offered()))
+                + (refusal.refusal().isEmpty() ? "." : " and refuses " + Words.set(refusal.refusal()) + "."));
+        List<List<String>> acceptances = refusal.acceptances();
+        if (acceptances.isEmpty()) {
+            lines.add(spec() + " has no stable state in " + specificationStates() + ", so it allows no refusal here.");
+        }
+        for (List<String> acceptance : acceptances.subList(0, Math.min(acceptances.size(), 4 * STATES_SHOWN))) {
+            List<String> lacking = acceptance.stream()
+                    .filter(action -> !refusal.offered().contains(action))
+                    .toList();
+            lines.add((lines.size() == 1 ? spec() + " must offer " : "or else ") + Words.set(acceptance) + ", of which "
+                    + state() + " lacks " + Words.list(lacking, "and") + ".");
+        }
+        if (lines.size() <= acceptances.size()) {
+            lines.add("It lacks something of " + Words.count(acceptances.size() + 1L - lines.size(), "further set")
+                    + " too.");
+        }
+        return lines;
+    }
+
+    private int position() {
+        return place.position();
+    }
+
+    private Run run() {
+        return place.walk().run();
+    }
+
+    private String impl() {
+        return assertion.implementation().name();
+    }
+
+    private String spec() {
+        return assertion instanceof Assertion.Refinement refinement
+                ? refinement.specification().name()
+                : "";
+    }
+}

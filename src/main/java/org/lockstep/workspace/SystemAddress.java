@@ -1,0 +1,85 @@
+package org.lockstep.workspace;
+
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lockstep.format.FileProblem;
+import org.lockstep.format.LoadedSystem;
+import org.lockstep.format.ReadOptions;
+import org.lockstep.format.Remark;
+import org.lockstep.format.SystemFiles;
+import org.lockstep.format.Text;
+import org.lockstep.lts.Both;
+import org.lockstep.lts.Monitor;
+
+/** A system as a command line names it: {@code FILE}, or {@code FILE#NAME} for one of a workspace. */
+public record SystemAddress(Path file, Optional<String> member) {
+    /** A {@code #} is part of the file's name wherever a file of that name exists. */
+    public static SystemAddress parse(String text) throws FileProblem {
+        if (!new File(text).exists()) {
+            for (int hash = text.indexOf('#'); hash > 0; hash = text.indexOf('#', hash + 1)) {
+                String file = text.substring(0, hash);
+                if (new File(file).isFile() || file.endsWith(WorkspaceFile.EXTENSION)) {
+                    return new SystemAddress(path(file), Optional.of(Text.canonical(text.substring(hash + 1))));
+                }
+            }
+        }
+        return new SystemAddress(path(text), Optional.empty());
+    }
+
+    public static Path path(String name) throws FileProblem {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException invalid) {
+            throw new FileProblem(name, "this name cannot be used here; if it has accents, set a UTF-8 locale");
+        }
+    }
+
+    /** Loads several systems, in their order. Two are read side by side. */
+    public static List<LoadedSystem> loadAll(List<SystemAddress> addresses, ReadOptions options, Monitor monitor)
+            throws FileProblem {
+        if (addresses.size() == 2) {
+            Both<LoadedSystem> both = Both.run(
+                    () -> addresses.get(0).load(options, monitor),
+                    () -> addresses.get(1).load(options, monitor));
+            return List.of(both.first(), both.second());
+        }
+        List<LoadedSystem> systems = new ArrayList<>();
+        for (SystemAddress address : addresses) {
+            systems.add(address.load(options, monitor));
+        }
+        return systems;
+    }
+
+    /** What assertions call the system. */
+    public String name() {
+        return member.orElse(SystemFiles.stem(file));
+    }
+
+    public LoadedSystem load(ReadOptions options, Monitor monitor) throws FileProblem {
+        if (!WorkspaceFile.isWorkspace(file)) {
+            if (member.isPresent()) {
+                throw new FileProblem(file.toString(), "this file holds one system; leave out #" + member.get());
+            }
+            return SystemFiles.read(file, options, monitor);
+        }
+        WorkspaceFile read = WorkspaceFile.read(file);
+        List<String> names = read.workspace().names();
+        if (member.isEmpty() && names.size() != 1) {
+            throw new FileProblem(
+                    file.toString(),
+                    names.isEmpty()
+                            ? "this workspace has no systems"
+                            : "name one of this workspace's systems, as in " + file + "#" + names.get(0));
+        }
+        LoadedSystem system = new SystemLoader(read.workspace(), file.toString(), options, monitor)
+                .load(member.orElseGet(() -> names.get(0)));
+        List<Remark> remarks = Stream.concat(read.remarks().stream(), system.remarks().stream())
+                .toList();
+        return new LoadedSystem(system.system(), system.listedStates(), remarks);
+    }
+}

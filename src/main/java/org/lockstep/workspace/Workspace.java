@@ -1,0 +1,93 @@
+package org.lockstep.workspace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Systems with distinct names, claims that name only those, and notes. Every edit gives a new workspace. */
+public record Workspace(List<Entry> systems, List<Claim> claims, String notes) {
+    public static final Workspace EMPTY = new Workspace(List.of(), List.of(), "");
+
+    /** A system and its name. */
+    public record Entry(String name, Source source) {}
+
+    public Workspace {
+        systems = List.copyOf(systems);
+        claims = List.copyOf(claims);
+    }
+
+    public List<String> names() {
+        return systems.stream().map(Entry::name).toList();
+    }
+
+    public Optional<Source> source(String name) {
+        return systems.stream()
+                .filter(entry -> entry.name().equals(name))
+                .map(Entry::source)
+                .findFirst();
+    }
+
+    public Optional<Drawing> drawing(String name) {
+        return source(name).filter(Drawing.class::isInstance).map(Drawing.class::cast);
+    }
+
+    /** The name wanted, with a number after it if that is taken. */
+    public String freshName(String wanted) {
+        String name = wanted;
+        for (int number = 2; source(name).isPresent(); number++) {
+            name = wanted + " " + number;
+        }
+        return name;
+    }
+
+    /** Replaces the system so named, or adds it. */
+    public Workspace with(String name, Source source) {
+        List<Entry> changed = new ArrayList<>(systems);
+        int index = names().indexOf(name);
+        if (index < 0) {
+            changed.add(new Entry(name, source));
+        } else {
+            changed.set(index, new Entry(name, source));
+        }
+        return new Workspace(changed, claims, notes);
+    }
+
+    /** Removes a system and the claims about it. */
+    public Workspace without(String name) {
+        return new Workspace(
+                systems.stream().filter(entry -> !entry.name().equals(name)).toList(),
+                claims.stream().filter(claim -> !claim.systems().contains(name)).toList(),
+                notes);
+    }
+
+    /** The new name must be unused. */
+    public Workspace renamed(String system, String newName) {
+        UnaryOperator<String> name = each -> each.equals(system) ? newName : each;
+        return new Workspace(
+                systems.stream()
+                        .map(entry -> new Entry(name.apply(entry.name()), entry.source()))
+                        .toList(),
+                claims.stream().map(claim -> claim.renamed(name)).toList(),
+                notes);
+    }
+
+    public Workspace withClaim(Claim claim) {
+        return claims.contains(claim)
+                ? this
+                : new Workspace(
+                        systems,
+                        Stream.concat(claims.stream(), Stream.of(claim)).toList(),
+                        notes);
+    }
+
+    public Workspace withoutClaim(Claim claim) {
+        return new Workspace(
+                systems, claims.stream().filter(each -> !each.equals(claim)).toList(), notes);
+    }
+
+    public Workspace withNotes(String text) {
+        return new Workspace(systems, claims, text);
+    }
+}

@@ -1,0 +1,161 @@
+package org.lockstep.workspace;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.lockstep.format.FileProblem;
+import org.lockstep.geometry.Bend;
+import org.lockstep.geometry.Link;
+import org.lockstep.geometry.Placement;
+import org.lockstep.geometry.Point;
+import org.lockstep.lts.Hiding;
+import org.lockstep.refinement.Model;
+import org.lockstep.refinement.Property;
+import org.lockstep.refinement.Step;
+
+/** Reads the format that {@code docs/workspace-file.md} specifies. */
+final class WorkspaceReader {
+    private final Path folder;
+
+    /** Linked files are relative to {@code folder}. */
+    WorkspaceReader(Path folder) {
+        this.folder = folder;
+    }
+
+    Workspace read(Json root) throws FileProblem {
+        Optional<Json> format = root.find("format");
+        if (format.isEmpty() || !format.get().text().equals(WorkspaceFile.FORMAT)) {
+            throw format.orElse(root)
+                    .problem("this is not a workspace: \"format\" must be \"" + WorkspaceFile.FORMAT + "\"");
+        }
+        Json version = root.get("version");
+        if (version.number() != WorkspaceFile.VERSION) {
+            throw version.problem(
+                    version.number() > WorkspaceFile.VERSION
+                            ? "this workspace is of a newer version than " + WorkspaceFile.VERSION
+                                    + "; update Lockstep to open it"
+                            : "there is no such version; the first is 1");
+        }
+        List<Workspace.Entry> systems = new ArrayList<>();
+        Set<String> names = new LinkedHashSet<>();
+        for (Json system : root.get("systems").list()) {
+            String name = system.get("name").name();
+            if (!names.add(name)) {
+                throw system.get("name").problem("there are two systems called '" + name + "'; rename one");
+            }
+            systems.add(new Workspace.Entry(name, system.find("file").isPresent() ? linked(system) : drawing(system)));
+        }
+        List<Claim> claims = new ArrayList<>();
+        for (Json claim : root.list("assertions")) {
+            claims.add(claim(claim, names));
+        }
+        Optional<Json> notes = root.find("notes");
+        return new Workspace(systems, claims, notes.isPresent() ? notes.get().text() : "");
+    }
+
+    private LinkedFile linked(Json system) throws FileProblem {
+        Json file = system.get("file");
+        if (system.find("transitions").isPresent()) {
+            throw file.problem("a system has either a \"file\" or \"transitions\", not both");
+        }
+        try {
+            return new LinkedFile(folder.resolve(file.text()), optionalName(system, "internal"));
+        } catch (InvalidPathException invalid) {
+            throw file.problem("this cannot be a file's name here: " + invalid.getReason());
+        }
+    }
+
+    private static Drawing drawing(Json system) throws FileProblem {
+        List<String> states = new ArrayList<>();
+        Map<String, Point> positions = new HashMap<>();
+        for (Json state : system.list("states")) {
+            String name = state.get("name").name();
+            states.add(name);
+            if (state.find("x").isPresent() || state.find("y").isPresent()) {
+                positions.put(
+                        name, new Point(state.get("x").number(), state.get("y").number()));
+            }
+        }
+        List<Step> transitions = new ArrayList<>();
+        for (Json step : system.get("transitions").list()) {
+            transitions.add(new Step(
+                    step.get("from").name(),
+                    step.get("action").name(),
+                    step.get("to").name()));
+        }
+        Map<Link, Bend> bends = new HashMap<>();
+        for (Json bend : system.list("bends")) {
+            Optional<Json> internal = bend.find("internal");
+            Link link = Link.of(
+                    bend.get("from").name(),
+                    bend.get("to").name(),
+                    internal.isPresent() && internal.get().truth());
+            bends.put(link, bend(bend.get("points")));
+        }
+        Optional<String> initial = states.isEmpty() && transitions.isEmpty()
+                ? optionalName(system, "initial")
+                : Optional.of(system.get("initial").name());
+        return new Drawing(new Behaviour(initial, states, transitions), new Placement(positions, bends));
+    }
+
+    private static Bend bend(Json points) throws FileProblem {
+        List<Point> waypoints = new ArrayList<>();
+        for (Json point : points.list()) {
+            if (point.list().size() != 2) {
+                throw point.problem("a point must be a list of two numbers");
+            }
+            waypoints.add(
+                    new Point(point.list().get(0).number(), point.list().get(1).number()));
+        }
+        return new Bend(waypoints);
+    }
+
+    private static Claim claim(Json claim, Set<String> names) throws FileProblem {
+        List<String> hidden = new ArrayList<>();
+        for (Json name : claim.list("hide")) {
+            hidden.add(name.name());
+        }
+        Optional<Json> given = claim.find("model");
+        Model model = given.isEmpty() ? Model.FAILURES_DIVERGENCES : model(given.get());
+        if (claim.find("property").isEmpty() && claim.find("system").isEmpty()) {
+            return new Claim.Refines(
+                    system(claim.get("specification"), names),
+                    model,
+                    system(claim.get("implementation"), names),
+                    new Hiding(hidden));
+        }
+        Json named = claim.get("property");
+        Property property = Property.named(named.text())
+                .orElseThrow(
+                        () -> named.problem("\"property\" must be deadlock-free, divergence-free or deterministic"));
+        if (!property.canBeAskedIn(model)) {
+            throw claim.get("model")
+                    .problem("traces alone cannot tell whether a system is " + property.id()
+                            + "; use failures or failures-divergences");
+        }
+        return new Claim.Has(system(claim.get("system"), names), property, model, new Hiding(hidden));
+    }
+
+    private static Model model(Json name) throws FileProblem {
+        return Model.named(name.text())
+                .orElseThrow(() -> name.problem("\"model\" must be traces, failures or failures-divergences"));
+    }
+
+    private static String system(Json name, Set<String> names) throws FileProblem {
+        if (!names.contains(name.name())) {
+            throw name.problem(SystemLoader.noSuchSystem(name.name(), List.copyOf(names)));
+        }
+        return name.name();
+    }
+
+    private static Optional<String> optionalName(Json object, String field) throws FileProblem {
+        Optional<Json> value = object.find(field);
+        return value.isPresent() ? Optional.of(value.get().name()) : Optional.empty();
+    }
+}

@@ -1,0 +1,150 @@
+package org.lockstep.workspace;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.io.File;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lockstep.geometry.Bend;
+import org.lockstep.geometry.Link;
+import org.lockstep.geometry.Placement;
+import org.lockstep.geometry.Point;
+
+/** Writes a workspace with one state, transition or assertion on each line, so that versions of it compare well. */
+final class WorkspaceWriter {
+    private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
+
+    private final Path folder;
+
+    /** Linked files are written relative to {@code folder}. */
+    WorkspaceWriter(Path folder) {
+        this.folder = folder;
+    }
+
+    String write(Workspace workspace) {
+        List<String> fields = new ArrayList<>();
+        fields.add(text("format", WorkspaceFile.FORMAT));
+        fields.add(field("version", Integer.toString(WorkspaceFile.VERSION)));
+        if (!workspace.notes().isEmpty()) {
+            fields.add(text("notes", workspace.notes()));
+        }
+        fields.add(lines("systems", workspace.systems().stream().map(this::system)));
+        fields.add(lines("assertions", workspace.claims().stream().map(WorkspaceWriter::claim)));
+        return block("{", fields, "}") + "\n";
+    }
+
+    private String system(Workspace.Entry entry) {
+        List<String> fields = new ArrayList<>(List.of(text("name", entry.name())));
+        if (entry.source() instanceof LinkedFile linked) {
+            Path path = linked.path();
+            Path shown = Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path;
+            fields.add(text("file", shown.toString().replace(File.separatorChar, '/')));
+            linked.internal().ifPresent(name -> fields.add(text("internal", name)));
+        } else if (entry.source() instanceof Drawing drawing) {
+            Placement placement = drawing.placement();
+            drawing.behaviour().initial().ifPresent(state -> fields.add(text("initial", state)));
+            fields.add(lines("states", drawing.states().stream().map(state -> state(state, placement))));
+            fields.add(lines(
+                    "transitions",
+                    drawing.transitions().stream()
+                            .map(step -> row(List.of(
+                                    text("from", step.from()),
+                                    text("action", step.action()),
+                                    text("to", step.to()))))));
+            if (!placement.bends().isEmpty()) {
+                fields.add(lines(
+                        "bends",
+                        placement.bends().entrySet().stream()
+                                .map(WorkspaceWriter::bend)
+                                .sorted()));
+            }
+        }
+        return block("{", fields, "}");
+    }
+
+    private static String state(String name, Placement placement) {
+        Point at = placement.positions().get(name);
+        return row(
+                at == null
+                        ? List.of(text("name", name))
+                        : List.of(text("name", name), field("x", number(at.x())), field("y", number(at.y()))));
+    }
+
+    private static String bend(Map.Entry<Link, Bend> bend) {
+        Link link = bend.getKey();
+        List<String> fields = new ArrayList<>(List.of(text("from", link.from()), text("to", link.to())));
+        if (link.kind() == Link.Kind.INTERNAL) {
+            fields.add(field("internal", "true"));
+        }
+        fields.add(field(
+                "points",
+                list(bend.getValue().waypoints().stream()
+                        .map(point -> list(Stream.of(number(point.x()), number(point.y())))))));
+        return row(fields);
+    }
+
+    private static String claim(Claim claim) {
+        String model = text("model", claim.model().id());
+        List<String> fields = new ArrayList<>(
+                claim instanceof Claim.Has has
+                        ? List.of(
+                                text("system", has.implementation()),
+                                text("property", has.property().id()),
+                                model)
+                        : List.of(
+                                text("specification", claim.systems().get(0)),
+                                model,
+                                text("implementation", claim.implementation())));
+        if (!claim.hiding().names().isEmpty()) {
+            fields.add(field("hide", list(claim.hiding().names().stream().map(WorkspaceWriter::quote))));
+        }
+        return row(fields);
+    }
+
+    private static String lines(String name, Stream<String> values) {
+        return field(name, block("[", values.toList(), "]"));
+    }
+
+    private static String block(String open, List<String> parts, String close) {
+        return parts.isEmpty()
+                ? open + close
+                : open + ("\n" + String.join(",\n", parts)).replace("\n", "\n  ") + "\n" + close;
+    }
+
+    private static String row(List<String> fields) {
+        return "{" + String.join(", ", fields) + "}";
+    }
+
+    private static String list(Stream<String> values) {
+        return values.collect(joining(", ", "[", "]"));
+    }
+
+    private static String text(String name, String value) {
+        return field(name, quote(value));
+    }
+
+    private static String field(String name, String json) {
+        return '"' + name + "\": " + json;
+    }
+
+    private static String number(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    private static String quote(String text) {
+        String escaped = new String(JsonStringEncoder.getInstance().quoteAsString(text));
+        return '"'
+                + LONE_SURROGATE
+                        .matcher(escaped)
+                        .replaceAll(half ->
+                                "\\\\u" + Integer.toHexString(half.group().charAt(0)))
+                + '"';
+    }
+}
