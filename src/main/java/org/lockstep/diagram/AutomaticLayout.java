@@ -80,6 +80,8 @@ public final class AutomaticLayout {
                 figure.edges().size() <= MOST_EDGES_FOR_SIMPLEX
                         ? NodePlacementStrategy.NETWORK_SIMPLEX
                         : NodePlacementStrategy.BRANDES_KOEPF);
+        // Arrows aim at the centres of nodes, so it is the centres that should line up.
+        graph.setProperty(LayeredOptions.MERGE_EDGES, true);
         graph.setProperty(LayeredOptions.EDGE_LABELS_SIDE_SELECTION, EdgeLabelSideSelection.ALWAYS_UP);
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 22.0);
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 18.0);

@@ -110,9 +110,19 @@ public final class Router {
         for (List<Link> siblings : siblings(figure)) {
             double shift = detour(siblings);
             for (Link link : siblings) {
-                add(link, curve(link, bends.getOrDefault(link, lane(link, siblings, shift))));
+                curves.put(link, curve(link, bends.getOrDefault(link, lane(link, siblings, shift))));
             }
         }
+        List<Link> links = figure.edges().stream()
+                .map(Figure.Edge::link)
+                .filter(link -> !link.isLoop())
+                .toList();
+        outlines.forEach((node, outline) -> Ports.spread(
+                node,
+                outline,
+                links.stream().filter(link -> link.ends().contains(node)).toList(),
+                curves));
+        links.forEach(link -> add(link, requireNonNull(curves.get(link))));
         List<Diagram.Shape> shapes = new ArrayList<>();
         Map<String, Point> positions = new HashMap<>();
         for (Figure.Node node : figure.nodes()) {
@@ -171,7 +181,8 @@ public final class Router {
                 reach.plus(out.left().times(LOOP_SPREAD)),
                 reach.minus(out.left().times(LOOP_SPREAD)),
                 foot.minus(out.left().times(LOOP_HALF_WIDTH))));
-        return loop.after(point -> outline.distance(point) < 0).before(point -> outline.distance(point) < 0);
+        // Anticlockwise, which keeps the head away from the badge at the top right.
+        return loop.reversed().after(point -> outline.distance(point) < 0).before(point -> outline.distance(point) < 0);
     }
 
     /** The first choice that nothing crowds, or else the least crowded. */

@@ -61,6 +61,15 @@ public record Curve(List<Point> points) {
         return new Curve(reversed);
     }
 
+    /** The curve with its start moved, and the rest of its first segment giving way in proportion. */
+    public Curve startingAt(Point start) {
+        List<Point> moved = new ArrayList<>(points);
+        for (int i = 0; i < 3; i++) {
+            moved.set(i, points.get(i).plus(start.minus(start()).times(1 - i / 3.0)));
+        }
+        return new Curve(moved);
+    }
+
     /** The place where the curve first leaves a region; 0 if it never does. */
     public double exit(Predicate<Point> inside) {
         for (int step = 1; step <= segments() * STEPS_PER_SEGMENT; step++) {

@@ -1,6 +1,7 @@
 package org.lockstep.gui;
 
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -24,15 +25,12 @@ final class BottomTabs {
     BottomTabs(Workbench bench) {
         specification = new TextPanel(View.SPECIFICATION, bench);
         implementation = new TextPanel(View.IMPLEMENTATION, bench);
-        text = new Tab("Text", new HBox(1, specification.root(), implementation.root()));
         root.setId("tabs");
         root.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        root.getTabs()
-                .addAll(List.of(
-                        new Tab("Witness", new WitnessPanel(bench).root()),
-                        text,
-                        new Tab("Statistics", new StatisticsPanel(bench.checks()).root()),
-                        new Tab("Notes", new NotesPanel(bench.document()).root())));
+        add("Witness", new WitnessPanel(bench).root());
+        text = add("Text", new HBox(1, specification.root(), implementation.root()));
+        add("Statistics", new StatisticsPanel(bench.checks()).root());
+        add("Notes", new NotesPanel(bench.document()).root());
     }
 
     Region root() {
@@ -47,6 +45,14 @@ final class BottomTabs {
                     root.requestFocus();
                 }))
                 .toList();
+    }
+
+    /** A panel is in the scene only while its tab is in front; else it would be styled and laid out unseen. */
+    private Tab add(String title, Node panel) {
+        Tab tab = new Tab(title);
+        tab.contentProperty().bind(tab.selectedProperty().map(front -> front ? panel : null));
+        root.getTabs().add(tab);
+        return tab;
     }
 
     void editAsText(View view) {

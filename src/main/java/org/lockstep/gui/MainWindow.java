@@ -73,7 +73,7 @@ public final class MainWindow {
         columns.getItems().add(0, sidebar.root());
         columns.setDividerPositions(0.165);
         rows.getItems().addAll(panes.root(), tabs.root());
-        rows.setDividerPositions(0.69);
+        rows.setDividerPositions(0.725);
         SplitPane.setResizableWithParent(sidebar.root(), false);
         frame.setBottom(new StatusLine(bench).root());
         menuBar.getMenus().setAll(new Menus(bench, opening, saving, systems, sidebar, panes, tabs).all(this::quit));
@@ -113,7 +113,14 @@ public final class MainWindow {
         arrangement.show();
         panes.focus(View.IMPLEMENTATION);
         Platform.runLater(() -> {
-            if (!autosave.offerAbandoned() && !files.isEmpty()) {
+            autosave.offerAbandoned();
+            boolean recovered = bench.document()
+                    .file()
+                    .get()
+                    .filter(file -> files.stream()
+                            .anyMatch(given -> given.toAbsolutePath().equals(file.path())))
+                    .isPresent();
+            if (!files.isEmpty() && !recovered) {
                 opening.open(files, View.IMPLEMENTATION);
             }
         });

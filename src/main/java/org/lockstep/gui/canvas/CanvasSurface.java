@@ -1,6 +1,8 @@
 package org.lockstep.gui.canvas;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
@@ -23,6 +25,7 @@ public final class CanvasSurface implements Surface {
 
     private final GraphicsContext graphics;
     private final double scale;
+    private final Map<Double, Font> fonts = new HashMap<>();
 
     /** One unit takes {@code scale} pixels under the context's transform. */
     public CanvasSurface(GraphicsContext graphics, double scale) {
@@ -74,7 +77,7 @@ public final class CanvasSurface implements Surface {
     @Override
     public void text(String text, Point centre, double size, Colour colour) {
         if (size * scale >= SMALLEST_TEXT) {
-            graphics.setFont(Font.font(Typeface.FAMILY, size));
+            graphics.setFont(fonts.computeIfAbsent(size, points -> Font.font(Typeface.FAMILY, points)));
             graphics.setFill(colour(colour));
             graphics.fillText(text, centre.x(), centre.y() + size * Typeface.BASELINE);
         }

@@ -9,6 +9,7 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.InputEvent;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
@@ -78,7 +79,9 @@ final class Gestures implements MouseManager {
             menu.getItems().setAll(tool.menu(hit(new Point(request.getX(), request.getY()), false)));
             menu.show(view, request.getScreenX(), request.getScreenY());
         }
-        view.requestLayout();
+        if (!(event instanceof KeyEvent)) {
+            view.requestLayout();
+        }
     }
 
     private void handle(MouseEvent event, Point pixel) {

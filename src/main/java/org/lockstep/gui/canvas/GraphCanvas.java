@@ -1,5 +1,6 @@
 package org.lockstep.gui.canvas;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
@@ -13,6 +14,7 @@ import org.graphstream.ui.view.util.ShortcutManager;
 import org.lockstep.diagram.Diagram;
 import org.lockstep.diagram.Highlights;
 import org.lockstep.diagram.Palette;
+import org.lockstep.geometry.Box;
 import org.lockstep.geometry.Point;
 import org.lockstep.gui.support.Views;
 
@@ -26,6 +28,7 @@ public final class GraphCanvas {
     private final ObservableValue<Palette> palette;
     private final FxDefaultView view;
     private Diagram diagram = Diagram.EMPTY;
+    private List<Object> painted = List.of();
 
     public GraphCanvas(ObservableValue<Palette> palette) {
         this.palette = palette;
@@ -68,6 +71,11 @@ public final class GraphCanvas {
     }
 
     public void show(Diagram next, Highlights highlights, Halos halos) {
+        List<Object> scene = List.of(next, highlights, halos);
+        if (scene.equals(painted)) {
+            return;
+        }
+        painted = scene;
         if (!next.equals(diagram)) {
             diagram = next;
             graph.show(next);
@@ -79,8 +87,11 @@ public final class GraphCanvas {
 
     /** Brings a node into view. */
     public void reveal(String id) {
+        Box before = viewport.visible();
         diagram.shape(id).ifPresent(shape -> viewport.focus(shape.outline().box()));
-        repaint();
+        if (!viewport.visible().equals(before)) {
+            repaint();
+        }
     }
 
     public void fit() {

@@ -9,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
+import org.lockstep.diagram.Typeface;
 import org.lockstep.geometry.Point;
 
 /**
@@ -16,8 +17,8 @@ import org.lockstep.geometry.Point;
  * Completions are only ever offered, so that an action whose name starts another's can still be typed.
  */
 final class InlineField {
-    private static final double WIDTH = 150;
-    private static final double HEIGHT = 26;
+    private static final double LEAST_WIDTH = 56;
+    private static final double HEIGHT = 22;
     private static final int MOST_SUGGESTIONS = 5;
 
     private final Pane overlay;
@@ -25,6 +26,7 @@ final class InlineField {
     private final TextField field = new TextField();
     private final Label help = new Label();
     private Optional<Session> session = Optional.empty();
+    private Point anchor = Point.ORIGIN;
 
     /** What the field starts with, what it says while empty, and what it can complete to. */
     record Prompt(String initial, String hint, List<String> completions) {}
@@ -36,7 +38,6 @@ final class InlineField {
         this.overlay = overlay;
         this.owner = owner;
         field.getStyleClass().add("inline-field");
-        field.setPrefSize(WIDTH, HEIGHT);
         help.getStyleClass().add("inline-help");
         help.visibleProperty().bind(help.textProperty().isNotEmpty());
         field.textProperty().addListener((observable, old, text) -> suggest());
@@ -51,12 +52,7 @@ final class InlineField {
     /** {@code accept} acts on the text, or returns why it cannot. */
     void open(Point centre, Prompt prompt, Function<String, Optional<String>> accept, Runnable cancel) {
         session = Optional.of(new Session(prompt, accept, cancel));
-        double x = Math.max(0, Math.min(overlay.getWidth() - WIDTH, centre.x() - WIDTH / 2));
-        double y = Math.max(0, Math.min(overlay.getHeight() - HEIGHT, centre.y() - HEIGHT / 2));
-        field.relocate(x, y);
-        help.relocate(x, y + 2 * HEIGHT < overlay.getHeight() ? y + HEIGHT + 1 : y - HEIGHT + 3);
-        help.setMaxWidth(overlay.getWidth() - x);
-        field.setPromptText(prompt.hint());
+        anchor = centre;
         field.setAccessibleText(prompt.hint());
         field.setText(prompt.initial());
         suggest();
@@ -102,6 +98,7 @@ final class InlineField {
         }
         Optional<String> objection = session.flatMap(active -> active.accept().apply(text));
         objection.ifPresentOrElse(help::setText, this::close);
+        place();
         return objection.isEmpty();
     }
 
@@ -124,7 +121,22 @@ final class InlineField {
         String hint = session.map(active -> active.prompt().hint())
                 .filter(unused -> field.getText().isEmpty())
                 .orElse("");
-        help.setText(suggestions.isEmpty() ? hint : "Tab: " + String.join("   ", suggestions));
+        String completions = suggestions.isEmpty() ? "" : "Tab: " + String.join("   ", suggestions);
+        help.setText(hint.isEmpty() ? completions : (hint + "   " + completions).strip());
+        place();
+    }
+
+    /** The field grows with its text, so that it hides little of the picture. */
+    private void place() {
+        double width = Math.min(
+                overlay.getWidth(), Math.max(LEAST_WIDTH, Typeface.width(field.getText(), Typeface.NORMAL) + HEIGHT));
+        double x = Math.max(0, Math.min(overlay.getWidth() - width, anchor.x() - width / 2));
+        double y = Math.max(0, Math.min(overlay.getHeight() - HEIGHT, anchor.y() - HEIGHT / 2));
+        double helpWidth = Typeface.width(help.getText(), Typeface.SMALL) + HEIGHT;
+        field.setPrefSize(width, HEIGHT);
+        field.relocate(x, y);
+        help.relocate(
+                Math.max(0, Math.min(x, overlay.getWidth() - helpWidth)), y > HEIGHT ? y - HEIGHT : y + HEIGHT + 1);
     }
 
     private List<String> suggestions() {

@@ -17,7 +17,7 @@ final class Naming {
     /** Stands for the action of a transition whose label has not been typed yet. */
     private static final String UNNAMED = " ";
 
-    private static final String ACTION_HINT = "action, or tau";
+    private static final String ACTION_HINT = "Type the action.";
 
     private final Editor editor;
     private final GraphCanvas canvas;
@@ -37,7 +37,7 @@ final class Naming {
     void rename(Diagram.Shape shape) {
         Drawing drawing = editor.drawing();
         editor.propose(drawing);
-        ask(shape.outline().centre(), new InlineField.Prompt(shape.id(), "name", List.of()), text -> {
+        ask(shape.outline().centre(), new InlineField.Prompt(shape.id(), "Type the name.", List.of()), text -> {
             String name = Text.canonical(text);
             if (!name.equals(shape.id()) && drawing.states().contains(name)) {
                 return Optional.of("Another state has this name.");

@@ -51,8 +51,8 @@ public final class Autosave implements AutoCloseable {
         document.file().addListener((observable, old, file) -> keep());
     }
 
-    /** Asks about each abandoned copy, until one is recovered. Returns whether one was. */
-    public boolean offerAbandoned() {
+    /** Asks about each abandoned copy, until one is recovered. */
+    public void offerAbandoned() {
         boolean recovered = false;
         try {
             for (Recovery abandoned : recovery.isPresent() ? recovery.get().claimAbandoned() : List.<Recovery>of()) {
@@ -65,7 +65,6 @@ public final class Autosave implements AutoCloseable {
         } catch (FileProblem problem) {
             warn(problem);
         }
-        return recovered;
     }
 
     /** For a window that is closed on purpose: the user has saved the work, or given it up. */

@@ -120,6 +120,9 @@ public final class Checks {
                     List<Lts> hidden = given.stream().map(claim.hiding()::apply).toList();
                     Checker checker = new Checker(posed.options(), job.monitor());
                     for (Model model : models) {
+                        if (!isLive(given)) {
+                            job.letWindowCatchUp();
+                        }
                         Inspection inspection = checker.inspect(claim.withModel(model)
                                 .withHiding(Hiding.NOTHING)
                                 .about(hidden));

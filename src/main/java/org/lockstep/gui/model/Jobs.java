@@ -3,6 +3,7 @@ package org.lockstep.gui.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -21,6 +22,7 @@ import org.lockstep.lts.Monitor;
 public final class Jobs {
     private final ObservableList<Monitor> awaited = FXCollections.observableArrayList();
     private final Set<Monitor> running = ConcurrentHashMap.newKeySet();
+    private final Executor pictureThread = newThread();
 
     /** Computes a result. */
     @FunctionalInterface
@@ -55,12 +57,24 @@ public final class Jobs {
 
     /** A slot whose jobs show their progress. */
     public Slot foreground() {
-        return new Slot(awaited);
+        return new Slot(awaited, newThread());
     }
 
     /** A slot for short work that nobody asked for by name. */
     public Slot background() {
-        return new Slot(new ArrayList<>());
+        return new Slot(new ArrayList<>(), newThread());
+    }
+
+    /**
+     * A slot for making pictures. These share one thread, which leaves a core to the window and is the only one to
+     * use a result's normal form.
+     */
+    public Slot forPictures() {
+        return new Slot(new ArrayList<>(), pictureThread);
+    }
+
+    private static Executor newThread() {
+        return new ThreadPoolExecutor(0, 1, 10, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Jobs::daemon);
     }
 
     /** A thread that does not keep the process alive. */
@@ -73,11 +87,11 @@ public final class Jobs {
     /** Runs one job at a time. A new job replaces the last, whose result is then dropped however late it comes. */
     public final class Slot {
         private final List<Monitor> listed;
-        private final Executor thread =
-                new ThreadPoolExecutor(0, 1, 10, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Jobs::daemon);
+        private final Executor thread;
         private @Nullable Job latest;
 
-        private Slot(List<Monitor> listed) {
+        private Slot(List<Monitor> listed, Executor thread) {
+            this.thread = thread;
             this.listed = listed;
         }
 
@@ -118,7 +132,7 @@ public final class Jobs {
     }
 
     /** What running work may use. */
-    public static final class Job {
+    public final class Job {
         private final Slot slot;
         private final Monitor monitor = new Monitor();
 
@@ -137,6 +151,14 @@ public final class Jobs {
                     update.run();
                 }
             });
+        }
+
+        /** Waits until what has been published is on screen, so that further work does not compete with it. */
+        public void letWindowCatchUp() {
+            CompletableFuture.runAsync(() -> {}, Platform::runLater)
+                    .thenRunAsync(() -> {}, pictureThread)
+                    .thenRunAsync(() -> {}, Platform::runLater)
+                    .join();
         }
 
         private <T> T run(Work<T> work) throws FileProblem {

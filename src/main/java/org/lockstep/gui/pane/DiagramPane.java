@@ -117,6 +117,7 @@ public final class DiagramPane {
                 .addListener((observable, old, picture) -> editor.shown(
                         Optional.of(picture).filter(Picture::current).map(Picture::diagram)));
         editor.shown(Optional.of(Diagram.EMPTY));
+        editor.preview().addListener((observable, old, preview) -> canvas.repaint());
         Views.follow(
                 this::update,
                 model.picture(),

@@ -55,6 +55,7 @@ public final class PaneGrid {
                 .get(0)
                 .positionProperty()
                 .bindBidirectional(lower.getDividers().get(0).positionProperty());
+        bench.document().generation().addListener((observable, old, generation) -> maximised.set(Optional.empty()));
         Views.follow(this::arrange, maximised, question.posedProperty());
     }
 

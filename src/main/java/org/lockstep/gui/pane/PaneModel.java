@@ -50,15 +50,15 @@ final class PaneModel {
     private Optional<Request> requested = Optional.empty();
     private Placement requestedPlacement = Placement.NONE;
 
-    /** The last automatic layout, which serves again while the figure stays the same. */
-    private volatile Diagram laidOut = Diagram.EMPTY;
+    /** The last automatic layout, which serves again while the figure stays the same. For the pictures' thread. */
+    private Diagram laidOut = Diagram.EMPTY;
 
     /** While {@code preview} has a drawing, that is shown in place of the workspace's. */
     PaneModel(View view, Workbench bench, ObservableValue<Optional<Drawing>> preview) {
         this.view = view;
         this.bench = bench;
         this.preview = preview;
-        slot = bench.jobs().background();
+        slot = bench.jobs().forPictures();
         bench.stepper().place().addListener((observable, old, place) -> sought = Optional.empty());
         bench.question().posedProperty().addListener((observable, old, posed) -> {
             expansions.clear();

@@ -39,11 +39,9 @@ sealed interface Request {
         public Figure figure(Monitor monitor) {
             Exploration exploration = answer.inspection().exploration().orElseThrow();
             OptionalInt last = answer.walk().map(Walk::nodeBeforeSink).orElse(OptionalInt.empty());
-            synchronized (exploration) {
-                return new NormalFormFigures(
-                                exploration, answer.result().assertion().model(), monitor)
-                        .around(centres, expansions, node -> wholeSink || last.equals(OptionalInt.of(node)));
-            }
+            return new NormalFormFigures(
+                            exploration, answer.result().assertion().model(), monitor)
+                    .around(centres, expansions, node -> wholeSink || last.equals(OptionalInt.of(node)));
         }
     }
 
@@ -51,9 +49,7 @@ sealed interface Request {
     record OfProduct(Exploration exploration, List<Integer> centres, List<String> expansions) implements Request {
         @Override
         public Figure figure(Monitor monitor) {
-            synchronized (exploration) {
-                return new ProductFigures(exploration, monitor).around(centres, expansions);
-            }
+            return new ProductFigures(exploration, monitor).around(centres, expansions);
         }
     }
 }

@@ -77,7 +77,6 @@ public final class Sidebar {
                 this::update,
                 bench.document().workspaceProperty(),
                 bench.question().posedProperty(),
-                bench.verdicts().marks(),
                 actions.selected());
     }
 
@@ -137,6 +136,5 @@ public final class Sidebar {
         } else if (!selected.equals(list.getSelectionModel().getSelectedItem())) {
             list.getSelectionModel().select(selected);
         }
-        list.refresh();
     }
 }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -27,24 +28,33 @@ final class SystemCell extends ListCell<String> {
         this.bench = bench;
         setPrefWidth(0);
         row.setAlignment(Pos.CENTER_LEFT);
+        name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         name.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(name, Priority.ALWAYS);
         prepare(specification, View.SPECIFICATION);
         prepare(implementation, View.IMPLEMENTATION);
+        name.setTooltip(new Tooltip());
+        Views.follow(this::show, bench.question().posedProperty());
     }
 
     @Override
     protected void updateItem(@Nullable String system, boolean empty) {
         super.updateItem(system, empty);
+        show();
+    }
+
+    private void show() {
+        String system = getItem();
         setGraphic(system == null ? null : row);
         setAccessibleText(system);
         if (system != null) {
             Claim claim = bench.question().claim();
             name.setText(system);
-            name.setTooltip(new Tooltip(
-                    bench.document().workspace().source(system).orElse(null) instanceof LinkedFile file
-                            ? system + ", linked to " + file.path()
-                            : system));
+            name.getTooltip()
+                    .setText(
+                            bench.document().workspace().source(system).orElse(null) instanceof LinkedFile file
+                                    ? system + ", linked to " + file.path()
+                                    : system);
             specification.setSelected(claim instanceof Claim.Refines refines
                     && refines.specification().equals(system));
             implementation.setSelected(claim.implementation().equals(system));

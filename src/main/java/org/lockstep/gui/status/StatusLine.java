@@ -26,6 +26,8 @@ public final class StatusLine {
     /** Work that ends sooner than this never shows its progress. */
     private static final Duration TICK = Duration.millis(150);
 
+    private static final double SWEEP = 0.08;
+
     private final Workbench bench;
     private final Timeline ticker = new Timeline(new KeyFrame(TICK, tick -> showProgress()));
     private final Region root;
@@ -73,7 +75,8 @@ public final class StatusLine {
 
     private void showProgress() {
         bench.jobs().awaited().stream().findFirst().ifPresent(monitor -> {
-            progress.setProgress(ProgressBar.INDETERMINATE_PROGRESS);
+            // Nothing knows how much is left, so the bar only shows that work goes on.
+            progress.setProgress((progress.getProgress() + SWEEP) % 1);
             Views.present(progress, true);
             Views.present(cancel, true);
             text.setText(monitor.describe());

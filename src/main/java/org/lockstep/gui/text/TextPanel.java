@@ -52,8 +52,8 @@ public final class TextPanel {
                 model.type(text, area.getCurrentParagraph());
             }
         });
-        Views.follow(this::showText, model.text());
-        Views.follow(this::showMistakes, model.mistakes(), model.editable());
+        Views.follow(this::showText, model.text(), area.sceneProperty());
+        Views.follow(this::showMistakes, model.mistakes(), model.editable(), area.sceneProperty());
         Views.follow(
                 () -> {
                     title.setText(bench.question().posed().name(view));
@@ -81,7 +81,7 @@ public final class TextPanel {
     }
 
     private void showText() {
-        if (!area.getText().equals(model.text().get())) {
+        if (area.getScene() != null && !area.getText().equals(model.text().get())) {
             int caret = area.getCaretPosition();
             area.replaceText(model.text().get());
             area.moveTo(Math.min(caret, area.getLength()));
@@ -93,6 +93,9 @@ public final class TextPanel {
         advice.pseudoClassStateChanged(FAULT, !model.mistakes().get().isEmpty());
         // Styles cannot be changed while the area is still telling of a change to its text.
         Platform.runLater(() -> {
+            if (area.getScene() == null) {
+                return;
+            }
             area.clearStyle(0, area.getLength());
             model.mistakes().get().forEach(mistake -> area.setStyleClass(mistake.from(), mistake.to(), "mistake"));
         });

@@ -15,6 +15,7 @@ import org.lockstep.refinement.Violation;
 /** The words for one row of a witness. The row covers the steps from {@code from} to the position of {@code place}. */
 record Narration(Assertion assertion, Stepper.Place place, int from) {
     private static final int STATES_SHOWN = 8;
+    private static final int LONGEST_SET = 24;
 
     /** What took the implementation here. */
     String action() {
@@ -30,10 +31,7 @@ record Narration(Assertion assertion, Stepper.Place place, int from) {
     }
 
     String specificationStates() {
-        return place.walk()
-                .specificationStates(position())
-                .map(states -> Words.set(states, STATES_SHOWN))
-                .orElse("");
+        return specificationStates(position());
     }
 
     /** What happens in this step; at the last, what is wrong. */
@@ -60,10 +58,7 @@ record Narration(Assertion assertion, Stepper.Place place, int from) {
     private List<String> fault() {
         Violation violation = place.walk().counterexample().violation();
         if (violation instanceof Violation.Trace extra) {
-            String before = place.walk()
-                    .specificationStates(position() - 1)
-                    .map(states -> Words.set(states, STATES_SHOWN))
-                    .orElse("");
+            String before = specificationStates(position() - 1);
             return List.of(
                     impl() + " does " + extra.action() + " and reaches " + state() + ".",
                     spec() + " cannot follow: from " + before + " it can do "
@@ -106,7 +101,7 @@ record Narration(Assertion assertion, Stepper.Place place, int from) {
             List<String> lacking = acceptance.stream()
                     .filter(action -> !refusal.offered().contains(action))
                     .toList();
-            lines.add((lines.size() == 1 ? spec() + " must offer " : "or else ") + Words.set(acceptance) + ", of which "
+            lines.add((lines.size() == 1 ? spec() + " must offer " : "Or else ") + Words.set(acceptance) + ", of which "
                     + state() + " lacks " + Words.list(lacking, "and") + ".");
         }
         if (lines.size() <= acceptances.size()) {
@@ -114,6 +109,16 @@ record Narration(Assertion assertion, Stepper.Place place, int from) {
                     + " too.");
         }
         return lines;
+    }
+
+    /** As many states as a table's cell has room for. */
+    private String specificationStates(int position) {
+        List<String> states = place.walk().specificationStates(position).orElse(List.of());
+        int shown = STATES_SHOWN;
+        while (shown > 2 && Words.set(states, shown).length() > LONGEST_SET) {
+            shown--;
+        }
+        return Words.set(states, shown);
     }
 
     private int position() {

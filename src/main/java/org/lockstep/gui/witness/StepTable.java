@@ -1,11 +1,14 @@
 package org.lockstep.gui.witness;
 
-import java.util.Objects;
+import java.util.List;
 import java.util.function.Function;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.ObservableListBase;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.layout.Region;
+import javafx.util.Duration;
 import org.lockstep.gui.model.Stepper;
 import org.lockstep.lts.Words;
 import org.lockstep.refinement.Assertion;
@@ -14,17 +17,20 @@ import org.lockstep.refinement.Assertion;
 final class StepTable {
     private static final int ROWS_ABOVE = 2;
 
-    private final TableView<Integer> table;
+    private final TableView<Narration> table;
     private final WitnessModel model;
     private final Stepper stepper;
-    private final TableColumn<Integer, String> implementation;
-    private final TableColumn<Integer, String> specification;
+    private final TableColumn<Narration, String> implementation;
+    private final TableColumn<Narration, String> specification;
+    private final PauseTransition nextFrame = new PauseTransition(Duration.millis(40));
     private boolean updating;
 
-    StepTable(TableView<Integer> table, WitnessModel model, Stepper stepper) {
+    StepTable(TableView<Narration> table, WitnessModel model, Stepper stepper) {
         this.table = table;
         this.model = model;
         this.stepper = stepper;
+        nextFrame.setOnFinished(event -> show(model.rows()));
+        table.setPlaceholder(new Region());
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         column("Step", 56, step -> Words.number(step.place().position())).setMinWidth(44);
         column("Action", 130, Narration::action);
@@ -35,13 +41,26 @@ final class StepTable {
                 stepper.goToRow(row.intValue());
             }
         });
-        stepper.rows().addListener(observable -> fill(stepper.rows().get().size()));
     }
 
+    /** Filling the table is the slowest part of showing a witness, so that gets a frame of its own. */
     void update() {
-        boolean refinement = model.row(0)
-                .filter(step -> step.assertion() instanceof Assertion.Refinement)
-                .isPresent();
+        if (table.getItems().isEmpty()) {
+            nextFrame.playFromStart();
+        } else {
+            show(model.rows());
+        }
+    }
+
+    private void show(List<Narration> rows) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        if (rows.size() != table.getItems().size()
+                || !rows.get(0).equals(table.getItems().get(0))) {
+            fill(rows);
+        }
+        boolean refinement = rows.get(0).assertion() instanceof Assertion.Refinement;
         specification.setVisible(refinement);
         implementation.setText(refinement ? "Implementation" : "State");
         if (table.getSelectionModel().getSelectedIndex() != stepper.row()) {
@@ -52,28 +71,31 @@ final class StepTable {
         }
     }
 
-    private void fill(int rows) {
+    /** Lets go of a witness that is no longer shown. */
+    void clear() {
+        fill(List.of());
+    }
+
+    private void fill(List<Narration> rows) {
         updating = true;
         table.getSelectionModel().clearSelection();
         table.setItems(new ObservableListBase<>() {
             @Override
-            public Integer get(int row) {
-                return Objects.checkIndex(row, rows);
+            public Narration get(int row) {
+                return rows.get(row);
             }
 
             @Override
             public int size() {
-                return rows;
+                return rows.size();
             }
         });
-        table.refresh();
         updating = false;
     }
 
-    private TableColumn<Integer, String> column(String title, double width, Function<Narration, String> text) {
-        TableColumn<Integer, String> column = new TableColumn<>(title);
-        column.setCellValueFactory(cell ->
-                new ReadOnlyStringWrapper(model.row(cell.getValue()).map(text).orElse("")));
+    private TableColumn<Narration, String> column(String title, double width, Function<Narration, String> text) {
+        TableColumn<Narration, String> column = new TableColumn<>(title);
+        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
         column.setPrefWidth(width);
         column.setSortable(false);
         column.setReorderable(false);

@@ -1,13 +1,17 @@
 package org.lockstep.gui.witness;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.lockstep.diagram.Walk;
 import org.lockstep.gui.model.Answer;
 import org.lockstep.gui.model.Checks;
 import org.lockstep.gui.model.Mark;
 import org.lockstep.gui.model.Question;
 import org.lockstep.gui.model.Stepper;
 import org.lockstep.gui.model.Workbench;
+import org.lockstep.lts.Words;
+import org.lockstep.refinement.Model;
 import org.lockstep.workspace.Claim;
 
 /** What the witness panel says. */
@@ -48,17 +52,35 @@ final class WitnessModel {
                 : "";
     }
 
-    /** The words for a row of the current witness; empty if there is no such row. */
-    Optional<Narration> row(int row) {
-        List<Integer> rows = stepper.rows().get();
-        if (row < 0 || row >= rows.size() || !(checks.chosen().get() instanceof Answer.Done done)) {
-            return Optional.empty();
+    /** A line on each other model that has a verdict. */
+    String inOtherModels() {
+        List<String> lines = new ArrayList<>();
+        for (Model model : question.claim().models()) {
+            if (model != question.claim().model() && checks.answers().get().get(model) instanceof Answer.Done done) {
+                lines.add(done.mark().sign() + " In " + model.title() + " it "
+                        + done.mark().phrase() + ". " + done.result().explanation());
+            }
         }
-        return stepper.place()
-                .get()
-                .map(place -> new Narration(
+        return String.join("\n", lines);
+    }
+
+    /** The words for each row of the current witness, made when they are asked for. */
+    List<Narration> rows() {
+        List<Integer> positions = stepper.rows().get();
+        if (!(checks.chosen().get() instanceof Answer.Done done)
+                || stepper.place().get().isEmpty()) {
+            return List.of();
+        }
+        Walk walk = stepper.place().get().get().walk();
+        return Words.lazyList(
+                positions.size(),
+                row -> new Narration(
                         done.result().assertion(),
-                        new Stepper.Place(place.walk(), rows.get(row)),
-                        rows.get(Math.max(0, row - 1))));
+                        new Stepper.Place(walk, positions.get(row)),
+                        positions.get(Math.max(0, row - 1))));
+    }
+
+    Optional<Narration> row(int row) {
+        return Optional.of(rows()).filter(rows -> row < rows.size()).map(rows -> rows.get(row));
     }
 }

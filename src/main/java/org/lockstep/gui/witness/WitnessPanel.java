@@ -13,6 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.lockstep.gui.model.Mark;
 import org.lockstep.gui.model.Stepper;
 import org.lockstep.gui.model.Workbench;
 import org.lockstep.gui.support.Views;
@@ -35,6 +36,9 @@ public final class WitnessPanel {
 
     @FXML
     private Label explanation;
+
+    @FXML
+    private Label elsewhere;
 
     @FXML
     private Node walk;
@@ -67,7 +71,7 @@ public final class WitnessPanel {
     private Label narration;
 
     @FXML
-    private TableView<Integer> table;
+    private TableView<Narration> table;
 
     public WitnessPanel(Workbench bench) {
         stepper = bench.stepper();
@@ -82,7 +86,10 @@ public final class WitnessPanel {
         Views.describe(play, "Play or pause", stepper::playOrPause);
         fold.selectedProperty().bindBidirectional(stepper.folded());
         Views.follow(
-                this::showVerdict, bench.checks().chosen(), bench.question().posedProperty());
+                this::showVerdict,
+                bench.checks().chosen(),
+                bench.checks().answers(),
+                bench.question().posedProperty());
         Views.follow(this::showStep, stepper.place(), stepper.folded(), stepper.playing());
     }
 
@@ -94,12 +101,17 @@ public final class WitnessPanel {
         Views.show(model.mark(), mark);
         headline.setText(model.headline());
         explanation.setText(model.explanation());
+        elsewhere.setText(model.inOtherModels());
+        Views.present(elsewhere, model.mark() == Mark.HOLDS);
     }
 
     private void showStep() {
         Optional<Narration> current = model.row(stepper.row());
         Views.present(walk, current.isPresent());
         Views.present(table, current.isPresent());
+        if (current.isEmpty()) {
+            steps.clear();
+        }
         current.ifPresent(step -> {
             boolean atEnd = step.place().isLast();
             Stream.of(first, previous).forEach(button -> button.setDisable(stepper.row() == 0));

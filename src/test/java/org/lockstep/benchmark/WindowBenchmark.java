@@ -1,0 +1,128 @@
+package org.lockstep.benchmark;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.lockstep.diagram.View;
+import org.lockstep.geometry.Point;
+import org.lockstep.gui.MainWindow;
+import org.lockstep.gui.files.Opening;
+import org.lockstep.gui.files.Saving;
+import org.lockstep.gui.model.Jobs;
+import org.lockstep.gui.model.Settings;
+import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.support.DialogPrompts;
+import org.lockstep.workspace.Drawing;
+import org.lockstep.workspace.Workspace;
+
+/**
+ * Measures the real window, and so needs a display: the longest time for which the FX thread does not answer while two
+ * files are opened and their witness is stepped, and the time from an edit until every view has followed.
+ */
+final class WindowBenchmark {
+    private static final int MOST_STEPS = 60;
+    private static final int EDITS = 40;
+    private static final int STATES = 30;
+
+    private final AtomicLong longestStall = new AtomicLong();
+    private Workbench bench;
+
+    private WindowBenchmark() {}
+
+    public static void main(String[] args) throws Exception {
+        System.setProperty("java.awt.headless", "true");
+        Platform.startup(() -> {});
+        WindowBenchmark benchmark = new WindowBenchmark();
+        benchmark.start();
+        benchmark.openAndStep(List.of(Path.of(args[0]), Path.of(args[1])));
+        benchmark.edit();
+        System.exit(0);
+    }
+
+    private void start() throws Exception {
+        Settings settings = Settings.load(Files.createTempDirectory(Path.of("target"), "home"));
+        onFxThread(() -> {
+            Stage stage = new Stage();
+            MainWindow window = new MainWindow(stage, settings, new DialogPrompts(stage));
+            bench = window.bench();
+            window.show(List.of());
+        });
+        Thread.sleep(3000);
+        Jobs.daemon(() -> {
+                    while (true) {
+                        long asked = System.nanoTime();
+                        onFxThread(() -> {});
+                        longestStall.accumulateAndGet(System.nanoTime() - asked, Math::max);
+                        LockSupport.parkNanos(2_000_000);
+                    }
+                })
+                .start();
+    }
+
+    private void openAndStep(List<Path> files) throws Exception {
+        double opening = timed(() -> new Opening(bench, new Saving(bench)).open(files, View.IMPLEMENTATION));
+        Thread.sleep(500);
+        System.out.printf(
+                Locale.ROOT,
+                "Opened and checked in %.0f ms; longest stall %d ms%n",
+                opening,
+                longestStall.getAndSet(0) / 1_000_000);
+        onFxThread(() -> bench.stepper().folded().set(false));
+        for (int step = 0; step < MOST_STEPS; step++) {
+            timed(step + 1 == MOST_STEPS ? bench.stepper()::last : bench.stepper()::next);
+            Thread.sleep(100);
+        }
+        System.out.printf(Locale.ROOT, "Stepped; longest stall %d ms%n", longestStall.get() / 1_000_000);
+    }
+
+    /** A ring with chords on a grid, against a copy of itself in which one transition after another is relabelled. */
+    private void edit() throws Exception {
+        Random random = new Random(1);
+        Drawing ring = Drawing.EMPTY;
+        for (int i = 0; i < STATES; i++) {
+            ring = ring.withState("s" + i, new Point(110 * (i % 6), 90 * (i / 6)))
+                    .withTransitions("s" + i, List.of(i % 5 == 4 ? "tau" : "a"), "s" + (i + 1) % STATES)
+                    .withTransitions("s" + i, i % 2 == 0 ? List.of("b") : List.of(), "s" + random.nextInt(STATES));
+        }
+        Drawing start = ring;
+        timed(() -> bench.document().open(Workspace.EMPTY.with("Spec", start).with("Impl", start), Optional.empty()));
+        double[] millis = new double[EDITS];
+        for (int edit = 0; edit < EDITS; edit++) {
+            Drawing changed = start.relabelled(Drawing.link(start.transitions().get(edit)), List.of("c"));
+            String system = edit % 2 == 0 ? "Impl" : "Spec";
+            millis[edit] = timed(() -> bench.document().edit("Edit", workspace -> workspace.with(system, changed)));
+            Thread.sleep(300);
+        }
+        Arrays.sort(millis);
+        System.out.printf(
+                Locale.ROOT,
+                "From an edit at %d states to all views: median %.0f ms, longest %.0f ms%n",
+                STATES,
+                millis[EDITS / 2],
+                millis[EDITS - 1]);
+    }
+
+    /** The milliseconds until all the work that an action starts is done. */
+    private double timed(Runnable action) throws InterruptedException {
+        long start = System.nanoTime();
+        onFxThread(action);
+        while (!CompletableFuture.supplyAsync(bench.jobs()::isIdle, Platform::runLater)
+                .join()) {
+            Thread.sleep(2);
+        }
+        return (System.nanoTime() - start) / 1e6;
+    }
+
+    private static void onFxThread(Runnable action) {
+        CompletableFuture.runAsync(action, Platform::runLater).join();
+    }
+}
