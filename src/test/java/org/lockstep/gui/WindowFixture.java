@@ -37,7 +37,7 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** A real window with a home folder of its own, and the words that tests use to drive and read it. */
 abstract class WindowFixture extends FxRobot {
-    private static final int PATIENCE_SECONDS = 60;
+    private static final int PATIENCE_SECONDS = 30;
 
     final ScriptedPrompts prompts = new ScriptedPrompts();
 
@@ -78,7 +78,10 @@ abstract class WindowFixture extends FxRobot {
         try {
             WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> read(condition));
         } catch (TimeoutException timeout) {
-            throw new AssertionError("The window never got there", timeout);
+            throw new AssertionError(
+                    "The window never got there; its answer is "
+                            + read(bench.checks().chosen()::get),
+                    timeout);
         }
     }
 

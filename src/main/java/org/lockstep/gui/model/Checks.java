@@ -43,8 +43,10 @@ public final class Checks {
         slot = jobs.foreground();
         question.posedProperty().addListener((observable, old, posed) -> follow(old, posed));
         document.generation().addListener((observable, old, generation) -> {
-            started = Optional.empty();
-            if (chosen.get() instanceof Answer.Outdated) {
+            // A workspace that has just been opened is checked however large it is, now or once it has been read.
+            if (Availability.all(question.posed().systems()).isEmpty()) {
+                started = Optional.empty();
+            } else if (chosen.get() instanceof Answer.Outdated) {
                 run();
             }
         });
