@@ -17,16 +17,21 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.lockstep");
 
-    private static final Map<String, List<String>> MAY_USE = Map.of(
-            "lts", List.of(),
-            "geometry", List.of(),
-            "reduction", List.of("lts"),
-            "refinement", List.of("lts", "reduction"),
-            "format", List.of("lts"),
-            "workspace", List.of("lts", "geometry", "reduction", "refinement", "format"),
-            "diagram", List.of("lts", "geometry", "reduction", "refinement"),
-            "cli", List.of("lts", "reduction", "refinement", "format", "workspace"),
-            "gui", List.of("lts", "geometry", "reduction", "refinement", "format", "workspace", "diagram"));
+    private static final Map<String, List<String>> MAY_USE = Map.ofEntries(
+            uses("lts", ""),
+            uses("geometry", ""),
+            uses("reduction", "lts"),
+            uses("refinement", "lts reduction"),
+            uses("format", "lts"),
+            uses("workspace", "lts geometry reduction refinement format"),
+            uses("teaching", "lts geometry reduction refinement format workspace"),
+            uses("diagram", "lts geometry reduction refinement"),
+            uses("cli", "lts reduction refinement format workspace"),
+            uses("gui", "lts geometry reduction refinement format workspace teaching diagram"));
+
+    private static Map.Entry<String, List<String>> uses(String user, String allowed) {
+        return Map.entry(user, List.of(allowed.split(" ")));
+    }
 
     @Test
     void eachPackageUsesOnlyThoseBelowIt() {

@@ -56,6 +56,7 @@ final class CheckCommand implements Command {
             return;
         }
         for (Claim claim : claims) {
+            invocation.warnIfUnsound(claim);
             report.add(decide(claim, systems, checker));
         }
     }
@@ -82,6 +83,7 @@ final class CheckCommand implements Command {
                     systems.add(loader.load(name).lts());
                 }
                 used.addAll(systems);
+                invocation.warnIfUnsound(claim);
                 invocation.tell(claim.hiding().unmatched(systems).stream()
                         .map(name -> Remark.warning(
                                 path + ": hiding " + name + " in " + claim.text() + " matches no action"))

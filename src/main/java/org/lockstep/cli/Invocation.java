@@ -15,6 +15,7 @@ import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
 import org.lockstep.lts.NamedLts;
 import org.lockstep.refinement.CheckOptions;
+import org.lockstep.workspace.Claim;
 import org.lockstep.workspace.SystemAddress;
 
 /** One run of a command: its arguments, its limits, its progress line, and the systems that it names. */
@@ -70,6 +71,7 @@ final class Invocation implements AutoCloseable {
     CheckOptions checkOptions() throws UsageError {
         return CheckOptions.DEFAULT
                 .withSearch(arguments.choice(Option.SEARCH, CheckOptions.DEFAULT.search()))
+                .withAlgorithm(arguments.choice(Option.ALGORITHM, CheckOptions.DEFAULT.algorithm()))
                 .withMinimisation(arguments.choice(Option.MINIMISE, CheckOptions.DEFAULT.minimisation()));
     }
 
@@ -93,6 +95,15 @@ final class Invocation implements AutoCloseable {
                         system.listedStates(),
                         system.remarks()))
                 .toList();
+    }
+
+    void warnIfUnsound(Claim claim) throws UsageError {
+        if (claim instanceof Claim.Refines && checkOptions().algorithm().canBeWrongIn(claim.model())) {
+            tell(
+                    List.of(
+                            Remark.warning(
+                                    "in failures-divergences the original algorithm can be wrong: it may fail a refinement that holds")));
+        }
     }
 
     void warnOfUnmatchedHiding(List<Lts> systems) {

@@ -5,6 +5,7 @@ enum Option {
     MODEL(Takes.VALUE, "--model", "-m"),
     PROPERTY(Takes.VALUE, "--property"),
     SEARCH(Takes.VALUE, "--search"),
+    ALGORITHM(Takes.VALUE, "--algorithm"),
     MINIMISE(Takes.VALUE, "--minimise", "--minimize"),
     HIDE(Takes.VALUE, "--hide"),
     INTERNAL(Takes.VALUE, "--internal"),

@@ -1,10 +1,14 @@
 package org.lockstep.diagram;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.lockstep.geometry.Link;
 import org.lockstep.lts.Words;
+import org.lockstep.refinement.Step;
 
 /**
  * The content of a picture, without geometry. Nodes are in the order in which a reader should meet them.
@@ -20,6 +24,28 @@ public record Figure(List<Node> nodes, List<Edge> edges, String notice) {
     public Figure {
         nodes = List.copyOf(nodes);
         edges = List.copyOf(edges);
+    }
+
+    /** A bare graph that stands for nothing in the other views. Its first node is initial. */
+    public static Figure sketch(List<String> names, List<Step> steps) {
+        Map<Link, List<String>> arrows = new LinkedHashMap<>();
+        steps.forEach(
+                step -> arrows.computeIfAbsent(Link.of(step.from(), step.to(), false), unused -> new ArrayList<>())
+                        .add(step.action()));
+        return new Figure(
+                names.stream()
+                        .map(name -> new Node(
+                                name,
+                                fit(name, LONGEST_LABEL),
+                                "",
+                                name,
+                                name.equals(names.get(0)) ? Set.of(Trait.INITIAL) : Set.of(),
+                                new Meaning.Nothing()))
+                        .toList(),
+                arrows.entrySet().stream()
+                        .map(arrow -> new Edge(arrow.getKey(), arrow.getValue(), false))
+                        .toList(),
+                "");
     }
 
     /** A label that fits a picture, on one line. */

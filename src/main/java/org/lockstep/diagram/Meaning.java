@@ -14,4 +14,7 @@ public sealed interface Meaning {
      * @param pair its number in the search or, if it was pruned, that of the pair which covers it
      */
     record Pair(int pair, NormalNode specification, int state) implements Meaning {}
+
+    /** Something that no other view knows. */
+    record Nothing() implements Meaning {}
 }

@@ -38,6 +38,11 @@ public final class ProductFigures {
         return "p" + pair;
     }
 
+    /** The pair itself or, if {@code node} is not its own, the pair with that node which it pruned. */
+    static String id(Pairs pairs, int pair, int node) {
+        return id(pair) + (node == pairs.node(pair) ? "" : "/" + node);
+    }
+
     /** All that was explored if that is little, else the part around the given pairs. */
     public Figure around(List<Integer> centres, List<String> expansions) {
         Neighbourhood<Key> part = new Neighbourhood<>(new Product(), monitor);
@@ -77,13 +82,16 @@ public final class ProductFigures {
     private final class Product implements Terrain<Key> {
         @Override
         public String id(Key key) {
-            return ProductFigures.id(key.pair()) + (isPruned(key) ? "/" + key.node() : "");
+            return ProductFigures.id(pairs, key.pair(), key.node());
         }
 
         @Override
         public Figure.Node node(Key key) {
             int pair = key.pair();
-            int evictor = recording.evictor(pair);
+            // The original algorithms evict a pair by a copy of itself, which is not worth telling.
+            int evictor = recording.evictor(pair) != Pairs.NONE && pairs.node(recording.evictor(pair)) == key.node()
+                    ? Pairs.NONE
+                    : recording.evictor(pair);
             Set<Trait> traits = EnumSet.noneOf(Trait.class);
             String detail = "";
             String fate = "Explored.";

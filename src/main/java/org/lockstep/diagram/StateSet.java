@@ -1,6 +1,7 @@
 package org.lockstep.diagram;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable set of state numbers. */
@@ -9,6 +10,10 @@ public final class StateSet {
 
     StateSet(int[] ascending) {
         this.ascending = ascending;
+    }
+
+    static StateSet of(List<Integer> ascending) {
+        return new StateSet(ascending.stream().mapToInt(Integer::intValue).toArray());
     }
 
     public boolean contains(int state) {

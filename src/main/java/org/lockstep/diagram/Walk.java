@@ -9,7 +9,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lockstep.geometry.Link;
-import org.lockstep.lts.Alphabet;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
 import org.lockstep.refinement.Counterexample;
@@ -27,8 +26,6 @@ import org.lockstep.refinement.Violation;
 public final class Walk {
     /** A large system shows the same stretch of the walk for this many steps, so that it does not move at every one. */
     private static final int STEPS_PER_PAGE = 6;
-
-    private static final int MOST_SPECIFICATION_STATES = 10;
 
     /** Arrows further than this from the current step are not marked. */
     private static final int REACH = 400;
@@ -51,6 +48,28 @@ public final class Walk {
                 workings -> counterexample.replayOn(workings.specification().original(), monitor));
     }
 
+    /** A position of a walk. */
+    public record Place(Walk walk, int position) implements Spotlight {
+        public boolean isLast() {
+            return position == walk.run.length();
+        }
+
+        @Override
+        public List<Lts> given() {
+            return walk.given;
+        }
+
+        @Override
+        public List<Integer> centres(View view) {
+            return walk.reaches(view) ? walk.centres(view, position) : List.of();
+        }
+
+        @Override
+        public Highlights highlights(View view, Figure figure) {
+            return walk.reaches(view) ? walk.highlights(view, position, figure) : Highlights.NONE;
+        }
+    }
+
     public Counterexample counterexample() {
         return counterexample;
     }
@@ -68,7 +87,7 @@ public final class Walk {
     public List<Integer> centres(View view, int position) {
         if (view == View.SPECIFICATION) {
             int[] states = states(position).length == 0 ? states(position - 1) : states(position);
-            return IntStream.of(states).limit(MOST_SPECIFICATION_STATES).boxed().toList();
+            return IntStream.of(states).limit(Following.MOST_CENTRES).boxed().toList();
         }
         if (view == View.IMPLEMENTATION) {
             return page(position, run.length()).map(run::state).boxed().toList();
@@ -98,6 +117,11 @@ public final class Walk {
         };
     }
 
+    /** The witness of a property runs in its one system only. */
+    private boolean reaches(View view) {
+        return view == View.IMPLEMENTATION || exploration.isPresent();
+    }
+
     private Highlights inImplementation(int position) {
         Lts lts = given.get(given.size() - 1);
         IntFunction<Link> link = step -> SystemFigures.link(lts, run.state(step), run.transition(step));
@@ -112,33 +136,15 @@ public final class Walk {
                 Set.of(lts.stateName(run.lastState())));
     }
 
-    /** Lights every state that the specification may be in, and how the step's action may have taken it there. */
     private Highlights inSpecification(int position, Figure figure) {
-        Lts lts = exploration.orElseThrow().specification().original();
-        StateSet now = new StateSet(states(position));
-        boolean visible = position > 0 && !run.lts().isInternal(run.transition(position - 1));
-        StateSet before = new StateSet(visible ? states(position - 1) : new int[0]);
-        int action =
-                visible ? lts.alphabet().find(run.lts().actionName(run.transition(position - 1))) : Alphabet.ABSENT;
-        Set<String> current = new HashSet<>();
-        Set<String> stuck = new HashSet<>();
-        Set<Link> taken = new HashSet<>();
-        for (Figure.Node node : figure.nodes()) {
-            int state = ((Meaning.State) node.meaning()).state();
-            if (now.contains(state)) {
-                current.add(node.id());
-            } else if (before.contains(state) && states(position).length == 0) {
-                stuck.add(node.id());
-            }
-            for (int t = lts.begin(state); t < Math.min(lts.end(state), lts.begin(state) + REACH); t++) {
-                if (lts.isInternal(t)
-                        ? (visible || position == 0) && now.contains(state)
-                        : before.contains(state) && lts.action(t) == action) {
-                    taken.add(SystemFigures.link(given.get(0), state, t));
-                }
-            }
-        }
-        return new Highlights(current, taken, Set.of(), stuck);
+        return new Following(
+                        given.get(0),
+                        exploration.orElseThrow().specification().original(),
+                        new StateSet(states(Math.max(0, position - 1)))::contains,
+                        Following.actionBefore(run, position),
+                        new StateSet(states(position))::contains,
+                        states(position).length == 0)
+                .highlights(figure);
     }
 
     private Highlights inSearch(View view, int position, Exploration workings) {

@@ -1,6 +1,12 @@
 package org.lockstep.gui;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tab;
@@ -8,55 +14,113 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.lockstep.diagram.View;
+import org.lockstep.diagram.Walk;
+import org.lockstep.gui.algorithm.AlgorithmModel;
+import org.lockstep.gui.algorithm.AlgorithmPanel;
+import org.lockstep.gui.algorithm.ComparisonPanel;
+import org.lockstep.gui.explore.ExploreModel;
+import org.lockstep.gui.explore.ExplorePanel;
+import org.lockstep.gui.model.Guide;
 import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.practice.PracticePanel;
+import org.lockstep.gui.state.StatePanel;
 import org.lockstep.gui.statistics.StatisticsPanel;
 import org.lockstep.gui.support.Items;
 import org.lockstep.gui.text.NotesPanel;
 import org.lockstep.gui.text.TextPanel;
 import org.lockstep.gui.witness.WitnessPanel;
+import org.lockstep.lts.Both;
 
-/** The panels under the diagrams. */
+/** The panels under the diagrams. Each is made when it first comes to the front. */
 final class BottomTabs {
-    private final TextPanel specification;
-    private final TextPanel implementation;
+    private final Workbench bench;
+    private final AlgorithmModel algorithm;
+    private final Supplier<Both<TextPanel>> texts;
+    private final ExploreModel exploring;
+    private final Tab explore;
     private final Tab text;
     private final TabPane root = new TabPane();
+    private final BooleanProperty wantsRoom = new SimpleBooleanProperty();
+
+    /** How much of the window a panel needs. */
+    private enum Size {
+        LOW,
+        TALL
+    }
 
     BottomTabs(Workbench bench) {
-        specification = new TextPanel(View.SPECIFICATION, bench);
-        implementation = new TextPanel(View.IMPLEMENTATION, bench);
+        this.bench = bench;
+        algorithm = new AlgorithmModel(bench);
+        exploring = new ExploreModel(bench);
+        texts = Suppliers.memoize(
+                () -> new Both<>(new TextPanel(View.SPECIFICATION, bench), new TextPanel(View.IMPLEMENTATION, bench)));
         root.setId("tabs");
         root.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        add("Witness", new WitnessPanel(bench).root());
-        text = add("Text", new HBox(1, specification.root(), implementation.root()));
-        add("Statistics", new StatisticsPanel(bench.checks()).root());
-        add("Notes", new NotesPanel(bench.document()).root());
+        add("Witness", Size.LOW, Optional.empty(), () -> new WitnessPanel(bench, this::branchOff).root());
+        add("Algorithm", Size.TALL, Optional.of(algorithm), () -> new AlgorithmPanel(algorithm, bench).root());
+        add("Compare", Size.TALL, Optional.empty(), () -> new ComparisonPanel(bench).root());
+        explore = add(
+                "Explore",
+                Size.LOW,
+                Optional.of(exploring),
+                () -> new ExplorePanel(exploring, bench.question()).root());
+        add("State", Size.TALL, Optional.empty(), () -> new StatePanel(bench).root());
+        add("Practice", Size.LOW, Optional.empty(), () -> new PracticePanel(bench).root());
+        text = add(
+                "Text",
+                Size.LOW,
+                Optional.empty(),
+                () -> new HBox(
+                        1, texts.get().first().root(), texts.get().second().root()));
+        add("Statistics", Size.LOW, Optional.empty(), () -> new StatisticsPanel(bench.checks()).root());
+        add("Notes", Size.LOW, Optional.empty(), () -> new NotesPanel(bench.document()).root());
     }
 
     Region root() {
         return root;
     }
 
+    AlgorithmModel algorithm() {
+        return algorithm;
+    }
+
+    /** Whether the panel in front is one of the tall ones. */
+    ReadOnlyBooleanProperty wantsRoom() {
+        return wantsRoom;
+    }
+
     /** An item for each tab, which brings it to the front. */
     List<MenuItem> items() {
         return root.getTabs().stream()
-                .map(tab -> Items.item(tab.getText(), () -> {
+                .map(tab -> Items.item(tab.getText(), "Alt+" + (root.getTabs().indexOf(tab) + 1), () -> {
                     root.getSelectionModel().select(tab);
                     root.requestFocus();
                 }))
                 .toList();
     }
 
-    /** A panel is in the scene only while its tab is in front; else it would be styled and laid out unseen. */
-    private Tab add(String title, Node panel) {
-        Tab tab = new Tab(title);
-        tab.contentProperty().bind(tab.selectedProperty().map(front -> front ? panel : null));
-        root.getTabs().add(tab);
-        return tab;
-    }
-
     void editAsText(View view) {
         root.getSelectionModel().select(text);
-        (view == View.SPECIFICATION ? specification : implementation).focus();
+        (view == View.SPECIFICATION ? texts.get().first() : texts.get().second()).focus();
+    }
+
+    void branchOff(Walk.Place place) {
+        exploring.branchOff(place);
+        root.getSelectionModel().select(explore);
+    }
+
+    /** A panel is in the scene only while its tab is in front; else it would be styled and laid out unseen. */
+    private Tab add(String title, Size size, Optional<Guide> guide, Supplier<Node> make) {
+        Tab tab = new Tab(title);
+        Supplier<Node> panel = Suppliers.memoize(make::get);
+        tab.selectedProperty().addListener((observable, old, front) -> {
+            tab.setContent(front ? panel.get() : null);
+            if (front) {
+                bench.tour().follow(guide);
+                wantsRoom.set(size == Size.TALL);
+            }
+        });
+        root.getTabs().add(tab);
+        return tab;
     }
 }

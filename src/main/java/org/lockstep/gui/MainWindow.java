@@ -16,7 +16,6 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.lockstep.diagram.View;
 import org.lockstep.gui.files.Autosave;
-import org.lockstep.gui.files.Example;
 import org.lockstep.gui.files.Opening;
 import org.lockstep.gui.files.Saving;
 import org.lockstep.gui.model.Document;
@@ -60,7 +59,7 @@ public final class MainWindow {
     public MainWindow(Stage stage, Settings settings, Prompts prompts) {
         this.stage = stage;
         Scene scene = new Scene(Views.load("window", this));
-        Theme.install(scene, settings.palette());
+        Theme.install(scene, settings);
         bench = Workbench.create(settings, prompts);
         saving = new Saving(bench);
         opening = new Opening(bench, saving);
@@ -74,10 +73,11 @@ public final class MainWindow {
         columns.setDividerPositions(0.165);
         rows.getItems().addAll(panes.root(), tabs.root());
         rows.setDividerPositions(0.725);
+        Headroom.install(rows, tabs.wantsRoom(), settings.presenting());
         SplitPane.setResizableWithParent(sidebar.root(), false);
         frame.setBottom(new StatusLine(bench).root());
         menuBar.getMenus().setAll(new Menus(bench, opening, saving, systems, sidebar, panes, tabs).all(this::quit));
-        StepKeys.install(scene, menuBar, bench.stepper());
+        StepKeys.install(scene, menuBar, bench.tour());
         acceptDrops(frame, View.IMPLEMENTATION);
         acceptDrops(panes.pane(View.SPECIFICATION).root(), View.SPECIFICATION);
         arrangement = new Arrangement(
@@ -108,7 +108,7 @@ public final class MainWindow {
     /** Shows the window with the given files, or with the cash machine if there are none. */
     public void show(List<Path> files) {
         if (files.isEmpty()) {
-            opening.example(Example.CASH_MACHINE);
+            opening.first();
         }
         arrangement.show();
         panes.focus(View.IMPLEMENTATION);

@@ -6,6 +6,7 @@ import static org.lockstep.gui.support.Items.menu;
 import static org.lockstep.gui.support.Items.separator;
 import static org.lockstep.gui.support.Items.toggle;
 import static org.lockstep.gui.support.Items.when;
+import static org.lockstep.gui.support.Items.withKeys;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +20,9 @@ import javafx.collections.ObservableList;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import org.lockstep.diagram.Palette;
+import org.lockstep.diagram.SearchSpotlight;
 import org.lockstep.diagram.View;
+import org.lockstep.diagram.Walk;
 import org.lockstep.format.Product;
 import org.lockstep.gui.canvas.Halos;
 import org.lockstep.gui.editor.Clipboards;
@@ -28,9 +31,11 @@ import org.lockstep.gui.files.Example;
 import org.lockstep.gui.files.Opening;
 import org.lockstep.gui.files.Saving;
 import org.lockstep.gui.model.Document;
+import org.lockstep.gui.model.Guide;
 import org.lockstep.gui.model.Prompts;
 import org.lockstep.gui.model.Question;
 import org.lockstep.gui.model.Stepper;
+import org.lockstep.gui.model.Tour;
 import org.lockstep.gui.model.Workbench;
 import org.lockstep.gui.pane.DiagramPane;
 import org.lockstep.gui.pane.PaneGrid;
@@ -51,7 +56,7 @@ record Menus(
         PaneGrid panes,
         BottomTabs tabs) {
     List<Menu> all(Runnable quit) {
-        return List.of(file(quit), edit(), system(), check(), witness(), view(), examples(), help());
+        return List.of(file(quit), edit(), system(), check(), step(), view(), examples(), help());
     }
 
     private Menu file(Runnable quit) {
@@ -161,18 +166,37 @@ record Menus(
         return menu;
     }
 
-    private Menu witness() {
+    private Menu step() {
+        Tour tour = bench.tour();
         Stepper stepper = bench.stepper();
-        Menu menu = menu(
-                "_Witness",
-                item("_First Step", "Home", stepper::first),
-                item("_Previous Step", "Left", stepper::previous),
-                item("_Next Step", "Right", stepper::next),
-                item("_Last Step", "End", stepper::last),
-                item("Pla_y or Pause", "Shortcut+P", stepper::playOrPause),
-                toggle("F_old Internal Steps", stepper.folded()));
-        menu.getItems().forEach(each -> when(stepper.place().map(Optional::isPresent), each));
-        return menu;
+        ObservableValue<Boolean> guided = tour.spotlight().map(Optional::isPresent);
+        ObservableValue<Boolean> walking = tour.spotlight()
+                .map(now -> now.filter(Walk.Place.class::isInstance).isPresent());
+        ObservableValue<Boolean> searching = tour.spotlight()
+                .map(now -> now.filter(SearchSpotlight.class::isInstance).isPresent());
+        return menu(
+                "S_tep",
+                when(guided, item("_First", "Home", () -> tour.guide().first())),
+                when(guided, item("_Previous", "Left", () -> tour.guide().previous())),
+                when(guided, item("_Next", "Right", () -> tour.guide().next())),
+                when(guided, item("_Last", "End", () -> tour.guide().last())),
+                when(
+                        tour.spotlight().map(now -> now.isPresent() && tour.guide() instanceof Guide.Playable),
+                        item(
+                                "Pla_y or Pause",
+                                "Shortcut+P",
+                                () -> ((Guide.Playable) tour.guide()).player().playOrPause())),
+                separator(),
+                when(searching, item("Previous _Iteration", "Page Up", tabs.algorithm()::previousIteration)),
+                when(searching, item("Next I_teration", "Page Down", tabs.algorithm()::nextIteration)),
+                separator(),
+                when(walking, toggle("F_old Internal Steps", stepper.folded())),
+                when(
+                        walking,
+                        item(
+                                "_Branch Off from Here",
+                                "Shortcut+B",
+                                () -> stepper.place().get().ifPresent(tabs::branchOff))));
     }
 
     private Menu view() {
@@ -199,16 +223,23 @@ record Menus(
                 item("Show _Successors", "Shortcut+Down", () -> pane().expand()),
                 toggle("Show the ∅ Sin_k", bench.settings().showSink()),
                 separator(),
+                withKeys("F11", toggle("_Presentation Mode", bench.settings().presenting())),
                 choice("_Light Theme", Palette.LIGHT, palette, palette::set),
                 choice("_Dark Theme", Palette.DARK, palette, palette::set));
     }
 
     private Menu examples() {
-        return menu(
-                "E_xamples",
-                Stream.of(Example.values())
-                        .map(each -> item(each.title(), () -> opening.example(each)))
-                        .toArray(MenuItem[]::new));
+        Menu menu = menu("E_xamples");
+        for (Example.Shelf shelf : Example.Shelf.values()) {
+            menu.getItems()
+                    .add(menu(
+                            shelf.title(),
+                            Stream.of(Example.values())
+                                    .filter(each -> each.shelf() == shelf)
+                                    .map(each -> item(each.title(), () -> opening.example(each)))
+                                    .toArray(MenuItem[]::new)));
+        }
+        return menu;
     }
 
     private Menu help() {

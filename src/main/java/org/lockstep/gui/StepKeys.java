@@ -1,6 +1,7 @@
 package org.lockstep.gui;
 
 import java.util.Map;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
@@ -9,31 +10,32 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.fxmisc.richtext.GenericStyledArea;
-import org.lockstep.gui.model.Stepper;
+import org.lockstep.gui.model.Guide;
+import org.lockstep.gui.model.Tour;
 
-/** Steps the witness by ←, →, Home and End wherever the focus is, except where those keys move a caret or a menu. */
+/** Steps the current guide by ←, →, Home and End wherever the focus is, except where those keys move a caret or a menu. */
 final class StepKeys {
     private StepKeys() {}
 
-    static void install(Scene scene, MenuBar menus, Stepper stepper) {
-        Map<KeyCode, Runnable> steps = Map.of(
+    static void install(Scene scene, MenuBar menus, Tour tour) {
+        Map<KeyCode, Consumer<Guide>> steps = Map.of(
                 KeyCode.LEFT,
-                stepper::previous,
+                Guide::previous,
                 KeyCode.RIGHT,
-                stepper::next,
+                Guide::next,
                 KeyCode.HOME,
-                stepper::first,
+                Guide::first,
                 KeyCode.END,
-                stepper::last);
+                Guide::last);
         scene.getRoot().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            Runnable step = steps.get(event.getCode());
+            Consumer<Guide> step = steps.get(event.getCode());
             Node focused = scene.getFocusOwner();
             boolean taken = focused instanceof TextInputControl
                     || focused instanceof GenericStyledArea<?, ?, ?>
                     || menus.getMenus().stream().anyMatch(Menu::isShowing);
             boolean plain = !event.isShiftDown() && !event.isShortcutDown() && !event.isAltDown();
             if (step != null && plain && !taken) {
-                step.run();
+                step.accept(tour.guide());
                 event.consume();
             }
         });

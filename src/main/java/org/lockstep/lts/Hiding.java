@@ -54,7 +54,8 @@ public record Hiding(List<String> names) {
         return unmatched;
     }
 
-    private String remainder(String label) {
+    /** What is left of a label: {@code tau} if nothing is. */
+    public String remainder(String label) {
         if (names.contains(label)) {
             return Alphabet.TAU_NAME;
         }

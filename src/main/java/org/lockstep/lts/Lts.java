@@ -83,6 +83,11 @@ public final class Lts {
         return names.of(state);
     }
 
+    /** See {@link StateNames#detail}. */
+    public String stateDetail(int state) {
+        return names.detail(state);
+    }
+
     /** The state so named. Takes time in proportion to the number of states. */
     public OptionalInt findState(String name) {
         return IntStream.range(0, stateCount())

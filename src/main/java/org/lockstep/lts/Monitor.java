@@ -83,10 +83,15 @@ public final class Monitor {
 
     /** Gives up if {@code what} has more {@code states} than the limit allows. */
     public void admit(long states, String what) {
-        if (states > maxStates) {
+        admit(states, what, Long.MAX_VALUE);
+    }
+
+    /** The same for work that may never end, and so has a {@code usual} limit unless the user has set one. */
+    public void admit(long states, String what, long usual) {
+        long limit = maxStates == Long.MAX_VALUE ? usual : maxStates;
+        if (states > limit) {
             throw new GaveUp(
-                    GaveUp.Reason.STATES,
-                    what + " has more than the limit of " + Words.count(maxStates, "state") + ".");
+                    GaveUp.Reason.STATES, what + " has more than the limit of " + Words.count(limit, "state") + ".");
         }
     }
 }

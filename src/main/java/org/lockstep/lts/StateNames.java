@@ -7,4 +7,9 @@ public interface StateNames {
     StateNames NUMBERS = Integer::toString;
 
     String of(int state);
+
+    /** More about a state than its name says, such as the values of its variables; empty if there is nothing. */
+    default String detail(int state) {
+        return "";
+    }
 }

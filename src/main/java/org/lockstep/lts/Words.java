@@ -49,6 +49,11 @@ public final class Words {
                 + String.join(", ", actions.subList(size - kept, size)) + "⟩";
     }
 
+    /** As in "at the start" and "after ⟨a, b⟩". */
+    public static String when(List<String> trace) {
+        return trace.isEmpty() ? "at the start" : "after " + trace(trace);
+    }
+
     /** As in "a, b or c", with the end of a long list left out. */
     public static String list(List<String> items, String conjunction) {
         if (items.size() <= 1) {

@@ -8,12 +8,7 @@ import java.util.List;
  * The discovered pairs that no other covers. (U, s) covers (V, s) when U ⊆ V: a specification with fewer states to be
  * in allows less, so any failure beyond (V, s) is also found beyond (U, s).
  */
-final class Antichain {
-    /** Told of each pair that a new one pushes out. */
-    @FunctionalInterface
-    interface Evictions {
-        void evicted(int pair, int by);
-    }
+final class Antichain implements KnownPairs {
 
     private final Pairs pairs;
     private final SetTable sets;
@@ -50,7 +45,8 @@ final class Antichain {
         repeats = new PairIndex(pairs);
     }
 
-    int size() {
+    @Override
+    public int size() {
         return size;
     }
 
@@ -63,8 +59,8 @@ final class Antichain {
         return entries[state] != 0;
     }
 
-    /** A pair that covers (node, state), or {@link Pairs#NONE}. */
-    int cover(int node, int state) {
+    @Override
+    public int cover(int node, int state) {
         int entry = entries[state];
         if (entry >= 0) {
             return entry > 0 && sets.isSubset(pairs.node(entry - 1), node) ? entry - 1 : Pairs.NONE;
@@ -74,7 +70,8 @@ final class Antichain {
     }
 
     /** Adds a pair that nothing covers, and removes those that it covers. */
-    void insert(int pair, Evictions evictions) {
+    @Override
+    public void insert(int pair, Evictions evictions) {
         int state = pairs.state(pair);
         int entry = entries[state];
         size++;

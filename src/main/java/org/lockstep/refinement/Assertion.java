@@ -1,5 +1,6 @@
 package org.lockstep.refinement;
 
+import java.util.List;
 import org.lockstep.lts.NamedLts;
 
 /** A claim that can be checked. */
@@ -32,5 +33,12 @@ public sealed interface Assertion {
         public String text() {
             return property.text(implementation.name(), model);
         }
+    }
+
+    /** The systems that it is about, the specification first. */
+    default List<NamedLts> systems() {
+        return this instanceof Refinement refinement
+                ? List.of(refinement.specification(), implementation())
+                : List.of(implementation());
     }
 }

@@ -44,7 +44,8 @@ final class Check {
         Lts impl = assertion.implementation().lts();
         Both<Quotient> given = new Both<>(Quotient.identity(spec), Quotient.identity(impl));
         Minimisation choice = options.minimisation();
-        if (choice == Minimisation.NONE || (choice == Minimisation.AUTO && isSmall(spec) && isSmall(impl))) {
+        boolean asGiven = options.algorithm() != Algorithm.IMPROVED || (isSmall(spec) && isSmall(impl));
+        if (choice == Minimisation.NONE || (choice == Minimisation.AUTO && asGiven)) {
             return search(assertion, given, Budget.unlimited()).orElseThrow();
         }
         if (choice == Minimisation.AUTO) {
@@ -95,7 +96,7 @@ final class Check {
         Recording recording = new Recording();
         SearchObserver observer = detail == Detail.WORKINGS ? recording : SearchObserver.NOBODY;
         RefinementSearch search = newSearch(systems, assertion.model(), budget, observer);
-        Finding finding = search.run(options.search());
+        Finding finding = search.run(options.refinementOrder());
         lap(Phase.SEARCHING);
         if (finding == Finding.TOO_SLOW) {
             return Optional.empty();
@@ -135,8 +136,13 @@ final class Check {
     }
 
     private RefinementSearch newSearch(Both<Quotient> systems, Model model, Budget budget, SearchObserver observer) {
-        return new RefinementSearch(
-                systems.first().lts(), model, systems.second().lts(), budget, observer, monitor);
+
+        return RefinementSearch.of(
+                new RefinementSearch.Task(
+                        systems.first().lts(), model, systems.second().lts(), options.algorithm()),
+                budget,
+                observer,
+                monitor);
     }
 
     private Verdict failure(Diagnosis diagnosis, Finding finding) {

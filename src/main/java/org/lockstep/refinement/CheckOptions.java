@@ -5,14 +5,17 @@ import org.jspecify.annotations.Nullable;
 
 /** How a check goes about its work. Immutable. */
 public final class CheckOptions {
-    public static final CheckOptions DEFAULT = new CheckOptions(SearchOrder.SHORTEST, Minimisation.AUTO);
+    public static final CheckOptions DEFAULT =
+            new CheckOptions(SearchOrder.SHORTEST, Minimisation.AUTO, Algorithm.IMPROVED);
 
     private final SearchOrder search;
     private final Minimisation minimisation;
+    private final Algorithm algorithm;
 
-    private CheckOptions(SearchOrder search, Minimisation minimisation) {
+    private CheckOptions(SearchOrder search, Minimisation minimisation, Algorithm algorithm) {
         this.search = search;
         this.minimisation = minimisation;
+        this.algorithm = algorithm;
     }
 
     public SearchOrder search() {
@@ -23,23 +26,38 @@ public final class CheckOptions {
         return minimisation;
     }
 
+    public Algorithm algorithm() {
+        return algorithm;
+    }
+
+    /** The order that a refinement is really searched in: the original algorithms have only a stack or a queue. */
+    public SearchOrder refinementOrder() {
+        return algorithm == Algorithm.ORIGINAL && search == SearchOrder.SHORTEST ? SearchOrder.DEPTH : search;
+    }
+
+    public CheckOptions withSearch(SearchOrder order) {
+        return new CheckOptions(order, minimisation, algorithm);
+    }
+
+    public CheckOptions withMinimisation(Minimisation choice) {
+        return new CheckOptions(search, choice, algorithm);
+    }
+
+    /** Under any but the improved algorithm, {@link Minimisation#AUTO} minimises nothing. */
+    public CheckOptions withAlgorithm(Algorithm choice) {
+        return new CheckOptions(search, minimisation, choice);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof CheckOptions options
                 && search == options.search
-                && minimisation == options.minimisation;
+                && minimisation == options.minimisation
+                && algorithm == options.algorithm;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(search, minimisation);
-    }
-
-    public CheckOptions withSearch(SearchOrder order) {
-        return new CheckOptions(order, minimisation);
-    }
-
-    public CheckOptions withMinimisation(Minimisation choice) {
-        return new CheckOptions(search, choice);
+        return Objects.hash(search, minimisation, algorithm);
     }
 }

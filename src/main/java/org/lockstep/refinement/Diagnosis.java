@@ -50,7 +50,7 @@ final class Diagnosis {
             walk.walk(inClassOf(walk.state()), lts::isStable);
         }
         if (search instanceof RefinementSearch refinement) {
-            NormalForm normalForm = refinement.normalForm();
+            NormalForm normalForm = refinement.normalForm;
             Violation violation = finding == Finding.TRACE ? trace(normalForm) : refusal(normalForm, walk.state());
             return new Counterexample(walk.finish(), violation);
         }

@@ -25,7 +25,7 @@ final class Explanation {
             return failure(fails.counterexample());
         }
         if (verdict instanceof Verdict.HoldsByDivergence diverging) {
-            String cause = spec + " diverges " + when(diverging.trace()) + ", and from there on allows anything";
+            String cause = spec + " diverges " + Words.when(diverging.trace()) + ", and from there on allows anything";
             return diverging.decisive()
                     ? "This holds only because " + cause + "."
                     : success() + " Note that " + cause + ".";
@@ -88,9 +88,5 @@ final class Explanation {
 
     private String opening(List<String> trace) {
         return (trace.isEmpty() ? "At the start" : "After " + Words.trace(trace)) + ", " + impl;
-    }
-
-    private static String when(List<String> trace) {
-        return trace.isEmpty() ? "at the start" : "after " + Words.trace(trace);
     }
 }

@@ -1,10 +1,13 @@
 package org.lockstep.refinement;
 
 import java.util.Arrays;
+import org.lockstep.lts.Words;
 import org.lockstep.reduction.Quotient;
 
 /** The workings of a refinement check: the systems as searched, the normal form and the explored product. */
 public final class Exploration {
+    private static final int STATES_IN_NAME = 6;
+
     private final Quotient specification;
     private final Quotient implementation;
     private final NormalForm normalForm;
@@ -21,7 +24,7 @@ public final class Exploration {
             int[] positions) {
         this.specification = specification;
         this.implementation = implementation;
-        this.normalForm = search.normalForm().detached();
+        this.normalForm = search.normalForm.detached();
         this.pairs = search.pairs;
         this.recording = recording;
         this.witness = pairs.ancestry(search.witness());
@@ -73,5 +76,14 @@ public final class Exploration {
 
     public boolean isOnWitness(int pair) {
         return Arrays.binarySearch(witness, pair) >= 0;
+    }
+
+    /** A node as a sentence calls it. */
+    public String nodeName(int node) {
+        return Words.set(normalForm.stateNames(node), STATES_IN_NAME);
+    }
+
+    public String pairName(int node, int state) {
+        return "(" + nodeName(node) + ", " + implementation.lts().stateName(state) + ")";
     }
 }

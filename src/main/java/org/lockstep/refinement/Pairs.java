@@ -64,7 +64,7 @@ public final class Pairs {
     }
 
     /** The run of the implementation that leads to {@code last}. */
-    Run pathTo(int last, Lts implementation) {
+    public Run pathTo(int last, Lts implementation) {
         IntList run = IntList.expecting(last);
         for (int pair = last; pair != NONE; pair = parent(pair)) {
             if (transition(pair) != NONE) {

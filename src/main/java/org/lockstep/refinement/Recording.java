@@ -9,7 +9,9 @@ import org.lockstep.lts.IntList;
 /** Keeps what a refinement search did, for the views. Of a long search it keeps the first steps only. */
 public final class Recording implements SearchObserver {
     private static final int MOST_STEPS = 500_000;
+    private static final int MOST_EVENTS = 20_000;
 
+    private final List<SearchEvent> events = new ArrayList<>();
     private final BitSet popped = new BitSet();
     private final BitSet cutOff = new BitSet();
     private final IntList evictors = new IntList();
@@ -22,6 +24,12 @@ public final class Recording implements SearchObserver {
     private final IntList nodes = new IntList();
     private final IntList destinations = new IntList();
     private long steps;
+    private long eventCount;
+
+    /** The step that is being taken. */
+    private int transition;
+
+    private int node;
 
     /**
      * A transition of the implementation that the search followed from a pair.
@@ -34,31 +42,31 @@ public final class Recording implements SearchObserver {
     Recording() {}
 
     @Override
-    public void popped(int pair) {
-        popped.set(pair);
-    }
-
-    @Override
-    public void cutOff(int pair) {
-        cutOff.set(pair);
-    }
-
-    @Override
-    public void stepped(int from, int transition, int node, int to) {
-        if (++steps <= MOST_STEPS) {
-            lastSteps.padTo(from, Pairs.NONE);
-            earlierSteps.add(lastSteps.get(from));
-            lastSteps.set(from, transitions.size());
-            transitions.add(transition);
-            nodes.add(node);
-            destinations.add(to);
+    public void happened(SearchEvent.Kind kind, int pair, int other) {
+        if (++eventCount <= MOST_EVENTS) {
+            events.add(new SearchEvent(kind, pair, other));
+        }
+        switch (kind) {
+            case POPPED -> popped.set(pair);
+            case CUT_OFF -> cutOff.set(pair);
+            case FOLLOWED -> transition = other;
+            case ANSWERED -> node = other;
+            case COVERED, DISCOVERED -> stepped(pair, other);
+            case EVICTED -> {
+                evictors.padTo(pair, Pairs.NONE);
+                evictors.set(pair, other);
+            }
+            default -> {}
         }
     }
 
-    @Override
-    public void evicted(int pair, int by) {
-        evictors.padTo(pair, Pairs.NONE);
-        evictors.set(pair, by);
+    /** The first events of the search, in order. */
+    public List<SearchEvent> events() {
+        return Collections.unmodifiableList(events);
+    }
+
+    public boolean hasAllEvents() {
+        return eventCount == events.size();
     }
 
     public boolean wasExplored(int pair) {
@@ -74,7 +82,7 @@ public final class Recording implements SearchObserver {
         return pair < evictors.size() ? evictors.get(pair) : Pairs.NONE;
     }
 
-    /** The recorded steps from a pair, in the order taken. */
+    /** The recorded steps from a pair, in the order taken. A last step into ∅ is not among them. */
     public List<Move> moves(int pair) {
         List<Move> moves = new ArrayList<>();
         int step = pair < lastSteps.size() ? lastSteps.get(pair) : Pairs.NONE;
@@ -91,5 +99,16 @@ public final class Recording implements SearchObserver {
 
     public int stepsRecorded() {
         return transitions.size();
+    }
+
+    private void stepped(int from, int to) {
+        if (++steps <= MOST_STEPS) {
+            lastSteps.padTo(from, Pairs.NONE);
+            earlierSteps.add(lastSteps.get(from));
+            lastSteps.set(from, transitions.size());
+            transitions.add(transition);
+            nodes.add(node);
+            destinations.add(to);
+        }
     }
 }

@@ -1,16 +1,22 @@
 package org.lockstep.refinement;
 
+import org.lockstep.lts.Alphabet;
 import org.lockstep.lts.Divergence;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
+import org.lockstep.refinement.SearchEvent.Kind;
 
-/** The product of the specification's normal form and the implementation, pruned by an antichain: Algorithms 4 to 6. */
-final class RefinementSearch extends Search implements Antichain.Evictions {
-    private final NormalForm normalForm;
-    private final Model model;
+/**
+ * The product of the specification's normal form and the implementation. With an {@link Antichain} this is Algorithms 4
+ * to 6, and with {@link VisitedPairs} the plain search.
+ */
+sealed class RefinementSearch extends Search implements KnownPairs.Evictions permits OriginalSearch {
+    final NormalForm normalForm;
+    final Model model;
+    final Divergence divergence;
     private final SearchObserver observer;
-    private final Antichain antichain;
-    private final Divergence divergence;
+    private final KnownPairs known;
+    private final long limit;
 
     /** By action of the implementation, the specification's number for it. */
     private final int[] translation;
@@ -20,116 +26,164 @@ final class RefinementSearch extends Search implements Antichain.Evictions {
     private boolean cutOffDivergence;
     private long hits;
     private long misses;
-    private int antichainMax = 1;
+    private int antichainMax;
 
-    RefinementSearch(
-            Lts specification,
-            Model model,
-            Lts implementation,
-            Budget budget,
-            SearchObserver observer,
-            Monitor monitor) {
-        super(implementation, budget, monitor);
-        this.model = model;
+    /** What is searched, and how. */
+    record Task(Lts specification, Model model, Lts implementation, Algorithm algorithm) {}
+
+    RefinementSearch(Task task, Budget budget, SearchObserver observer, Monitor monitor) {
+        super(task.implementation(), budget, monitor);
         this.observer = observer;
-        normalForm = new NormalForm(specification, monitor);
-        antichain = new Antichain(pairs, normalForm.sets(), implementation.stateCount());
+        model = task.model();
+        limit = task.algorithm().usualLimit();
+        normalForm = new NormalForm(task.specification(), monitor);
+        known = switch (task.algorithm()) {
+            case IMPROVED -> new Antichain(pairs, normalForm.sets(), implementation.stateCount());
+            case ORIGINAL -> new LooseAntichain(pairs, normalForm.sets(), implementation.stateCount());
+            case PLAIN -> new VisitedPairs(pairs);
+        };
         divergence = new Divergence(implementation, monitor);
-        translation = implementation.alphabet().translationTo(specification.alphabet());
-        offer = new Offer(implementation, translation, specification.alphabet().size());
-        antichain.insert(discover(normalForm.initial(), implementation.initial(), Pairs.NONE, Pairs.NONE), this);
+        Alphabet alphabet = task.specification().alphabet();
+        translation = implementation.alphabet().translationTo(alphabet);
+        offer = new Offer(implementation, translation, alphabet.size());
     }
 
-    NormalForm normalForm() {
-        return normalForm;
+    static RefinementSearch of(Task task, Budget budget, SearchObserver observer, Monitor monitor) {
+        RefinementSearch search = task.algorithm() == Algorithm.ORIGINAL
+                ? new OriginalSearch(task, budget, observer, monitor)
+                : new RefinementSearch(task, budget, observer, monitor);
+        int first = search.discover(
+                search.normalForm.initial(), task.implementation().initial(), Pairs.NONE, Pairs.NONE);
+        search.tell(Kind.STARTED, first);
+        search.onDiscovery(first);
+        return search;
     }
 
     /** The first pair whose specification diverged, or {@link Pairs#NONE}. */
-    int firstCutOff() {
+    final int firstCutOff() {
         return firstCutOff;
     }
 
     /** Whether the implementation diverges in a pair that was cut off. */
-    boolean cutOffDivergence() {
+    final boolean cutOffDivergence() {
         return cutOffDivergence;
     }
 
     @Override
     Finding inspect(int pair) {
-        observer.popped(pair);
-        int spec = pairs.node(pair);
         int impl = pairs.state(pair);
-        if (allowsAnything(spec)) {
-            firstCutOff = firstCutOff == Pairs.NONE ? pair : firstCutOff;
-            cutOffDivergence |= divergence.diverges(impl);
-            observer.cutOff(pair);
-            return Finding.NOTHING;
+        if (model.seesDivergence()) {
+            if (isCutOff(pair)) {
+                return cutOff(pair);
+            }
+            tell(Kind.SPECIFICATION_CONVERGES, pair);
+            if (divergence.diverges(impl)) {
+                tell(Kind.DIVERGES, pair);
+                return Finding.DIVERGENCE;
+            }
+            tell(Kind.IMPLEMENTATION_CONVERGES, pair);
         }
-        if (model.seesDivergence() && divergence.diverges(impl)) {
-            return Finding.DIVERGENCE;
-        }
-        if (model.seesRefusals() && implementation.isStable(impl) && !normalForm.accepts(spec, offer.of(impl))) {
-            return Finding.REFUSAL;
+        if (model.seesRefusals()) {
+            if (refusesTooMuch(pairs.node(pair), impl)) {
+                tell(Kind.REFUSES, pair);
+                return Finding.REFUSAL;
+            }
+            tell(implementation.isStable(impl) ? Kind.REFUSALS_ALLOWED : Kind.UNSTABLE, pair);
         }
         return Finding.NOTHING;
     }
 
     @Override
-    Finding expand(int pair, Steps steps) {
+    final Finding expand(int pair, Steps steps) {
         int spec = pairs.node(pair);
         int impl = pairs.state(pair);
-        if (allowsAnything(spec)) {
+        if (isCutOff(pair)) {
             return Finding.NOTHING;
+        }
+        if (steps == Steps.VISIBLE) {
+            tell(Kind.REVISITED, pair);
         }
         for (int t = implementation.begin(impl); t < implementation.end(impl); t++) {
             if (steps.include(implementation, t)) {
+                observer.happened(Kind.FOLLOWED, pair, t);
                 int nextSpec = normalForm.successor(spec, translation[implementation.action(t)]);
+                observer.happened(Kind.ANSWERED, pair, nextSpec);
                 if (nextSpec == NormalForm.SINK) {
-                    observer.stepped(pair, t, nextSpec, pairs.add(nextSpec, implementation.target(t), pair, t));
+                    pairs.add(nextSpec, implementation.target(t), pair, t);
                     return Finding.TRACE;
                 }
-                offerToAntichain(pair, t, nextSpec);
+                pushUnlessCovered(pair, t, nextSpec);
             }
         }
         return Finding.NOTHING;
     }
 
     @Override
-    public void evicted(int pair, int by) {
+    public final void evicted(int pair, int by) {
         covered(pair);
-        observer.evicted(pair, by);
+        observer.happened(Kind.EVICTED, pair, by);
     }
 
     @Override
-    long effort() {
-        return hits + misses + normalForm.effort() + antichain.effort();
+    final void tell(Kind kind, int pair) {
+        observer.happened(kind, pair);
     }
 
     @Override
-    Counters counters() {
+    final long effort() {
+        return hits + misses + normalForm.effort() + (known instanceof Antichain antichain ? antichain.effort() : 0);
+    }
+
+    @Override
+    final Counters counters() {
         return new Counters(workingMax(), hits, misses, antichainMax);
     }
 
-    private boolean allowsAnything(int spec) {
-        return model.seesDivergence() && normalForm.diverges(spec);
+    /** Whether nothing beyond the pair is explored. */
+    boolean isCutOff(int pair) {
+        return model.seesDivergence() && normalForm.diverges(pairs.node(pair));
     }
 
-    private void offerToAntichain(int from, int transition, int spec) {
+    void onDiscovery(int pair) {
+        remember(pair);
+    }
+
+    final void remember(int pair) {
+        tell(Kind.INSERTED, pair);
+        known.insert(pair, this);
+        antichainMax = Math.max(antichainMax, known.size());
+    }
+
+    final Finding cutOff(int pair) {
+        firstCutOff = firstCutOff == Pairs.NONE ? pair : firstCutOff;
+        cutOffDivergence |= divergence.diverges(pairs.state(pair));
+        tell(Kind.CUT_OFF, pair);
+        return Finding.NOTHING;
+    }
+
+    final boolean refusesTooMuch(int spec, int impl) {
+        return implementation.isStable(impl) && !normalForm.accepts(spec, offer.of(impl));
+    }
+
+    private void pushUnlessCovered(int from, int transition, int spec) {
         int impl = implementation.target(transition);
-        int cover = antichain.cover(spec, impl);
+        int cover = known.cover(spec, impl);
         if (cover != Pairs.NONE) {
             hits++;
-            observer.stepped(from, transition, spec, cover);
+            observer.happened(Kind.COVERED, from, cover);
             return;
         }
         misses++;
-        if (!antichain.hasPairWith(impl) && normalForm.states(spec).length == 1) {
+        if (known instanceof Antichain antichain
+                && !antichain.hasPairWith(impl)
+                && normalForm.states(spec).length == 1) {
             budget.earn(implementation, impl);
         }
         int pair = discover(spec, impl, from, transition);
-        observer.stepped(from, transition, spec, pair);
-        antichain.insert(pair, this);
-        antichainMax = Math.max(antichainMax, antichain.size());
+        monitor.admit(pairs.size(), "The explored product", limit);
+        observer.happened(Kind.DISCOVERED, from, pair);
+        onDiscovery(pair);
         pushed();
+        tell(Kind.PUSHED, pair);
     }
 }

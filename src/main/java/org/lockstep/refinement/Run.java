@@ -1,9 +1,12 @@
 package org.lockstep.refinement;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.lockstep.lts.IntList;
 import org.lockstep.lts.Lts;
+import org.lockstep.lts.Monitor;
 import org.lockstep.lts.Words;
 
 /** A run through a system. Position 0 is its start, and position n the state after n transitions. */
@@ -16,6 +19,39 @@ public final class Run {
         this.lts = lts;
         this.start = start;
         this.transitions = transitions;
+    }
+
+    /** The run from the initial state along the given transitions, each of which must leave where the last one arrived. */
+    public static Run along(Lts lts, int... transitions) {
+        Run run = new Run(lts, lts.initial(), transitions.clone());
+        for (int i = 0; i < transitions.length; i++) {
+            if (transitions[i] < lts.begin(run.state(i)) || transitions[i] >= lts.end(run.state(i))) {
+                throw new IllegalArgumentException("Step " + i + " does not leave " + lts.stateName(run.state(i)));
+            }
+        }
+        return run;
+    }
+
+    /** A run with the fewest steps from the initial state to {@code goal}; empty if there is none. */
+    public static Optional<Run> shortestTo(Lts lts, int goal, Monitor monitor) {
+        Pairs reached = new Pairs(0);
+        BitSet seen = new BitSet();
+        reached.add(0, lts.initial(), Pairs.NONE, Pairs.NONE);
+        seen.set(lts.initial());
+        for (int next = 0; next < reached.size(); next++) {
+            monitor.checkpoint();
+            int state = reached.state(next);
+            if (state == goal) {
+                return Optional.of(reached.pathTo(next, lts));
+            }
+            for (int t = lts.begin(state); t < lts.end(state); t++) {
+                if (!seen.get(lts.target(t))) {
+                    seen.set(lts.target(t));
+                    reached.add(0, lts.target(t), next, t);
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     public Lts lts() {

@@ -53,6 +53,14 @@ abstract class Search {
 
     abstract Counters counters();
 
+    /** Reports a step to whoever observes the search. */
+    void tell(SearchEvent.Kind kind, int pair) {}
+
+    /** The pair that shows what inspecting a pair has found. */
+    int witnessOf(int inspected) {
+        return inspected;
+    }
+
     /** The pair that shows the failure found. */
     final int witness() {
         return witness;
@@ -81,11 +89,16 @@ abstract class Search {
 
     final Finding run(SearchOrder order) {
         monitor.begin(Phase.SEARCHING);
-        return switch (order) {
-            case SHORTEST -> byLevels();
-            case BREADTH -> withQueue();
-            case DEPTH -> withStack();
-        };
+        Finding finding =
+                switch (order) {
+                    case SHORTEST -> byLevels();
+                    case BREADTH -> withQueue();
+                    case DEPTH -> withStack();
+                };
+        if (finding == Finding.NOTHING) {
+            tell(SearchEvent.Kind.FINISHED, Pairs.NONE);
+        }
+        return finding;
     }
 
     /** Algorithms 4 to 6, breadth-first: the pairs not yet popped are the queue. */
@@ -123,7 +136,7 @@ abstract class Search {
             int begin = levelBegin;
             while (finding == Finding.NOTHING && popped < pairs.size()) {
                 if (redundant.get(popped)) {
-                    popped++;
+                    tell(SearchEvent.Kind.SKIPPED, popped++);
                 } else {
                     finding = explore(popped, Steps.INTERNAL);
                 }
@@ -138,9 +151,10 @@ abstract class Search {
 
     private Finding explore(int pair, Steps steps) {
         monitor.progress(++popped);
+        tell(SearchEvent.Kind.POPPED, pair);
         Finding finding = inspect(pair);
         if (finding != Finding.NOTHING) {
-            witness = pair;
+            witness = witnessOf(pair);
             return finding;
         }
         return follow(pair, steps);

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Systems with distinct names, claims that name only those, and notes. Every edit gives a new workspace. */
-public record Workspace(List<Entry> systems, List<Claim> claims, String notes) {
-    public static final Workspace EMPTY = new Workspace(List.of(), List.of(), "");
+/** Systems with distinct names, claims and exercises that name only those, and notes. Every edit gives a new workspace. */
+public record Workspace(List<Entry> systems, List<Claim> claims, List<Exercise> exercises, String notes) {
+    public static final Workspace EMPTY = new Workspace(List.of(), List.of(), List.of(), "");
 
     /** A system and its name. */
     public record Entry(String name, Source source) {}
@@ -16,6 +16,7 @@ public record Workspace(List<Entry> systems, List<Claim> claims, String notes) {
     public Workspace {
         systems = List.copyOf(systems);
         claims = List.copyOf(claims);
+        exercises = List.copyOf(exercises);
     }
 
     public List<String> names() {
@@ -51,14 +52,17 @@ public record Workspace(List<Entry> systems, List<Claim> claims, String notes) {
         } else {
             changed.set(index, new Entry(name, source));
         }
-        return new Workspace(changed, claims, notes);
+        return new Workspace(changed, claims, exercises, notes);
     }
 
-    /** Removes a system and the claims about it. */
+    /** Removes a system, and the claims and exercises about it. */
     public Workspace without(String name) {
         return new Workspace(
                 systems.stream().filter(entry -> !entry.name().equals(name)).toList(),
                 claims.stream().filter(claim -> !claim.systems().contains(name)).toList(),
+                exercises.stream()
+                        .filter(exercise -> !exercise.claim().systems().contains(name))
+                        .toList(),
                 notes);
     }
 
@@ -70,6 +74,7 @@ public record Workspace(List<Entry> systems, List<Claim> claims, String notes) {
                         .map(entry -> new Entry(name.apply(entry.name()), entry.source()))
                         .toList(),
                 claims.stream().map(claim -> claim.renamed(name)).toList(),
+                exercises.stream().map(exercise -> exercise.renamed(name)).toList(),
                 notes);
     }
 
@@ -79,15 +84,20 @@ public record Workspace(List<Entry> systems, List<Claim> claims, String notes) {
                 : new Workspace(
                         systems,
                         Stream.concat(claims.stream(), Stream.of(claim)).toList(),
+                        exercises,
                         notes);
     }
 
     public Workspace withoutClaim(Claim claim) {
         return new Workspace(
-                systems, claims.stream().filter(each -> !each.equals(claim)).toList(), notes);
+                systems, claims.stream().filter(each -> !each.equals(claim)).toList(), exercises, notes);
     }
 
     public Workspace withNotes(String text) {
-        return new Workspace(systems, claims, text);
+        return new Workspace(systems, claims, exercises, text);
+    }
+
+    public Workspace withExercises(List<Exercise> changed) {
+        return new Workspace(systems, claims, changed, notes);
     }
 }

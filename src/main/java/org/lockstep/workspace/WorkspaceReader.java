@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.lockstep.format.FileProblem;
 import org.lockstep.geometry.Bend;
 import org.lockstep.geometry.Link;
 import org.lockstep.geometry.Placement;
 import org.lockstep.geometry.Point;
 import org.lockstep.lts.Hiding;
+import org.lockstep.lts.Words;
 import org.lockstep.refinement.Model;
 import org.lockstep.refinement.Property;
 import org.lockstep.refinement.Step;
@@ -55,8 +57,26 @@ final class WorkspaceReader {
         for (Json claim : root.list("assertions")) {
             claims.add(claim(claim, names));
         }
-        Optional<Json> notes = root.find("notes");
-        return new Workspace(systems, claims, notes.isPresent() ? notes.get().text() : "");
+        List<Exercise> exercises = new ArrayList<>();
+        for (Json exercise : root.list("exercises")) {
+            exercises.add(exercise(exercise, names));
+        }
+        return new Workspace(systems, claims, exercises, optionalText(root, "notes"));
+    }
+
+    private static Exercise exercise(Json exercise, Set<String> names) throws FileProblem {
+        Json task = exercise.get("task");
+        if (!(claim(exercise, names) instanceof Claim.Refines claim)) {
+            throw exercise.problem("an exercise needs a \"specification\" and an \"implementation\"");
+        }
+        for (Exercise.Kind kind : Exercise.Kind.values()) {
+            if (kind.id().equals(task.text())) {
+                return new Exercise(kind, claim, optionalText(exercise, "instructions"));
+            }
+        }
+        throw task.problem("\"task\" must be "
+                + Words.list(
+                        Stream.of(Exercise.Kind.values()).map(Exercise.Kind::id).toList(), "or"));
     }
 
     private LinkedFile linked(Json system) throws FileProblem {
@@ -157,5 +177,10 @@ final class WorkspaceReader {
     private static Optional<String> optionalName(Json object, String field) throws FileProblem {
         Optional<Json> value = object.find(field);
         return value.isPresent() ? Optional.of(value.get().name()) : Optional.empty();
+    }
+
+    private static String optionalText(Json object, String field) throws FileProblem {
+        Optional<Json> value = object.find(field);
+        return value.isPresent() ? value.get().text() : "";
     }
 }

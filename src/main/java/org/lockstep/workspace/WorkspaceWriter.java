@@ -36,7 +36,10 @@ final class WorkspaceWriter {
             fields.add(text("notes", workspace.notes()));
         }
         fields.add(lines("systems", workspace.systems().stream().map(this::system)));
-        fields.add(lines("assertions", workspace.claims().stream().map(WorkspaceWriter::claim)));
+        fields.add(lines("assertions", workspace.claims().stream().map(claim -> row(claim(claim)))));
+        if (!workspace.exercises().isEmpty()) {
+            fields.add(lines("exercises", workspace.exercises().stream().map(WorkspaceWriter::exercise)));
+        }
         return block("{", fields, "}") + "\n";
     }
 
@@ -90,7 +93,17 @@ final class WorkspaceWriter {
         return row(fields);
     }
 
-    private static String claim(Claim claim) {
+    private static String exercise(Exercise exercise) {
+        List<String> fields =
+                new ArrayList<>(List.of(text("task", exercise.kind().id())));
+        fields.addAll(claim(exercise.claim()));
+        if (!exercise.instructions().isEmpty()) {
+            fields.add(text("instructions", exercise.instructions()));
+        }
+        return row(fields);
+    }
+
+    private static List<String> claim(Claim claim) {
         String model = text("model", claim.model().id());
         List<String> fields = new ArrayList<>(
                 claim instanceof Claim.Has has
@@ -105,7 +118,7 @@ final class WorkspaceWriter {
         if (!claim.hiding().names().isEmpty()) {
             fields.add(field("hide", list(claim.hiding().names().stream().map(WorkspaceWriter::quote))));
         }
-        return row(fields);
+        return fields;
     }
 
     private static String lines(String name, Stream<String> values) {

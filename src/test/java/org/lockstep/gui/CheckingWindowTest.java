@@ -62,7 +62,7 @@ class CheckingWindowTest extends WindowFixture {
     void aDivergenceIsWalkedRoundItsLoopAndAPropertyLikeAnyWitness() throws Exception {
         open(ATM, Path.of("samples/polls.aut"));
         click("#play");
-        await(() -> !bench.stepper().playing().get());
+        await(() -> !bench.stepper().player().playing().get());
         assertThat(marked(IMPLEMENTATION, Look.CURRENT)).containsExactly("1", "-τ-");
         assertThat(text("#narration")).contains("τ-loop 1 → 1");
         click("#swap");

@@ -43,6 +43,40 @@ class AgainstDefinitionsTest {
         assertThat(verdicts.values()).hasSize(2).allMatch(count -> count > 50);
     }
 
+    @ParameterizedTest
+    @EnumSource(Model.class)
+    void theOtherAlgorithmsAgreeExceptWhereTheOriginalIsKnownToBeWrong(Model model) {
+        int wrong = 0;
+        for (int seed = 0; seed < 600; seed++) {
+            Random random = new Random(seed * 7919L);
+            Lts spec = Systems.random(random, 6);
+            Lts impl = seed % 2 == 0 ? Systems.random(random, 5) : Systems.mutant(spec, random);
+            Assertion.Refinement assertion =
+                    new Assertion.Refinement(new NamedLts("spec", spec), model, new NamedLts("impl", impl));
+            Oracle oracle = new Oracle(assertion);
+            boolean holds = oracle.shortestFailure().isEmpty();
+            for (SearchOrder order : SearchOrder.values()) {
+                for (Algorithm algorithm : Algorithm.values()) {
+                    Result result = new Checker(
+                                    CheckOptions.DEFAULT.withSearch(order).withAlgorithm(algorithm), new Monitor())
+                            .check(assertion);
+                    if (algorithm.canBeWrongIn(model)) {
+                        assertThat(holds || !result.holds()).as("seed %d", seed).isTrue();
+                        wrong += holds == result.holds() ? 0 : 1;
+                    } else {
+                        assertThat(result.holds()).as("seed %d", seed).isEqualTo(holds);
+                        result.counterexample().ifPresent(oracle::replay);
+                    }
+                }
+            }
+            assertThat(Comparison.of(assertion, SearchOrder.BREADTH, new Monitor())
+                            .entries())
+                    .extracting(entry -> entry.ending() == Comparison.Ending.FAILS)
+                    .containsOnly(!holds);
+        }
+        assertThat(wrong > 0).isEqualTo(model.seesDivergence());
+    }
+
     private static boolean agreesWithOracle(Assertion assertion, int seed) {
         Oracle oracle = new Oracle(assertion);
         OptionalInt shortest = oracle.shortestFailure();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lockstep.Systems;
 import org.lockstep.lts.Lts;
@@ -107,5 +108,63 @@ class PaperExamplesTest {
         assertThat(normalForm.minimalAcceptances(requested)).containsExactly(List.of("10"), List.of("20"));
         assertThat(normalForm.successor(requested, ATM.alphabet().find("20"))).isEqualTo(normalForm.initial());
         assertThat(normalForm.successor(requested, ATM.alphabet().find("req"))).isEqualTo(NormalForm.SINK);
+    }
+
+    private static Comparison compare(Lts spec, Model model, Lts impl, SearchOrder order) {
+        return Comparison.of(
+                new Assertion.Refinement(new NamedLts("Spec", spec), model, new NamedLts("Impl", impl)),
+                order,
+                new Monitor().limitStates(10_000));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"DEPTH, 9", "BREADTH, 81"})
+    void theOriginalFillsWorkingWithCopiesOfTheLadder(SearchOrder order, int peak) {
+        List<Comparison.Entry> entries = compare(Systems.ladder(5, 3), Model.TRACES, Systems.ladder(5, 3), order)
+                .entries();
+        assertThat(entries)
+                .extracting(entry -> (int) entry.counters().workingMax())
+                .containsExactly(1, peak, 1);
+        assertThat(entries.get(1).profile().samples().stream()
+                        .mapToInt(WorkingProfile.Sample::working)
+                        .max())
+                .hasValue(peak);
+    }
+
+    @Test
+    void theOriginalStopsAtTheLimitOnATallLadder() {
+        List<Comparison.Entry> entries = compare(
+                        Systems.ladder(10, 10), Model.TRACES, Systems.ladder(10, 10), SearchOrder.BREADTH)
+                .entries();
+        assertThat(entries)
+                .extracting(Comparison.Entry::ending)
+                .containsExactly(Comparison.Ending.HOLDS, Comparison.Ending.STOPPED, Comparison.Ending.HOLDS);
+        assertThat(entries.get(1).remark()).contains("limit of 10,000");
+        assertThat(entries.get(1).profile().samples()).hasSizeLessThan(300);
+    }
+
+    @Test
+    void theComparisonSaysWhyTheOriginalIsWrong() {
+        Comparison.Entry original = compare(
+                        Systems.of("s0 tau s0; s0 a s0"),
+                        Model.FAILURES_DIVERGENCES,
+                        Systems.of("s1 b s1"),
+                        SearchOrder.DEPTH)
+                .entries()
+                .get(1);
+        assertThat(original.ending()).isEqualTo(Comparison.Ending.WRONGLY_FAILS);
+        assertThat(original.remark()).contains("Spec diverges at the start");
+    }
+
+    @Test
+    void theOriginalsAntichainIsBrokenBreadthFirst() {
+        assertThat(compare(
+                                Systems.of("t0 a t1; t0 b t1; t0 b t2"),
+                                Model.TRACES,
+                                Systems.of("s0 a s1; s0 b s1"),
+                                SearchOrder.BREADTH)
+                        .entries())
+                .extracting(entry -> entry.counters().antichainMax())
+                .containsExactly(2L, 3L, 3L);
     }
 }

@@ -10,11 +10,11 @@ import org.lockstep.Systems;
 import org.lockstep.lts.Lts;
 
 /** The definitions of CSP's semantics, written out on names and sets. It shares no code with the engine. */
-final class Semantics {
+public final class Semantics {
     final String initial;
     private final List<Step> steps;
 
-    Semantics(Lts lts) {
+    public Semantics(Lts lts) {
         initial = lts.stateName(lts.initial());
         steps = Systems.steps(lts);
     }
@@ -23,7 +23,7 @@ final class Semantics {
         return steps.contains(step);
     }
 
-    Set<String> actions() {
+    public Set<String> actions() {
         return steps.stream()
                 .filter(step -> !step.isInternal())
                 .map(Step::action)
@@ -34,11 +34,11 @@ final class Semantics {
         return closure(Set.of(initial));
     }
 
-    Set<String> after(Set<String> states, String action) {
+    public Set<String> after(Set<String> states, String action) {
         return closure(targets(states, action));
     }
 
-    Set<String> after(List<String> trace) {
+    public Set<String> after(List<String> trace) {
         Set<String> states = start();
         for (String action : trace) {
             states = after(states, action);
@@ -47,7 +47,7 @@ final class Semantics {
     }
 
     /** Whether some state is stable and has none of the actions. */
-    boolean refuses(Set<String> states, Collection<String> actions) {
+    public boolean refuses(Set<String> states, Collection<String> actions) {
         return states.stream()
                 .anyMatch(state -> steps.stream()
                         .noneMatch(step ->
@@ -63,7 +63,7 @@ final class Semantics {
         return !reached.isEmpty();
     }
 
-    boolean divergesAlong(List<String> trace) {
+    public boolean divergesAlong(List<String> trace) {
         return IntStream.rangeClosed(0, trace.size()).anyMatch(length -> diverges(after(trace.subList(0, length))));
     }
 

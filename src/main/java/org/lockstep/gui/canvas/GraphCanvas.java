@@ -28,6 +28,7 @@ public final class GraphCanvas {
     private final ObservableValue<Palette> palette;
     private final FxDefaultView view;
     private Diagram diagram = Diagram.EMPTY;
+    private Diagram framed = Diagram.EMPTY;
     private List<Object> painted = List.of();
 
     public GraphCanvas(ObservableValue<Palette> palette) {
@@ -70,8 +71,9 @@ public final class GraphCanvas {
                 tool.decorate(new CanvasSurface(graphics, zoom), palette.getValue()));
     }
 
-    public void show(Diagram next, Highlights highlights, Halos halos) {
-        List<Object> scene = List.of(next, highlights, halos);
+    /** Frames the {@code whole} diagram, and shows {@code next}, which is that or a part of it. */
+    public void show(Diagram whole, Diagram next, Highlights highlights, Halos halos) {
+        List<Object> scene = List.of(whole, next, highlights, halos);
         if (scene.equals(painted)) {
             return;
         }
@@ -79,7 +81,10 @@ public final class GraphCanvas {
         if (!next.equals(diagram)) {
             diagram = next;
             graph.show(next);
-            viewport.show(next.shapes().isEmpty() ? Optional.empty() : Optional.of(next.bounds()));
+        }
+        if (!whole.equals(framed)) {
+            framed = whole;
+            viewport.show(whole.shapes().isEmpty() ? Optional.empty() : Optional.of(whole.bounds()));
         }
         graph.mark(highlights, halos);
         repaint();

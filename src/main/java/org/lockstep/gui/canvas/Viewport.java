@@ -25,6 +25,7 @@ public final class Viewport {
     private Box focus = Box.around(Point.ORIGIN, 0, 0);
     private Point centre = Point.ORIGIN;
     private double zoom = 1;
+    private double magnification = 1;
 
     public double zoom() {
         return zoom;
@@ -50,6 +51,11 @@ public final class Viewport {
     public void release() {
         framing = Framing.READABLE;
         frame();
+    }
+
+    /** Makes the automatic framing this many times as large as usual. */
+    public void magnify(double factor) {
+        magnification = factor;
     }
 
     /** Keeps the view where it is from now on. */
@@ -107,7 +113,9 @@ public final class Viewport {
         }
         Box picture = bounds.orElse(focus);
         double whole = bounds.isEmpty() ? 1 : Math.min(size.x() / picture.width(), size.y() / picture.height());
-        zoom = Math.min(GREATEST_FIT, Math.max(framing == Framing.WHOLE ? LEAST_ZOOM : READABLE_ZOOM, whole));
+        zoom = Math.min(
+                magnification * GREATEST_FIT,
+                Math.max(framing == Framing.WHOLE ? LEAST_ZOOM : magnification * READABLE_ZOOM, whole));
         Box wanted = focus.grown(MARGIN * 2);
         centre = new Point(
                 place(centre.x(), size.x() / zoom, picture.left(), picture.right(), wanted.left(), wanted.right()),

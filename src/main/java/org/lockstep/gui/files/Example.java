@@ -8,12 +8,51 @@ import org.lockstep.workspace.WorkspaceFile;
 
 /** The workspaces in {@code samples} that the Examples menu offers. */
 public enum Example {
-    CASH_MACHINE("The Cash Machine");
+    CASH_MACHINE(Shelf.PAPER, "The Cash Machine"),
+    DIVERGENT_NORMAL_FORM(Shelf.PAPER, "Why FD Needs Its Own Normal Form"),
+    WRONG_VERDICT(Shelf.PAPER, "The Original's Wrong Verdict"),
+    LADDER(Shelf.PAPER, "The Ladder L(n, k)…"),
+    BROKEN_ANTICHAIN(Shelf.PAPER, "The Broken Antichain"),
+    TRACES(Shelf.COURSE, "Traces"),
+    CHOICE(Shelf.COURSE, "Internal and External Choice"),
+    DEADLOCK(Shelf.COURSE, "Deadlock"),
+    HIDING(Shelf.COURSE, "Divergence by Hiding"),
+    THREE_MODELS(Shelf.COURSE, "The Three Models Are Not a Chain"),
+    DETERMINISM(Shelf.COURSE, "Determinism"),
+    NORMALISATION(Shelf.COURSE, "Normalisation"),
+    PRUNING(Shelf.COURSE, "Antichain Pruning"),
+    MINIMISATION(Shelf.COURSE, "Minimisation"),
+    BUFFERS(Shelf.COURSE, "Buffers"),
+    LOSSY_PROTOCOL(Shelf.COURSE, "A Lossy Protocol"),
+    PHILOSOPHERS(Shelf.COURSE, "Dining Philosophers"),
+    EXERCISES(Shelf.COURSE, "Exercises");
 
+    /** A group of examples. */
+    public enum Shelf {
+        PAPER("From the _Paper"),
+        COURSE("A First _Course");
+
+        private final String title;
+
+        Shelf(String title) {
+            this.title = title;
+        }
+
+        public String title() {
+            return title;
+        }
+    }
+
+    private final Shelf shelf;
     private final String title;
 
-    Example(String title) {
+    Example(Shelf shelf, String title) {
+        this.shelf = shelf;
         this.title = title;
+    }
+
+    public Shelf shelf() {
+        return shelf;
     }
 
     public String title() {

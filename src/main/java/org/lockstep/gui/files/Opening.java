@@ -20,7 +20,9 @@ import org.lockstep.gui.model.Workbench;
 import org.lockstep.lts.Hiding;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
+import org.lockstep.lts.Words;
 import org.lockstep.refinement.Model;
+import org.lockstep.teaching.Ladder;
 import org.lockstep.workspace.Behaviour;
 import org.lockstep.workspace.Claim;
 import org.lockstep.workspace.Drawing;
@@ -51,8 +53,36 @@ public final class Opening {
         replace(Document.BLANK, Optional.empty());
     }
 
+    /** What a window without files starts on. */
+    public void first() {
+        replace(Example.CASH_MACHINE.workspace(), Optional.empty());
+    }
+
+    /** Opens an example, and shows the first paragraph of its notes: what to look at. */
     public void example(Example example) {
-        replace(example.workspace(), Optional.empty());
+        Workspace stored = example.workspace();
+        Optional<Workspace> chosen = example == Example.LADDER
+                ? askLadder().map(ladder -> ladder.workspace().withNotes(stored.notes()))
+                : Optional.of(stored);
+        chosen.ifPresent(workspace -> {
+            replace(workspace, Optional.empty());
+            if (document.workspace().equals(workspace)) {
+                bench.notices().note(workspace.notes().lines().findFirst().orElse(""));
+            }
+        });
+    }
+
+    private Optional<Ladder> askLadder() {
+        return bench.prompts()
+                .text(
+                        "The Ladder L(n, k)",
+                        "n states in a line, with k actions from each to the next. Give n and k:",
+                        "5, 3",
+                        text -> Ladder.parse(text).isPresent()
+                                ? Optional.empty()
+                                : Optional.of("Give two numbers above 0, for at most "
+                                        + Words.count(Ladder.MOST_TRANSITIONS, "transition") + "."))
+                .flatMap(Ladder::parse);
     }
 
     public void choose() {

@@ -17,6 +17,7 @@ import org.lockstep.lts.Lts;
 import org.lockstep.lts.Phase;
 import org.lockstep.lts.Words;
 import org.lockstep.refinement.Checker;
+import org.lockstep.refinement.Exploration;
 import org.lockstep.refinement.Inspection;
 import org.lockstep.refinement.Model;
 import org.lockstep.workspace.Claim;
@@ -44,12 +45,13 @@ public final class Checks {
         question.posedProperty().addListener((observable, old, posed) -> follow(old, posed));
         document.generation().addListener((observable, old, generation) -> {
             // A workspace that has just been opened is checked however large it is, now or once it has been read.
-            if (Availability.all(question.posed().systems()).isEmpty()) {
+            if (question.posed().given().isEmpty()) {
                 started = Optional.empty();
             } else if (chosen.get() instanceof Answer.Outdated) {
                 run();
             }
         });
+        question.concealed().addListener((observable, old, concealed) -> run());
         run();
     }
 
@@ -64,6 +66,11 @@ public final class Checks {
     /** The answer in the model that the question names. */
     public ReadOnlyObjectProperty<Answer> chosen() {
         return chosen;
+    }
+
+    /** The workings of the chosen answer, if it has any. */
+    public Optional<Exploration> exploration() {
+        return chosen.get() instanceof Answer.Done done ? done.inspection().exploration() : Optional.empty();
     }
 
     /** Checks afresh, reading again whatever could not be read. */
@@ -82,14 +89,18 @@ public final class Checks {
         }
         publish(answers.get());
         if (chosen.get() instanceof Answer.Waiting) {
-            Availability.all(posed.systems()).ifPresent(systems -> start(posed, systems));
+            posed.given().ifPresent(systems -> start(posed, systems));
         }
     }
 
     private void restart(Question.Posed posed) {
         slot.abandon();
         notices.dismissPassing();
-        Optional<List<Lts>> systems = Availability.all(posed.systems());
+        if (question.concealed().get()) {
+            publish(posed.claim().models(), new Answer.Missing(Question.CONCEALED));
+            return;
+        }
+        Optional<List<Lts>> systems = posed.given();
         boolean outdated =
                 systems.isPresent() && !isLive(systems.get()) && started.equals(Optional.of(inAnyModel(posed)));
         Answer forNow = posed.systems().stream()
@@ -97,7 +108,7 @@ public final class Checks {
                 .<Answer>map(system -> new Answer.Missing(((Availability.Unavailable) system).reason()))
                 .findFirst()
                 .orElse(outdated ? new Answer.Outdated() : new Answer.Waiting());
-        publish(posed.claim().models().stream().collect(Collectors.toMap(model -> model, model -> forNow)));
+        publish(posed.claim().models(), forNow);
         if (systems.isPresent() && !outdated) {
             start(posed, systems.get());
             List<String> unmatched = posed.claim().hiding().unmatched(systems.get());
@@ -146,6 +157,10 @@ public final class Checks {
         Map<Model, Answer> all = new HashMap<>(answers.get());
         all.replaceAll((model, old) -> models.contains(model) && old instanceof Answer.Waiting ? answer : old);
         publish(all);
+    }
+
+    private void publish(List<Model> models, Answer answer) {
+        publish(models.stream().collect(Collectors.toMap(model -> model, model -> answer)));
     }
 
     private void publish(Map<Model, Answer> all) {

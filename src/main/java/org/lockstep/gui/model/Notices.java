@@ -27,6 +27,10 @@ public final class Notices {
         return current;
     }
 
+    public void note(String text) {
+        current.set(Optional.of(new Notice(Level.NOTE, text, false)));
+    }
+
     public void error(String text) {
         current.set(Optional.of(new Notice(Level.ERROR, text, false)));
     }

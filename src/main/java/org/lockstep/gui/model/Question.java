@@ -2,11 +2,16 @@ package org.lockstep.gui.model;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.lockstep.diagram.View;
+import org.lockstep.lts.Alphabet;
 import org.lockstep.lts.Hiding;
+import org.lockstep.lts.Lts;
+import org.lockstep.refinement.Assertion;
 import org.lockstep.refinement.CheckOptions;
 import org.lockstep.refinement.Model;
 import org.lockstep.refinement.Property;
@@ -15,7 +20,10 @@ import org.lockstep.workspace.Workspace;
 
 /** What the window is asking: one claim about the workspace's systems, and how to check it. */
 public final class Question {
+    public static final String CONCEALED = "Hidden while you practise.";
+
     private final Document document;
+    private final BooleanProperty concealed = new SimpleBooleanProperty();
     private final Library library;
     private final ObjectProperty<Posed> posed;
 
@@ -28,6 +36,39 @@ public final class Question {
                     : claim.systems().get(0);
         }
 
+        /** The systems before hiding, if all are ready. */
+        public Optional<List<Lts>> given() {
+            return Availability.all(systems);
+        }
+
+        /** Why the systems cannot be looked at now. */
+        public Optional<String> obstacle() {
+            return systems.stream()
+                    .filter(system -> !(system instanceof Availability.Ready))
+                    .findFirst()
+                    .map(system -> system instanceof Availability.Unavailable missing ? missing.reason() : "Reading…");
+        }
+
+        /** The systems must be ready. Hiding takes time, so this is for a job. */
+        public Assertion assertion() {
+            return claim.about(given().orElseThrow());
+        }
+
+        public Assertion.Refinement refinement() {
+            return (Assertion.Refinement) assertion();
+        }
+
+        /** The actions of the systems that remain after hiding, sorted. */
+        public List<String> visibleActions() {
+            return given().orElse(List.of()).stream()
+                    .flatMap(lts -> lts.alphabet().visible().stream())
+                    .map(claim.hiding()::remainder)
+                    .filter(action -> !Alphabet.isInternal(action))
+                    .distinct()
+                    .sorted()
+                    .toList();
+        }
+
         public Availability system(View view) {
             return systems.get(view == View.IMPLEMENTATION ? systems.size() - 1 : 0);
         }
@@ -38,7 +79,8 @@ public final class Question {
         this.library = library;
         posed = new SimpleObjectProperty<>(pose(firstClaim(), CheckOptions.DEFAULT));
         document.workspaceProperty().addListener((observable, old, workspace) -> follow(old, workspace));
-        document.generation().addListener((observable, old, generation) -> ask(firstClaim()));
+        document.generation()
+                .addListener((observable, old, generation) -> posed.set(pose(firstClaim(), CheckOptions.DEFAULT)));
         library.revision().addListener((observable, old, revision) -> ask(claim()));
     }
 
@@ -52,6 +94,27 @@ public final class Question {
 
     public Claim claim() {
         return posed().claim();
+    }
+
+    /** Whether answers are kept from the user, who is working them out. */
+    public BooleanProperty concealed() {
+        return concealed;
+    }
+
+    /** Why nothing can be said of the systems' behaviour now. */
+    public Optional<String> obstacle() {
+        return concealed.get() ? Optional.of(CONCEALED) : posed().obstacle();
+    }
+
+    public Optional<String> obstacleToRefinement() {
+        return claim() instanceof Claim.Has
+                ? Optional.of("This is about refinement. Choose Refinement in the bar above.")
+                : obstacle();
+    }
+
+    /** Another claim as it stands now, without asking it. */
+    public Posed pose(Claim claim) {
+        return pose(claim, CheckOptions.DEFAULT);
     }
 
     public void ask(Claim claim) {

@@ -28,6 +28,7 @@ public final class Settings {
     private final Properties values = new Properties();
     private final ObjectProperty<Palette> palette = new SimpleObjectProperty<>(Palette.LIGHT);
     private final BooleanProperty snapToGrid = new SimpleBooleanProperty();
+    private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final BooleanProperty showSink = new SimpleBooleanProperty();
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
 
@@ -62,6 +63,11 @@ public final class Settings {
 
     public BooleanProperty snapToGrid() {
         return snapToGrid;
+    }
+
+    /** Whether everything is enlarged for a projector. This one is not remembered. */
+    public BooleanProperty presenting() {
+        return presenting;
     }
 
     public BooleanProperty showSink() {

@@ -5,22 +5,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import javafx.animation.Animation;
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.util.Duration;
+import org.lockstep.diagram.Spotlight;
 import org.lockstep.diagram.Walk;
+import org.lockstep.diagram.Walk.Place;
 import org.lockstep.lts.Words;
 import org.lockstep.refinement.Run;
 
 /** Where in the current witness the window is. It moves by rows: single steps or, when folded, whole runs of τ. */
-public final class Stepper {
+public final class Stepper implements Guide.Playable {
     private static final Duration PACE = Duration.millis(900);
 
     /** A witness with more internal steps than this starts folded. */
@@ -29,18 +28,11 @@ public final class Stepper {
     private final ObjectProperty<Optional<Place>> place = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<Integer>> rows = new SimpleObjectProperty<>(List.of());
     private final BooleanProperty folded = new SimpleBooleanProperty();
-    private final BooleanProperty playing = new SimpleBooleanProperty();
-    private final Timeline player = new Timeline(new KeyFrame(PACE, tick -> advance()));
-
-    /** A position of a walk. */
-    public record Place(Walk walk, int position) {
-        public boolean isLast() {
-            return position == walk.run().length();
-        }
-    }
+    private final Player player =
+            new Player(PACE, () -> row() >= rows.get().size() - 1, () -> moveToRow(row() + 1), () -> moveToRow(0));
 
     Stepper(Checks checks) {
-        player.setCycleCount(Animation.INDEFINITE);
+
         checks.chosen()
                 .addListener((observable, old, answer) ->
                         begin(answer instanceof Answer.Done done ? done.walk() : Optional.empty()));
@@ -63,8 +55,14 @@ public final class Stepper {
         return folded;
     }
 
-    public ReadOnlyBooleanProperty playing() {
-        return playing;
+    @Override
+    public Player player() {
+        return player;
+    }
+
+    @Override
+    public ObservableValue<Optional<Spotlight>> spotlight() {
+        return place.map(now -> now.map(Spotlight.class::cast));
     }
 
     /** The row that holds the current position. */
@@ -75,51 +73,28 @@ public final class Stepper {
     }
 
     public void goToRow(int row) {
-        pause();
+        player.pause();
         moveToRow(row);
     }
 
+    @Override
     public void first() {
         goToRow(0);
     }
 
+    @Override
     public void previous() {
         goToRow(row() - 1);
     }
 
+    @Override
     public void next() {
         goToRow(row() + 1);
     }
 
+    @Override
     public void last() {
         goToRow(rows.get().size() - 1);
-    }
-
-    /** Plays from here or, at the end, from the start. */
-    public void playOrPause() {
-        if (playing.get() || rows.get().size() < 2) {
-            pause();
-            return;
-        }
-        playing.set(true);
-        player.playFromStart();
-        if (row() == rows.get().size() - 1) {
-            moveToRow(0);
-        } else {
-            advance();
-        }
-    }
-
-    public void pause() {
-        player.stop();
-        playing.set(false);
-    }
-
-    private void advance() {
-        moveToRow(row() + 1);
-        if (row() >= rows.get().size() - 1) {
-            pause();
-        }
     }
 
     private void moveToRow(int row) {
@@ -129,7 +104,7 @@ public final class Stepper {
     }
 
     private void begin(Optional<Walk> walk) {
-        pause();
+        player.pause();
         place.set(Optional.empty());
         rows.set(List.of());
         walk.ifPresent(next -> {

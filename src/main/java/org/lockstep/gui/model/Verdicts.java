@@ -13,6 +13,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Words;
+import org.lockstep.refinement.Algorithm;
 import org.lockstep.refinement.CheckOptions;
 import org.lockstep.refinement.Checker;
 import org.lockstep.workspace.Claim;
@@ -45,10 +46,12 @@ public final class Verdicts {
         asked = jobs.foreground();
         unasked = jobs.background();
         document.workspaceProperty().addListener((observable, old, workspace) -> follow());
+        question.concealed().addListener((observable, old, concealed) -> publish());
         library.revision().addListener((observable, old, revision) -> follow());
         checks.answers()
                 .addListener((observable, old, answers) -> answers.forEach((model, answer) -> {
-                    if (answer instanceof Answer.Done done) {
+                    if (answer instanceof Answer.Done done
+                            && !question.posed().options().algorithm().canBeWrongIn(model)) {
                         learn(new Case(question.claim().withModel(model), done.given()), done.mark());
                     }
                 }));
@@ -59,6 +62,9 @@ public final class Verdicts {
     }
 
     public void checkAll() {
+        if (isConcealed()) {
+            return;
+        }
         List<String> names = namesInClaims();
         names.forEach(library::retry);
         names.forEach(library::require);
@@ -68,7 +74,8 @@ public final class Verdicts {
 
     /** Checks the refinement that is being asked both ways, and turns the question to a direction that fails. */
     public void checkEquivalence() {
-        if (!(question.claim() instanceof Claim.Refines forwards)
+        if (isConcealed()
+                || !(question.claim() instanceof Claim.Refines forwards)
                 || caseOf(forwards).isEmpty()) {
             return;
         }
@@ -78,7 +85,7 @@ public final class Verdicts {
                 .toList();
         asked.start(
                 job -> {
-                    Checker checker = new Checker(posed.options(), job.monitor());
+                    Checker checker = new Checker(posed.options().withAlgorithm(Algorithm.IMPROVED), job.monitor());
                     return cases.stream()
                             .filter(each -> decide(each, checker) == Mark.FAILS)
                             .map(Case::claim)
@@ -91,6 +98,13 @@ public final class Verdicts {
                     }
                 },
                 notices::report);
+    }
+
+    private boolean isConcealed() {
+        if (question.concealed().get()) {
+            notices.passing(Notices.Level.NOTE, Question.CONCEALED + " Press Finish in the Practice tab.");
+        }
+        return question.concealed().get();
     }
 
     private static String equivalence(Claim.Refines claim, List<Claim> failing) {
@@ -165,7 +179,12 @@ public final class Verdicts {
     private void publish() {
         Map<Claim, Mark> all = new HashMap<>();
         for (Claim claim : document.workspace().claims()) {
-            all.put(claim, caseOf(claim).map(known::get).orElse(Mark.UNKNOWN));
+            all.put(
+                    claim,
+                    caseOf(claim)
+                            .filter(unused -> !question.concealed().get())
+                            .map(known::get)
+                            .orElse(Mark.UNKNOWN));
         }
         marks.set(all);
     }

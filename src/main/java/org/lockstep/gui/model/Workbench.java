@@ -12,6 +12,7 @@ public record Workbench(
         Checks checks,
         Verdicts verdicts,
         Stepper stepper,
+        Tour tour,
         Pointer pointer)
         implements AutoCloseable {
 
@@ -24,6 +25,7 @@ public record Workbench(
         Question question = new Question(document, library);
         Checks checks = new Checks(document, question, library, jobs, notices);
         Verdicts verdicts = new Verdicts(document, library, question, checks, jobs, notices);
+        Stepper stepper = new Stepper(checks);
         return new Workbench(
                 settings,
                 prompts,
@@ -34,13 +36,14 @@ public record Workbench(
                 question,
                 checks,
                 verdicts,
-                new Stepper(checks),
+                stepper,
+                new Tour(stepper),
                 new Pointer(checks));
     }
 
     @Override
     public void close() {
-        stepper.pause();
+        stepper.player().pause();
         jobs.cancelAll();
         library.close();
         settings.save();

@@ -37,6 +37,7 @@ import org.lockstep.workspace.Source;
 
 /** One of the four views, under its header. */
 public final class DiagramPane {
+    private static final double PRESENTED = 1.4;
     private static final PseudoClass OUTDATED = PseudoClass.getPseudoClass("outdated");
 
     private final View view;
@@ -99,6 +100,10 @@ public final class DiagramPane {
                 () -> Optional.of(editing).filter(tool -> editor.editable().get()),
                 () -> commonItems(toggleMaximised)));
         title.setText(view.title());
+        bench.settings().presenting().addListener((observable, old, presenting) -> {
+            canvas.viewport().magnify(presenting ? PRESENTED : 1);
+            reframe();
+        });
         sink.selectedProperty().bindBidirectional(bench.settings().showSink());
         Views.present(sink, view == View.NORMAL_FORM);
         Views.describe(sink, "Show the ∅ sink and the transitions to it", () -> {});
@@ -121,12 +126,12 @@ public final class DiagramPane {
         Views.follow(
                 this::update,
                 model.picture(),
-                bench.stepper().place(),
+                bench.tour().spotlight(),
                 bench.pointer().target(),
                 editor.selection(),
                 editor.editable(),
                 bench.question().posedProperty());
-        bench.stepper().place().addListener((observable, old, place) -> {
+        bench.tour().spotlight().addListener((observable, old, place) -> {
             // A step of the user's takes even a held view along; a new verdict after an edit does not.
             if (old.isPresent() && place.isPresent()) {
                 reveal();
@@ -216,6 +221,7 @@ public final class DiagramPane {
         Highlights highlights = model.highlights();
         canvas.show(
                 picture.diagram(),
+                model.revealed(),
                 highlights,
                 model.halos().and(editor.selection().get()));
         if (!canvas.viewport().isHeld()) {

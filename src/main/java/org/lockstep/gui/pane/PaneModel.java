@@ -20,6 +20,7 @@ import org.lockstep.diagram.Figure;
 import org.lockstep.diagram.Highlights;
 import org.lockstep.diagram.Meaning;
 import org.lockstep.diagram.Router;
+import org.lockstep.diagram.Spotlight;
 import org.lockstep.diagram.SystemFigures;
 import org.lockstep.diagram.View;
 import org.lockstep.geometry.Placement;
@@ -29,7 +30,6 @@ import org.lockstep.gui.model.Availability;
 import org.lockstep.gui.model.Jobs;
 import org.lockstep.gui.model.Pointer;
 import org.lockstep.gui.model.Question;
-import org.lockstep.gui.model.Stepper;
 import org.lockstep.gui.model.Workbench;
 import org.lockstep.gui.support.Views;
 import org.lockstep.lts.Monitor;
@@ -59,7 +59,7 @@ final class PaneModel {
         this.bench = bench;
         this.preview = preview;
         slot = bench.jobs().forPictures();
-        bench.stepper().place().addListener((observable, old, place) -> sought = Optional.empty());
+        bench.tour().spotlight().addListener((observable, old, spotlight) -> sought = Optional.empty());
         bench.question().posedProperty().addListener((observable, old, posed) -> {
             expansions.clear();
             sought = Optional.empty();
@@ -69,7 +69,9 @@ final class PaneModel {
                 bench.question().posedProperty(),
                 bench.document().workspaceProperty(),
                 bench.checks().chosen(),
-                bench.stepper().place(),
+                bench.tour().spotlight(),
+                bench.tour().sketch(),
+                bench.question().concealed(),
                 bench.settings().showSink(),
                 preview);
     }
@@ -99,16 +101,18 @@ final class PaneModel {
     }
 
     Highlights highlights() {
-        Optional<Stepper.Place> place = bench.stepper().place().get();
-        boolean applies = view == View.IMPLEMENTATION || bench.question().claim() instanceof Claim.Refines;
-        return isOfAnswer() && applies && place.isPresent()
-                ? place.get()
-                        .walk()
-                        .highlights(
-                                view,
-                                place.get().position(),
-                                picture.get().diagram().figure())
-                : Highlights.NONE;
+        return shownSpotlight()
+                .map(spotlight ->
+                        spotlight.highlights(view, picture.get().diagram().figure()))
+                .orElse(Highlights.NONE);
+    }
+
+    /** The part of the picture that exists at the current step. */
+    Diagram revealed() {
+        Diagram whole = picture.get().diagram();
+        return shownSpotlight()
+                .map(spotlight -> spotlight.revealed(view, whole))
+                .orElse(whole);
     }
 
     /** The nodes that go with the one pointed at, in this view or another. */
@@ -119,7 +123,7 @@ final class PaneModel {
         }
         Pointer.Target pointed = target.get();
         Optional<Correspondence> links =
-                exploration().filter(unused -> isOfAnswer()).map(Correspondence::new);
+                bench.checks().exploration().filter(unused -> isOfAnswer()).map(Correspondence::new);
         Set<String> ids = picture.get().diagram().figure().nodes().stream()
                 .filter(node -> (pointed.view() == view && pointed.id().equals(node.id()))
                         || links.filter(each -> each.links(pointed.view(), pointed.meaning(), view, node.meaning()))
@@ -155,6 +159,10 @@ final class PaneModel {
             showSystem(bench.question().posed());
         } else if (bench.checks().chosen().get() instanceof Answer.Done done) {
             showWorkings(done);
+        } else if (view == View.NORMAL_FORM && bench.tour().sketch().get().isPresent()) {
+            show(new Request.OfSketch(bench.tour().sketch().get().get()), Placement.NONE);
+        } else if (bench.question().concealed().get()) {
+            withdraw(Picture.saying(Question.CONCEALED));
         } else {
             Answer answer = bench.checks().chosen().get();
             withdraw(
@@ -214,7 +222,7 @@ final class PaneModel {
         if (requested.equals(Optional.of(request)) && placement.equals(requestedPlacement)) {
             return;
         }
-        boolean sameSubject = requested.map(PaneModel::subject).equals(Optional.of(subject(request)));
+        boolean sameSubject = requested.map(Request::subject).equals(Optional.of(request.subject()));
         boolean wasPlaced = !requestedPlacement.positions().isEmpty();
         requested = Optional.of(request);
         requestedPlacement = placement;
@@ -241,30 +249,30 @@ final class PaneModel {
         return diagram;
     }
 
-    private static Object subject(Request request) {
-        if (request instanceof Request.OfSystem system) {
-            return system.lts();
-        }
-        return request instanceof Request.OfProduct product
-                ? product.exploration()
-                : ((Request.OfNormalForm) request).answer();
-    }
-
     private void withdraw(Picture instead) {
         slot.abandon();
         requested = Optional.empty();
         picture.set(instead);
     }
 
-    /** The stepper's walk counts only while it is of the systems being asked about. */
     private List<Integer> centres() {
-        boolean applies = view == View.IMPLEMENTATION || exploration().isPresent();
-        return bench.stepper()
-                .place()
-                .get()
-                .filter(place -> applies)
-                .map(place -> place.walk().centres(view, place.position()))
-                .orElse(List.of());
+        return spotlight().map(spotlight -> spotlight.centres(view)).orElse(List.of());
+    }
+
+    /** A spotlight counts only while it is on the systems being asked about. */
+    private Optional<Spotlight> spotlight() {
+        return bench.tour()
+                .spotlight()
+                .getValue()
+                .filter(spotlight -> bench.question().posed().given().equals(Optional.of(spotlight.given())))
+                .filter(spotlight ->
+                        view == View.IMPLEMENTATION || bench.question().claim() instanceof Claim.Refines);
+    }
+
+    private Optional<Spotlight> shownSpotlight() {
+        return spotlight()
+                .filter(spotlight ->
+                        view.showsSystem() ? picture.get().current() && !previewsOtherBehaviour() : isOfAnswer());
     }
 
     private boolean previewsOtherBehaviour() {
@@ -274,14 +282,9 @@ final class PaneModel {
                 && !preview.getValue().map(Drawing::behaviour).equals(stored.map(Drawing::behaviour));
     }
 
-    private Optional<Exploration> exploration() {
-        return bench.checks().chosen().get() instanceof Answer.Done done
-                ? done.inspection().exploration()
-                : Optional.empty();
-    }
-
     private String minimisationNotice() {
-        return exploration()
+        return bench.checks()
+                .exploration()
                 .filter(workings -> !workings.specification().isIdentity()
                         || (view == View.PRODUCT && !workings.implementation().isIdentity()))
                 .map(workings -> "minimised")
@@ -289,6 +292,9 @@ final class PaneModel {
     }
 
     private String contents() {
-        return bench.question().claim().model().seesRefusals() ? "sets, with minimal acceptances" : "sets of states";
+        return bench.question().claim().model().seesRefusals()
+                        && !bench.question().concealed().get()
+                ? "sets, with minimal acceptances"
+                : "sets of states";
     }
 }

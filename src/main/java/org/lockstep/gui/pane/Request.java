@@ -18,6 +18,25 @@ import org.lockstep.refinement.Exploration;
 sealed interface Request {
     Figure figure(Monitor monitor);
 
+    /** What the picture is of. While that stays the same, the last picture is not outdated. */
+    default Object subject() {
+        if (this instanceof OfSystem system) {
+            return system.lts();
+        }
+        if (this instanceof OfProduct product) {
+            return product.exploration();
+        }
+        return this instanceof OfNormalForm form ? form.answer() : this;
+    }
+
+    /** A figure that is already made. */
+    record OfSketch(Figure sketch) implements Request {
+        @Override
+        public Figure figure(Monitor monitor) {
+            return sketch;
+        }
+    }
+
     /**
      * One of the user's systems.
      *

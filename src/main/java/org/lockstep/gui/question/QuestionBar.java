@@ -17,11 +17,11 @@ import javafx.scene.layout.Region;
 import org.controlsfx.control.SegmentedButton;
 import org.lockstep.diagram.View;
 import org.lockstep.gui.model.Answer;
-import org.lockstep.gui.model.Availability;
 import org.lockstep.gui.model.Mark;
 import org.lockstep.gui.model.Question;
 import org.lockstep.gui.model.Workbench;
 import org.lockstep.gui.support.Views;
+import org.lockstep.refinement.Algorithm;
 import org.lockstep.refinement.CheckOptions;
 import org.lockstep.refinement.Model;
 import org.lockstep.workspace.Claim;
@@ -119,10 +119,13 @@ public final class QuestionBar {
         implementationLabel.setText(refinement ? "Implementation" : "System");
         Stream.of(specificationLabel, specification, swap, equivalence)
                 .forEach(node -> Views.present(node, refinement));
-        equivalence.setDisable(Availability.all(posed.systems()).isEmpty());
+        equivalence.setDisable(question.obstacle().isPresent());
         boolean usual = posed.options().equals(CheckOptions.DEFAULT)
                 && claim.hiding().names().isEmpty();
-        options.setText(usual ? "Options" : "Options •");
+        options.setText(
+                posed.options().algorithm() == Algorithm.ORIGINAL
+                        ? QuestionItems.title(Algorithm.ORIGINAL)
+                        : usual ? "Options" : "Options •");
         List<ToggleButton> buttons =
                 claim.models().stream().map(model -> button(claim, model)).toList();
         if (!models.getButtons().equals(buttons)) {

@@ -12,6 +12,7 @@ import org.lockstep.gui.model.Question;
 import org.lockstep.gui.model.Workbench;
 import org.lockstep.gui.support.Items;
 import org.lockstep.lts.Hiding;
+import org.lockstep.refinement.Algorithm;
 import org.lockstep.refinement.Minimisation;
 import org.lockstep.refinement.Model;
 import org.lockstep.refinement.Property;
@@ -35,6 +36,22 @@ public final class QuestionItems {
                     case DETERMINISTIC -> "Determinism";
                 })
                 .orElse("Refinement");
+    }
+
+    public static String title(SearchOrder order) {
+        return switch (order) {
+            case SHORTEST -> "Shortest First";
+            case BREADTH -> "Breadth-First";
+            case DEPTH -> "Depth-First";
+        };
+    }
+
+    public static String title(Algorithm algorithm) {
+        return switch (algorithm) {
+            case IMPROVED -> "Improved";
+            case ORIGINAL -> "Original (faulty)";
+            case PLAIN -> "Plain Product";
+        };
     }
 
     static Optional<Property> property(Claim claim) {
@@ -68,22 +85,46 @@ public final class QuestionItems {
         return items;
     }
 
+    public List<MenuItem> orders() {
+        ObservableValue<SearchOrder> current = question.posedProperty()
+                .map(posed -> posed.claim() instanceof Claim.Has
+                        ? posed.options().search()
+                        : posed.options().refinementOrder());
+        return Stream.of(SearchOrder.values())
+                .map(order -> Items.when(
+                        question.posedProperty()
+                                .map(posed -> posed.options().withSearch(order).refinementOrder() == order),
+                        Items.choice(
+                                title(order),
+                                order,
+                                current,
+                                chosen -> question.setOptions(
+                                        question.posed().options().withSearch(chosen)))))
+                .toList();
+    }
+
+    public List<MenuItem> algorithms() {
+        ObservableValue<Algorithm> current =
+                question.posedProperty().map(posed -> posed.options().algorithm());
+        return Stream.of(Algorithm.values())
+                .map(algorithm -> Items.choice(
+                        title(algorithm),
+                        algorithm,
+                        current,
+                        chosen -> question.setOptions(question.posed().options().withAlgorithm(chosen))))
+                .toList();
+    }
+
     public List<MenuItem> options() {
-        ObservableValue<SearchOrder> order =
-                question.posedProperty().map(posed -> posed.options().search());
-        Consumer<SearchOrder> search =
-                chosen -> question.setOptions(question.posed().options().withSearch(chosen));
+
         ObservableValue<Minimisation> which =
                 question.posedProperty().map(posed -> posed.options().minimisation());
         Consumer<Minimisation> minimise =
                 chosen -> question.setOptions(question.posed().options().withMinimisation(chosen));
         return List.of(
                 Items.item("_Hide Actions…", this::askHiding),
-                Items.menu(
-                        "_Search",
-                        Items.choice("Shortest Counterexample", SearchOrder.SHORTEST, order, search),
-                        Items.choice("Breadth-First", SearchOrder.BREADTH, order, search),
-                        Items.choice("Depth-First", SearchOrder.DEPTH, order, search)),
+                Items.menu("_Search", orders().toArray(MenuItem[]::new)),
+                Items.menu("A_lgorithm", algorithms().toArray(MenuItem[]::new)),
                 Items.menu(
                         "_Minimise",
                         Items.choice("When It Pays", Minimisation.AUTO, which, minimise),

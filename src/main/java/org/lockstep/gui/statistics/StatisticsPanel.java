@@ -5,16 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
-import javafx.geometry.HPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import org.lockstep.gui.model.Answer;
 import org.lockstep.gui.model.Checks;
+import org.lockstep.gui.support.Grids;
 import org.lockstep.gui.support.Views;
 import org.lockstep.lts.Words;
-import org.lockstep.refinement.Counters;
 import org.lockstep.refinement.Statistics;
 
 /** The counters, sizes and times of the current check. */
@@ -50,9 +49,9 @@ public final class StatisticsPanel {
         Views.present(figures, answer instanceof Answer.Done);
         if (answer instanceof Answer.Done done) {
             Statistics statistics = done.result().statistics();
-            fill(counters, counters(statistics.counters()));
-            fill(sizes, sizes(statistics.searched()));
-            fill(
+            Grids.fill(counters, Grids.counters("Search", statistics.counters()));
+            Grids.fill(sizes, sizes(statistics.searched()));
+            Grids.fill(
                     times,
                     Stream.concat(
                                     Stream.of(List.of("Phase", "Time")),
@@ -65,15 +64,6 @@ public final class StatisticsPanel {
                                                             time.getValue().toNanos() / 1e6))))
                             .toList());
         }
-    }
-
-    private static List<List<String>> counters(Counters counters) {
-        return List.of(
-                List.of("Search", "Pairs"),
-                List.of("Working, at most", Words.number(counters.workingMax())),
-                List.of("Antichain hits", Words.number(counters.antichainHits())),
-                List.of("Antichain misses", Words.number(counters.antichainMisses())),
-                List.of("Antichain, at most", Words.number(counters.antichainMax())));
     }
 
     private static List<List<String>> sizes(List<Statistics.Size> systems) {
@@ -89,17 +79,5 @@ public final class StatisticsPanel {
             }
         }
         return rows;
-    }
-
-    private static void fill(GridPane grid, List<List<String>> rows) {
-        grid.getChildren().clear();
-        for (int row = 0; row < rows.size(); row++) {
-            for (int column = 0; column < rows.get(row).size(); column++) {
-                Label cell = new Label(rows.get(row).get(column));
-                cell.getStyleClass().add(row == 0 ? "heading" : "figure");
-                GridPane.setHalignment(cell, column == 0 ? HPos.LEFT : HPos.RIGHT);
-                grid.add(cell, column, row);
-            }
-        }
     }
 }

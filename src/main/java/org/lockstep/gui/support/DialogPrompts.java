@@ -16,7 +16,6 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
@@ -45,7 +44,7 @@ public final class DialogPrompts implements Prompts {
                             buttons.isEmpty() ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.LEFT),
                     choice);
         }
-        Dialog<ButtonType> dialog = dialog(question, paragraph(detail));
+        Dialog<ButtonType> dialog = dialog(question, Views.paragraph(detail));
         dialog.getDialogPane().getButtonTypes().addAll(buttons.keySet());
         dialog.getDialogPane().getButtonTypes().add(new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
         return dialog.showAndWait().map(buttons::get);
@@ -56,9 +55,9 @@ public final class DialogPrompts implements Prompts {
             String title, String label, String initial, Function<String, Optional<String>> objection) {
         TextField field = new TextField(initial);
         field.setAccessibleText(label);
-        Label complaint = paragraph("");
+        Label complaint = Views.paragraph("");
         complaint.getStyleClass().add("danger");
-        Dialog<ButtonType> dialog = dialog(title, new VBox(8, paragraph(label), field, complaint));
+        Dialog<ButtonType> dialog = dialog(title, new VBox(8, Views.paragraph(label), field, complaint));
         dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
         dialog.getDialogPane()
                 .lookupButton(ButtonType.OK)
@@ -109,13 +108,6 @@ public final class DialogPrompts implements Prompts {
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().setPrefWidth(WIDTH);
         return dialog;
-    }
-
-    private static Label paragraph(String text) {
-        Label label = new Label(text);
-        label.setWrapText(true);
-        label.setMinHeight(Region.USE_PREF_SIZE);
-        return label;
     }
 
     private FileChooser chooser(String title, FileKind kind) {

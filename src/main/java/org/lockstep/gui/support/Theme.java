@@ -6,18 +6,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.text.Font;
 import org.lockstep.diagram.Palette;
 import org.lockstep.diagram.Typeface;
+import org.lockstep.gui.model.Settings;
 
 /** The look of the controls, to match the pictures' palette. */
 public final class Theme {
     private Theme() {}
 
-    public static void install(Scene scene, ObservableValue<Palette> palette) {
+    public static void install(Scene scene, Settings settings) {
+        ObservableValue<Palette> palette = settings.palette();
         for (String file : List.of(Typeface.REGULAR_FILE, Typeface.BOLD_FILE)) {
             try (InputStream bytes = Typeface.class.getResourceAsStream(file)) {
                 Font.loadFont(bytes, Typeface.NORMAL);
@@ -25,7 +28,14 @@ public final class Theme {
                 throw new UncheckedIOException(failure);
             }
         }
-        scene.getStylesheets().add(Views.resource("lockstep.css").toExternalForm());
+        Views.follow(
+                () -> scene.getStylesheets()
+                        .setAll((settings.presenting().get()
+                                        ? Stream.of("lockstep.css", "presentation.css")
+                                        : Stream.of("lockstep.css"))
+                                .map(sheet -> Views.resource(sheet).toExternalForm())
+                                .toList()),
+                settings.presenting());
         Views.follow(
                 () -> Application.setUserAgentStylesheet(
                         (palette.getValue() == Palette.DARK ? new PrimerDark() : new PrimerLight())

@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.fxml.FXMLLoader;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
@@ -19,6 +21,9 @@ import org.lockstep.gui.model.Mark;
 
 /** Loads the FXML views in {@code resources/gui}. */
 public final class Views {
+    private static final PseudoClass FAULT = PseudoClass.getPseudoClass("fault");
+    private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+
     private Views() {}
 
     /** Fills the controller's {@code @FXML} fields, and returns the view's root. */
@@ -47,6 +52,27 @@ public final class Views {
     public static void present(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
+    }
+
+    /** Styles a node as telling of something wrong, or takes that back. */
+    public static void markFault(Node node, boolean fault) {
+        node.pseudoClassStateChanged(FAULT, fault);
+    }
+
+    /** One step in a row of steps. */
+    public static Label chip(String text, boolean current, Runnable chosen) {
+        Label chip = new Label(text);
+        chip.getStyleClass().add("chip");
+        chip.pseudoClassStateChanged(CURRENT, current);
+        chip.setOnMousePressed(event -> chosen.run());
+        return chip;
+    }
+
+    public static Label paragraph(String text) {
+        Label label = new Label(text);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
     }
 
     public static void show(Mark mark, Labeled label) {

@@ -2,7 +2,6 @@ package org.lockstep.gui.text;
 
 import java.util.Locale;
 import javafx.application.Platform;
-import javafx.css.PseudoClass;
 import javafx.event.Event;
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;
@@ -21,7 +20,6 @@ import org.lockstep.workspace.Claim;
 
 /** The editable text of the specification or of the implementation, with its mistakes underlined. */
 public final class TextPanel {
-    private static final PseudoClass FAULT = PseudoClass.getPseudoClass("fault");
 
     private final TextModel model;
     private final CodeArea area = new CodeArea();
@@ -90,7 +88,7 @@ public final class TextPanel {
 
     private void showMistakes() {
         advice.setText(model.advice());
-        advice.pseudoClassStateChanged(FAULT, !model.mistakes().get().isEmpty());
+        Views.markFault(advice, !model.mistakes().get().isEmpty());
         // Styles cannot be changed while the area is still telling of a change to its text.
         Platform.runLater(() -> {
             if (area.getScene() == null) {

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lockstep.gui.model.Stepper;
+import org.lockstep.diagram.Walk;
 import org.lockstep.lts.Alphabet;
 import org.lockstep.lts.Words;
 import org.lockstep.refinement.Assertion;
@@ -13,7 +13,7 @@ import org.lockstep.refinement.Run;
 import org.lockstep.refinement.Violation;
 
 /** The words for one row of a witness. The row covers the steps from {@code from} to the position of {@code place}. */
-record Narration(Assertion assertion, Stepper.Place place, int from) {
+record Narration(Assertion assertion, Walk.Place place, int from) {
     private static final int STATES_SHOWN = 8;
     private static final int LONGEST_SET = 24;
 

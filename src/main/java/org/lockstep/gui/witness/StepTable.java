@@ -1,15 +1,14 @@
 package org.lockstep.gui.witness;
 
 import java.util.List;
-import java.util.function.Function;
 import javafx.animation.PauseTransition;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.ObservableListBase;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import org.lockstep.gui.model.Stepper;
+import org.lockstep.gui.support.Grids;
 import org.lockstep.lts.Words;
 import org.lockstep.refinement.Assertion;
 
@@ -32,10 +31,11 @@ final class StepTable {
         nextFrame.setOnFinished(event -> show(model.rows()));
         table.setPlaceholder(new Region());
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
-        column("Step", 56, step -> Words.number(step.place().position())).setMinWidth(44);
-        column("Action", 130, Narration::action);
-        implementation = column("Implementation", 120, Narration::state);
-        specification = column("Specification may be in", 190, Narration::specificationStates);
+        Grids.column(table, "Step", 56, step -> Words.number(step.place().position()))
+                .setMinWidth(44);
+        Grids.column(table, "Action", 130, Narration::action);
+        implementation = Grids.column(table, "Implementation", 120, Narration::state);
+        specification = Grids.column(table, "Specification may be in", 190, Narration::specificationStates);
         table.getSelectionModel().selectedIndexProperty().addListener((observable, old, row) -> {
             if (!updating && row.intValue() >= 0) {
                 stepper.goToRow(row.intValue());
@@ -91,15 +91,5 @@ final class StepTable {
             }
         });
         updating = false;
-    }
-
-    private TableColumn<Narration, String> column(String title, double width, Function<Narration, String> text) {
-        TableColumn<Narration, String> column = new TableColumn<>(title);
-        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
-        column.setPrefWidth(width);
-        column.setSortable(false);
-        column.setReorderable(false);
-        table.getColumns().add(column);
-        return column;
     }
 }

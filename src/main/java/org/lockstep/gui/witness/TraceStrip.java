@@ -4,29 +4,32 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
-import javafx.css.PseudoClass;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.lockstep.diagram.Typeface;
 import org.lockstep.gui.model.Stepper;
+import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.support.Views;
 import org.lockstep.lts.Words;
 
 /** The witness as a line of actions to click on. Of a long one it shows the stretch around the current step. */
 final class TraceStrip {
     private static final int LONGEST_ACTION = 22;
     private static final double CHIP_PADDING = 22;
-    private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
-    private static final PseudoClass FAULT = PseudoClass.getPseudoClass("fault");
+    private static final double PRESENTED_SIZE = 17;
 
+    private final ReadOnlyBooleanProperty presenting;
     private final HBox strip;
     private final WitnessModel model;
     private final Stepper stepper;
 
-    TraceStrip(HBox strip, WitnessModel model, Stepper stepper) {
+    TraceStrip(HBox strip, WitnessModel model, Workbench bench) {
+        presenting = bench.settings().presenting();
         this.strip = strip;
         this.model = model;
-        this.stepper = stepper;
+        stepper = bench.stepper();
         strip.widthProperty().addListener((observable, old, width) -> Platform.runLater(this::update));
     }
 
@@ -58,11 +61,8 @@ final class TraceStrip {
     }
 
     private Node chip(int row) {
-        Label chip = new Label(text(row));
-        chip.getStyleClass().add("chip");
-        chip.pseudoClassStateChanged(CURRENT, row == stepper.row());
-        chip.pseudoClassStateChanged(FAULT, row == stepper.rows().get().size() - 1);
-        chip.setOnMousePressed(event -> stepper.goToRow(row));
+        Label chip = Views.chip(text(row), row == stepper.row(), () -> stepper.goToRow(row));
+        Views.markFault(chip, row == stepper.rows().get().size() - 1);
         return chip;
     }
 
@@ -74,6 +74,6 @@ final class TraceStrip {
     }
 
     private double width(int row) {
-        return Typeface.width(text(row), Typeface.NORMAL) + CHIP_PADDING;
+        return Typeface.width(text(row), presenting.get() ? PRESENTED_SIZE : Typeface.NORMAL) + CHIP_PADDING;
     }
 }

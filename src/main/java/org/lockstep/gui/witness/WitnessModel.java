@@ -42,7 +42,16 @@ final class WitnessModel {
     String explanation() {
         Answer answer = checks.chosen().get();
         if (answer instanceof Answer.Done done) {
-            return done.result().explanation();
+            boolean doubtful = !done.result().holds()
+                    && question.claim() instanceof Claim.Refines
+                    && question.posed()
+                            .options()
+                            .algorithm()
+                            .canBeWrongIn(question.claim().model());
+            return done.result().explanation()
+                    + (doubtful
+                            ? " The original algorithm says so, and it can be wrong in this model: see the Compare tab."
+                            : "");
         }
         if (answer instanceof Answer.Missing missing) {
             return missing.reason();
@@ -76,7 +85,7 @@ final class WitnessModel {
                 positions.size(),
                 row -> new Narration(
                         done.result().assertion(),
-                        new Stepper.Place(walk, positions.get(row)),
+                        new Walk.Place(walk, positions.get(row)),
                         positions.get(Math.max(0, row - 1))));
     }
 

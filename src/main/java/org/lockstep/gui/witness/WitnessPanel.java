@@ -1,8 +1,7 @@
 package org.lockstep.gui.witness;
 
 import java.util.Optional;
-import java.util.stream.Stream;
-import javafx.css.PseudoClass;
+import java.util.function.Consumer;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -11,21 +10,21 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
+import org.lockstep.diagram.Walk;
 import org.lockstep.gui.model.Mark;
 import org.lockstep.gui.model.Stepper;
 import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.support.Transport;
 import org.lockstep.gui.support.Views;
 
 /** The verdict in words and, for a failure, the controls and the table of its witness. */
 public final class WitnessPanel {
-    private static final PseudoClass FAULT = PseudoClass.getPseudoClass("fault");
 
     private final Stepper stepper;
     private final WitnessModel model;
     private final TraceStrip trace;
     private final StepTable steps;
+    private final Transport transport;
     private final Region root;
 
     @FXML
@@ -44,22 +43,10 @@ public final class WitnessPanel {
     private Node walk;
 
     @FXML
-    private Button first;
+    private HBox controls;
 
     @FXML
-    private Button previous;
-
-    @FXML
-    private Button next;
-
-    @FXML
-    private Button last;
-
-    @FXML
-    private Button play;
-
-    @FXML
-    private FontIcon playIcon;
+    private Button branch;
 
     @FXML
     private CheckBox fold;
@@ -73,24 +60,25 @@ public final class WitnessPanel {
     @FXML
     private TableView<Narration> table;
 
-    public WitnessPanel(Workbench bench) {
+    public WitnessPanel(Workbench bench, Consumer<Walk.Place> branchOff) {
         stepper = bench.stepper();
         model = new WitnessModel(bench);
         root = Views.load("witness", this);
-        trace = new TraceStrip(strip, model, stepper);
+        trace = new TraceStrip(strip, model, bench);
         steps = new StepTable(table, model, stepper);
-        Views.describe(first, "First step (Home)", stepper::first);
-        Views.describe(previous, "Previous step (←)", stepper::previous);
-        Views.describe(next, "Next step (→)", stepper::next);
-        Views.describe(last, "Last step: what is wrong (End)", stepper::last);
-        Views.describe(play, "Play or pause", stepper::playOrPause);
+        transport = new Transport(stepper, stepper.player());
+        controls.getChildren().add(0, transport.root());
+        Views.describe(
+                branch,
+                "Branch off from this step, in the Explore tab",
+                () -> stepper.place().get().ifPresent(branchOff));
         fold.selectedProperty().bindBidirectional(stepper.folded());
         Views.follow(
                 this::showVerdict,
                 bench.checks().chosen(),
                 bench.checks().answers(),
                 bench.question().posedProperty());
-        Views.follow(this::showStep, stepper.place(), stepper.folded(), stepper.playing());
+        Views.follow(this::showStep, stepper.place(), stepper.folded());
     }
 
     public Region root() {
@@ -114,12 +102,9 @@ public final class WitnessPanel {
         }
         current.ifPresent(step -> {
             boolean atEnd = step.place().isLast();
-            Stream.of(first, previous).forEach(button -> button.setDisable(stepper.row() == 0));
-            Stream.of(next, last).forEach(button -> button.setDisable(atEnd));
-            play.setDisable(stepper.rows().get().size() < 2);
-            playIcon.setIconCode(stepper.playing().get() ? Feather.PAUSE : Feather.PLAY);
+            transport.show(stepper.row() == 0, atEnd);
             narration.setText(String.join("\n", step.lines()));
-            narration.pseudoClassStateChanged(FAULT, atEnd);
+            Views.markFault(narration, atEnd);
             trace.update();
             steps.update();
         });

@@ -1,0 +1,111 @@
+package org.lockstep.gui.practice;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.support.Items;
+import org.lockstep.gui.support.Views;
+import org.lockstep.workspace.Claim;
+import org.lockstep.workspace.Exercise;
+
+/** Chooses an exercise, and holds the sheet on which it is answered. */
+public final class PracticePanel {
+    private final Workbench bench;
+    private final PracticeModel model;
+    private final ObjectProperty<Exercise.Kind> chosen = new SimpleObjectProperty<>(Exercise.Kind.PREDICT);
+    private final Region root;
+
+    @FXML
+    private HBox frame;
+
+    @FXML
+    private MenuButton exerciseKind;
+
+    @FXML
+    private Button thisPair;
+
+    @FXML
+    private Button puzzle;
+
+    @FXML
+    private Button saveExercise;
+
+    @FXML
+    private Button removeExercise;
+
+    @FXML
+    private ListView<Exercise> exercises;
+
+    public PracticePanel(Workbench bench) {
+        this.bench = bench;
+        model = new PracticeModel(bench);
+        root = Views.load("practice", this);
+        frame.getChildren().add(new AnswerSheet(model).root());
+        ExerciseSource source = new ExerciseSource(bench);
+        for (Exercise.Kind kind : Exercise.Kind.values()) {
+            exerciseKind.getItems().add(Items.choice(kind.title(), kind, chosen, chosen::set));
+        }
+        exerciseKind.textProperty().bind(chosen.map(Exercise.Kind::title));
+        Views.describe(thisPair, "Start on the pair that is shown", () -> model.start(source.onThisPair(chosen.get())));
+        Views.describe(puzzle, "Start on a small generated pair", () -> model.start(source.onNewPuzzle(chosen.get())));
+        Views.describe(
+                saveExercise, "Save this exercise on this pair in the workspace", () -> source.save(chosen.get()));
+        Views.describe(
+                removeExercise,
+                "Remove the selected exercise",
+                () -> source.remove(exercises.getSelectionModel().getSelectedItem()));
+        removeExercise
+                .disableProperty()
+                .bind(exercises.getSelectionModel().selectedItemProperty().isNull());
+        exercises.setCellFactory(list -> new ExerciseCell());
+        exercises.getSelectionModel().selectedItemProperty().addListener((observable, old, exercise) -> {
+            if (exercise != null) {
+                model.start(exercise);
+            }
+        });
+        Views.follow(
+                this::update,
+                bench.document().workspaceProperty(),
+                bench.question().posedProperty());
+        model.exercise().addListener((observable, old, exercise) -> Platform.runLater(this::update));
+    }
+
+    public Region root() {
+        return root;
+    }
+
+    private void update() {
+        Stream.of(thisPair, saveExercise)
+                .forEach(button -> button.setDisable(!(bench.question().claim() instanceof Claim.Refines)));
+        List<Exercise> saved = bench.document().workspace().exercises();
+        if (!exercises.getItems().equals(saved)
+                || !model.exercise()
+                        .get()
+                        .equals(Optional.ofNullable(
+                                exercises.getSelectionModel().getSelectedItem()))) {
+            exercises.getSelectionModel().clearSelection();
+            exercises.getItems().setAll(saved);
+        }
+    }
+
+    private static final class ExerciseCell extends ListCell<Exercise> {
+        @Override
+        protected void updateItem(@Nullable Exercise exercise, boolean empty) {
+            super.updateItem(exercise, empty);
+            setPrefWidth(0);
+            setText(exercise == null ? null : exercise.title());
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package org.lockstep.gui.state;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.fxml.FXML;
+import javafx.geometry.VPos;
+import javafx.scene.control.Label;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.SpinnerValueFactory;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.lockstep.gui.model.Question;
+import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.support.Grids;
+import org.lockstep.gui.support.Views;
+import org.lockstep.lts.Words;
+import org.lockstep.teaching.Facts;
+import org.lockstep.teaching.Observations;
+import org.lockstep.workspace.Claim;
+import org.lockstep.workspace.Notation;
+
+/** The facts of the node pointed at, the traces of both systems side by side, and a form to ask about one. */
+public final class StatePanel {
+    private static final int USUAL_DEPTH = 3;
+    private static final int GREATEST_DEPTH = 30;
+
+    private final Question question;
+    private final StateModel model;
+    private final TableColumn<Observations.Row, String> specification;
+    private final TableColumn<Observations.Row, String> implementation;
+    private final TableColumn<Observations.Row, String> difference;
+    private final Region root;
+
+    @FXML
+    private Label subject;
+
+    @FXML
+    private GridPane facts;
+
+    @FXML
+    private Label listing;
+
+    @FXML
+    private Spinner<Integer> depth;
+
+    @FXML
+    private TableView<Observations.Row> traces;
+
+    @FXML
+    private Label unlisted;
+
+    @FXML
+    private TextField askedTrace;
+
+    @FXML
+    private TextField askedRefusal;
+
+    @FXML
+    private VBox replies;
+
+    public StatePanel(Workbench bench) {
+        question = bench.question();
+        model = new StateModel(bench);
+        root = Views.load("state", this);
+        depth.setValueFactory(new SpinnerValueFactory.IntegerSpinnerValueFactory(0, GREATEST_DEPTH, USUAL_DEPTH));
+        traces.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_SUBSEQUENT_COLUMNS);
+        Grids.column(traces, "Trace", 110, row -> Words.trace(row.trace()));
+        specification = Grids.column(traces, "", 200, row -> row.specification().text());
+        implementation =
+                Grids.column(traces, "", 170, row -> row.implementation().text());
+        difference = Grids.column(traces, "", 130, row -> row.difference().title());
+        traces.setRowFactory(table -> new TraceRow());
+        traces.getSelectionModel().selectedItemProperty().addListener((observable, old, row) -> {
+            if (row != null) {
+                askedTrace.setText(Notation.writeActions(row.trace()));
+            }
+        });
+        Views.follow(this::showFacts, model.facts.state());
+        Views.follow(this::showTraces, model.observations.state());
+        Views.follow(this::showReplies, model.replies.state());
+        whileShown(
+                model::describe,
+                bench.pointer().target(),
+                bench.stepper().place(),
+                bench.checks().chosen());
+        whileShown(() -> model.list(depth.getValue()), depth.valueProperty());
+        whileShown(
+                () -> model.ask(askedTrace.getText(), askedRefusal.getText()),
+                askedTrace.textProperty(),
+                askedRefusal.textProperty());
+    }
+
+    public Region root() {
+        return root;
+    }
+
+    private void whileShown(Runnable work, ObservableValue<?>... causes) {
+        Views.follow(
+                () -> (root.getScene() == null ? (Runnable) model::rest : work).run(),
+                Stream.concat(
+                                Stream.of(causes),
+                                Stream.of(root.sceneProperty(), question.posedProperty(), question.concealed()))
+                        .toArray(ObservableValue<?>[]::new));
+    }
+
+    private void showFacts() {
+        subject.setText(model.facts.value().map(Facts::title).orElse(model.facts.message()));
+        facts.getChildren().clear();
+        for (Facts.Line line : model.facts.value().map(Facts::lines).orElse(List.of())) {
+            Label heading = new Label(line.heading());
+            heading.getStyleClass().add("muted");
+            heading.setMinWidth(Region.USE_PREF_SIZE);
+            GridPane.setValignment(heading, VPos.TOP);
+            facts.addRow(facts.getChildren().size() / 2, heading, Views.paragraph(line.text()));
+        }
+    }
+
+    private void showTraces() {
+        Optional<Observations> listed = model.observations.value();
+        Claim claim = question.claim();
+        specification.setText(claim.systems().get(0));
+        implementation.setText(claim.implementation());
+        difference.setText("In " + claim.model().tag());
+        Stream.of(specification, difference).forEach(column -> column.setVisible(claim instanceof Claim.Refines));
+        traces.getItems().setAll(listed.map(Observations::rows).orElse(List.of()));
+        unlisted.setText(model.observations.message());
+        listing.setText(listed.filter(all -> !all.whole())
+                .map(some -> "The first " + Words.count(some.rows().size(), "trace"))
+                .orElse("Traces, with maximal refusals"));
+    }
+
+    private void showReplies() {
+        replies.getChildren()
+                .setAll(
+                        model.replies.value().isEmpty()
+                                ? List.of(Views.paragraph(model.replies.message()))
+                                : List.of());
+        for (StateModel.Reply reply : model.replies.value().orElse(List.of())) {
+            Label summary = Views.paragraph(reply.summary());
+            summary.getStyleClass().addAll("heading", "reply");
+            replies.getChildren().addAll(summary, Views.paragraph(reply.reasons()));
+        }
+    }
+
+    /** Marks a row that breaks the refinement, and has the whole of it in its tooltip. */
+    private static final class TraceRow extends TableRow<Observations.Row> {
+        @Override
+        protected void updateItem(Observations.@Nullable Row row, boolean empty) {
+            super.updateItem(row, empty);
+            Views.markFault(this, row != null && row.difference().breaksRefinement());
+            setTooltip(
+                    row == null
+                            ? null
+                            : new Tooltip(Words.trace(row.trace()) + "\nSpecification: "
+                                    + row.specification().text() + "\nImplementation: "
+                                    + row.implementation().text()));
+        }
+    }
+}

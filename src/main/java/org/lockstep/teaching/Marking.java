@@ -1,0 +1,97 @@
+package org.lockstep.teaching;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.lockstep.lts.Monitor;
+import org.lockstep.lts.Words;
+import org.lockstep.refinement.Assertion;
+import org.lockstep.refinement.CheckOptions;
+import org.lockstep.refinement.Checker;
+import org.lockstep.refinement.Model;
+import org.lockstep.refinement.Result;
+
+/** Marks the answers that are given in one go. A wrong answer is told why. */
+public final class Marking {
+    /** What a counterexample is said to show. */
+    public enum Evidence {
+        TRACE,
+        FAILURE,
+        DIVERGENCE,
+        /** There is no counterexample. */
+        NONE
+    }
+
+    private Marking() {}
+
+    /** The prediction is the set of models in which the refinement is said to hold. */
+    public static Judgement prediction(Assertion.Refinement pair, Set<Model> holding, Monitor monitor) {
+        Checker checker = new Checker(CheckOptions.DEFAULT, monitor);
+        List<String> right = new ArrayList<>();
+        List<String> wrong = new ArrayList<>();
+        for (Model model : Model.values()) {
+            Result result = checker.check(new Assertion.Refinement(pair.specification(), model, pair.implementation()));
+            (result.holds() == holding.contains(model) ? right : wrong)
+                    .add("In " + model.title() + " it " + (result.holds() ? "holds. " : "fails. ")
+                            + result.explanation());
+        }
+        return new Judgement(wrong.isEmpty(), String.join("\n", wrong.isEmpty() ? right : wrong));
+    }
+
+    /** Accepts any counterexample that the model can see, however long. The refusal counts only for a failure. */
+    public static Judgement counterexample(
+            Assertion.Refinement assertion,
+            Evidence evidence,
+            List<String> trace,
+            List<String> refusal,
+            Monitor monitor) {
+        Model model = assertion.model();
+        if (evidence == Evidence.NONE) {
+            Result result = new Checker(CheckOptions.DEFAULT, monitor).check(assertion);
+            return result.counterexample()
+                    .map(found -> Judgement.no(
+                            "There is one. Look for a " + found.violation().kind() + " with "
+                                    + Words.count(found.trace().size(), "visible action") + "."))
+                    .orElseGet(() -> Judgement.yes(result.explanation()));
+        }
+        if ((evidence == Evidence.FAILURE && !model.seesRefusals())
+                || (evidence == Evidence.DIVERGENCE && !model.seesDivergence())) {
+            return Judgement.no("The model of " + model.title() + " cannot see "
+                    + (evidence == Evidence.FAILURE ? "refusals." : "divergence."));
+        }
+        Judgement impl =
+                shows(Outlook.atStart(assertion.implementation(), monitor).after(trace), evidence, refusal, model);
+        if (!impl.yes()) {
+            return Judgement.no("The implementation does not show that. " + impl.why());
+        }
+        Judgement spec =
+                shows(Outlook.atStart(assertion.specification(), monitor).after(trace), evidence, refusal, model);
+        return spec.yes()
+                ? Judgement.no("The specification allows that. " + spec.why())
+                : Judgement.yes(impl.why() + " " + spec.why());
+    }
+
+    /** A repair is right once all the assertions hold. */
+    public static Judgement repair(List<Assertion> assertions, Monitor monitor) {
+        Checker checker = new Checker(CheckOptions.DEFAULT, monitor);
+        for (Assertion assertion : assertions) {
+            Result result = checker.check(assertion);
+            if (!result.holds()) {
+                return Judgement.no(assertion.text() + " still fails. " + result.explanation());
+            }
+        }
+        return Judgement.yes(
+                assertions.size() == 1 ? "The assertion holds." : "All " + assertions.size() + " assertions hold.");
+    }
+
+    private static Judgement shows(Outlook outlook, Evidence evidence, List<String> refusal, Model model) {
+        if (evidence == Evidence.DIVERGENCE) {
+            return outlook.asDivergence();
+        }
+        Judgement observed = evidence == Evidence.TRACE ? outlook.asTrace() : outlook.asFailure(refusal);
+        return !observed.yes() && model.seesDivergence() && outlook.isDivergence()
+                ? Judgement.yes(
+                        outlook.asDivergence().why() + " From there on it counts as doing and refusing anything.")
+                : observed;
+    }
+}

@@ -1,0 +1,119 @@
+package org.lockstep.teaching;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.lockstep.lts.Both;
+import org.lockstep.lts.Monitor;
+import org.lockstep.lts.NamedLts;
+import org.lockstep.lts.Words;
+import org.lockstep.refinement.Assertion;
+import org.lockstep.refinement.Model;
+
+/**
+ * The weak traces of two systems up to a length, each with what both show after it.
+ *
+ * @param whole whether every such trace is listed; else the first ones are
+ */
+public record Observations(List<Row> rows, boolean whole) {
+    private static final int MOST_ROWS = 2000;
+
+    /** How the implementation stands to the specification after one trace, in one model. */
+    public enum Difference {
+        NONE(""),
+        SPECIFICATION_ONLY("specification only"),
+        EXCUSED("specification diverged"),
+        EXTRA_TRACE("✗ extra trace"),
+        EXTRA_REFUSAL("✗ extra refusal"),
+        EXTRA_DIVERGENCE("✗ extra divergence");
+
+        private final String title;
+
+        Difference(String title) {
+            this.title = title;
+        }
+
+        public String title() {
+            return title;
+        }
+
+        public boolean breaksRefinement() {
+            return this == EXTRA_TRACE || this == EXTRA_REFUSAL || this == EXTRA_DIVERGENCE;
+        }
+    }
+
+    /** What one system shows after a trace. */
+    public record Side(boolean trace, boolean divergence, List<List<String>> maximalRefusals) {
+        static Side of(Outlook outlook, List<String> actions) {
+            return new Side(outlook.isTrace(), outlook.isDivergence(), outlook.maximalRefusals(actions));
+        }
+
+        public String text() {
+            if (!trace) {
+                return divergence ? "diverged; not a trace" : "not a trace";
+            }
+            String refusals = maximalRefusals.isEmpty()
+                    ? "never stable"
+                    : Words.list(maximalRefusals.stream().map(Words::set).toList(), "or");
+            return divergence ? "diverges; " + refusals : refusals;
+        }
+    }
+
+    /** One trace. */
+    public record Row(List<String> trace, Side specification, Side implementation, Difference difference) {}
+
+    /** Lists the traces by length, and then by name. */
+    public static Observations of(Assertion.Refinement assertion, int depth, Monitor monitor) {
+        List<String> actions = actions(List.of(assertion.specification(), assertion.implementation()));
+        List<Both<Outlook>> found = new ArrayList<>();
+        found.add(new Both<>(
+                Outlook.atStart(assertion.specification(), monitor),
+                Outlook.atStart(assertion.implementation(), monitor)));
+        List<Row> rows = new ArrayList<>();
+        while (rows.size() < Math.min(found.size(), MOST_ROWS)) {
+            Outlook spec = found.get(rows.size()).first();
+            Outlook impl = found.get(rows.size()).second();
+            rows.add(new Row(
+                    spec.trace(),
+                    Side.of(spec, actions),
+                    Side.of(impl, actions),
+                    difference(spec, impl, assertion.model())));
+            if (spec.trace().size() < depth) {
+                Stream.concat(spec.enabled().stream(), impl.enabled().stream())
+                        .distinct()
+                        .sorted()
+                        .limit(MOST_ROWS + 1L - found.size())
+                        .forEach(action -> found.add(new Both<>(spec.after(action), impl.after(action))));
+            }
+        }
+        return new Observations(List.copyOf(rows), rows.size() == found.size());
+    }
+
+    /** The visible actions of all the systems, sorted. Refusals are subsets of these. */
+    public static List<String> actions(List<NamedLts> systems) {
+        return systems.stream()
+                .flatMap(system -> system.lts().alphabet().visible().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private static Difference difference(Outlook spec, Outlook impl, Model model) {
+        if (model.seesDivergence() && spec.isDivergence()) {
+            return Difference.EXCUSED;
+        }
+        if (impl.isTrace() && !spec.isTrace()) {
+            return Difference.EXTRA_TRACE;
+        }
+        if (model.seesDivergence() && impl.isDivergence()) {
+            return Difference.EXTRA_DIVERGENCE;
+        }
+        if (!impl.isTrace()) {
+            return Difference.SPECIFICATION_ONLY;
+        }
+        boolean allowed = !model.seesRefusals()
+                || impl.minimalAcceptances().stream()
+                        .allMatch(offered -> spec.minimalAcceptances().stream().anyMatch(offered::containsAll));
+        return allowed ? Difference.NONE : Difference.EXTRA_REFUSAL;
+    }
+}

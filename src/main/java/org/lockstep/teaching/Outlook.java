@@ -1,0 +1,174 @@
+package org.lockstep.teaching;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lockstep.lts.Lts;
+import org.lockstep.lts.Monitor;
+import org.lockstep.lts.NamedLts;
+import org.lockstep.lts.Words;
+import org.lockstep.refinement.NormalForm;
+
+/** What one system may be and do after one trace. All outlooks from one start share a normal form, and so one thread. */
+public final class Outlook {
+    private static final int STATES_SHOWN = 8;
+
+    private final String name;
+    private final NormalForm normalForm;
+    private final @Nullable Outlook before;
+    private final String action;
+    private final int node;
+
+    /** The outlook after the shortest prefix that diverges, if there is one. */
+    private final @Nullable Outlook divergence;
+
+    private Outlook(String name, NormalForm normalForm, @Nullable Outlook before, String action, int node) {
+        this.name = name;
+        this.normalForm = normalForm;
+        this.before = before;
+        this.action = action;
+        this.node = node;
+        divergence = before != null && before.divergence != null
+                ? before.divergence
+                : normalForm.diverges(node) ? this : null;
+    }
+
+    public static Outlook atStart(NamedLts system, Monitor monitor) {
+        NormalForm normalForm = new NormalForm(system.lts(), monitor);
+        return new Outlook(system.name(), normalForm, null, "", normalForm.initial());
+    }
+
+    /** After one more visible action. */
+    public Outlook after(String next) {
+        return new Outlook(
+                name,
+                normalForm,
+                this,
+                next,
+                normalForm.successor(node, lts().alphabet().find(next)));
+    }
+
+    public Outlook after(List<String> actions) {
+        Outlook outlook = this;
+        for (String next : actions) {
+            outlook = outlook.after(next);
+        }
+        return outlook;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public List<String> trace() {
+        Deque<String> trace = new ArrayDeque<>();
+        for (Outlook at = this; at.before != null; at = at.before) {
+            trace.addFirst(at.action);
+        }
+        return List.copyOf(trace);
+    }
+
+    /** The states that the system may be in, ascending. */
+    public int[] states() {
+        return normalForm.states(node).clone();
+    }
+
+    public List<String> stateNames() {
+        return normalForm.stateNames(node);
+    }
+
+    public boolean isTrace() {
+        return node != NormalForm.SINK;
+    }
+
+    /** Whether the system can diverge after the trace or after a prefix of it. */
+    public boolean isDivergence() {
+        return divergence != null;
+    }
+
+    /** The visible actions that can come next, sorted. */
+    public List<String> enabled() {
+        return IntStream.of(normalForm.enabled(node))
+                .mapToObj(lts().alphabet()::name)
+                .sorted()
+                .toList();
+    }
+
+    public List<List<String>> minimalAcceptances() {
+        return normalForm.minimalAcceptances(node);
+    }
+
+    /** The largest subsets of {@code actions} that a stable state refuses; none if no state is stable. */
+    public List<List<String>> maximalRefusals(List<String> actions) {
+        return minimalAcceptances().stream()
+                .map(accepted -> without(actions, accepted))
+                .toList();
+    }
+
+    public Judgement asTrace() {
+        if (isTrace()) {
+            return Judgement.yes(name + " may be in " + where() + " " + Words.when(trace()) + ".");
+        }
+        Outlook lost = this;
+        while (!requireNonNull(lost.before).isTrace()) {
+            lost = requireNonNull(lost.before);
+        }
+        Outlook last = requireNonNull(lost.before);
+        return Judgement.no(name + " cannot do " + lost.action + " " + Words.when(last.trace()) + ": from "
+                + last.where() + " it can do "
+                + (last.enabled().isEmpty() ? "nothing." : "only " + Words.list(last.enabled(), "or") + "."));
+    }
+
+    /** Whether the trace and the set are a stable failure. */
+    public Judgement asFailure(List<String> refusal) {
+        if (!isTrace()) {
+            return asTrace();
+        }
+        List<String> objections = new ArrayList<>();
+        for (int state : normalForm.states(node)) {
+            if (lts().isStable(state)) {
+                List<String> offered =
+                        lts().offers(state).stream().filter(refusal::contains).toList();
+                if (offered.isEmpty()) {
+                    return Judgement.yes(name + " may be in " + lts().stateName(state) + ", which is stable and offers "
+                            + (lts().isDeadlocked(state)
+                                    ? "nothing."
+                                    : "only " + Words.set(lts().offers(state)) + "."));
+                }
+                objections.add(lts().stateName(state) + " offers " + offered.get(0));
+            }
+        }
+        return Judgement.no(
+                objections.isEmpty()
+                        ? name + " has no stable state in " + where() + ", and only a stable state refuses."
+                        : "No stable state of " + name + " in " + where() + " refuses all of it: "
+                                + Words.list(objections, "and") + ".");
+    }
+
+    public Judgement asDivergence() {
+        if (divergence == null) {
+            return Judgement.no(name + " cannot diverge along this trace.");
+        }
+        return Judgement.yes(name + " can take internal steps for ever " + Words.when(divergence.trace())
+                + (equals(divergence) ? "." : ", and whatever extends a divergence is one too."));
+    }
+
+    static List<String> without(List<String> all, List<String> some) {
+        Set<String> dropped = Set.copyOf(some);
+        return all.stream().filter(each -> !dropped.contains(each)).toList();
+    }
+
+    Lts lts() {
+        return normalForm.lts();
+    }
+
+    String where() {
+        return Words.set(stateNames(), STATES_SHOWN);
+    }
+}

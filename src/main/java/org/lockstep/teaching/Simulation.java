@@ -1,0 +1,102 @@
+package org.lockstep.teaching;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lockstep.lts.Divergence;
+import org.lockstep.lts.Lts;
+import org.lockstep.lts.Monitor;
+import org.lockstep.lts.NamedLts;
+import org.lockstep.lts.Words;
+import org.lockstep.refinement.Assertion;
+import org.lockstep.refinement.Model;
+import org.lockstep.refinement.Run;
+
+/**
+ * The end of a run that the user has clicked together, perhaps with a specification following it.
+ *
+ * @param before the specification's states before the last step, and {@code now} after it; none if nobody follows
+ * @param allowed whether the specification allows the whole run, and what there is to say about its end
+ */
+public record Simulation(Run run, List<Integer> before, List<Integer> now, Judgement allowed) {
+    public static Simulation alone(NamedLts system, Run run, Monitor monitor) {
+        Lts lts = system.lts();
+        int state = run.lastState();
+        String nature = lts.isDeadlocked(state)
+                ? "deadlocked: it can do nothing."
+                : new Divergence(lts, monitor).diverges(state)
+                        ? "diverging: it can take internal steps for ever."
+                        : lts.isStable(state)
+                                ? "stable: it waits for its environment."
+                                : "unstable: it may move by itself.";
+        return new Simulation(
+                run,
+                List.of(),
+                List.of(),
+                Judgement.yes("In " + lts.stateName(state) + ", " + system.name() + " is " + nature));
+    }
+
+    /** The run is one of the assertion's implementation. */
+    public static Simulation inLockstep(Assertion.Refinement assertion, Run run, Monitor monitor) {
+        Outlook now = Outlook.atStart(assertion.specification(), monitor);
+        Outlook before = now;
+        Divergence divergence = new Divergence(run.lts(), monitor);
+        Optional<String> departure = departure(assertion, now, run.state(0), divergence);
+        int leftAt = 0;
+        for (int position = 1; position <= run.length(); position++) {
+            monitor.checkpoint();
+            int transition = run.transition(position - 1);
+            before = now;
+            now = run.lts().isInternal(transition) ? now : now.after(run.lts().actionName(transition));
+            if (departure.isEmpty()) {
+                departure = departure(assertion, now, run.state(position), divergence);
+                leftAt = position;
+            }
+        }
+        String since = leftAt == run.length() ? "" : "Back at step " + Words.number(leftAt) + ": ";
+        Judgement allowed = departure.isPresent()
+                ? Judgement.no(since + departure.get())
+                : Judgement.yes(agreement(assertion.model(), now));
+        return new Simulation(
+                run,
+                IntStream.of(before.states()).boxed().toList(),
+                IntStream.of(now.states()).boxed().toList(),
+                allowed);
+    }
+
+    private static String agreement(Model model, Outlook spec) {
+        return model.seesDivergence() && spec.isDivergence()
+                ? spec.name() + " has diverged, so in failures-divergences it allows anything from here on."
+                : spec.name() + " follows, and may be in " + spec.where() + ".";
+    }
+
+    private static Optional<String> departure(
+            Assertion.Refinement assertion, Outlook spec, int state, Divergence divergence) {
+        Model model = assertion.model();
+        Lts lts = assertion.implementation().lts();
+        if (model.seesDivergence() && spec.isDivergence()) {
+            return Optional.empty();
+        }
+        if (!spec.isTrace()) {
+            return Optional.of(spec.asTrace().why());
+        }
+        if (model.seesDivergence() && divergence.diverges(state)) {
+            return Optional.of(
+                    subject(assertion, state) + " can take internal steps for ever, but " + spec.name() + " cannot.");
+        }
+        if (!model.seesRefusals()
+                || !lts.isStable(state)
+                || spec.minimalAcceptances().stream().anyMatch(lts.offers(state)::containsAll)) {
+            return Optional.empty();
+        }
+        List<String> musts = spec.minimalAcceptances().stream().map(Words::set).toList();
+        return Optional.of(subject(assertion, state) + " is stable and offers "
+                + (lts.isDeadlocked(state) ? "nothing" : Words.set(lts.offers(state))) + ", but " + spec.name()
+                + (musts.isEmpty() ? " is never stable here." : " must offer all of " + Words.list(musts, "or") + "."));
+    }
+
+    private static String subject(Assertion.Refinement assertion, int state) {
+        return "In " + assertion.implementation().lts().stateName(state) + ", "
+                + assertion.implementation().name();
+    }
+}
