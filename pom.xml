@@ -126,6 +126,11 @@
       <artifactId>guava</artifactId>
       <version>33.5.0-jre</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
     <!-- DejaVu Sans: one bundled font makes layouts the same on every machine. -->
     <dependency>
       <groupId>net.sf.jasperreports</groupId>

@@ -26,8 +26,9 @@ class ArchitectureTest {
             uses("workspace", "lts geometry reduction refinement format"),
             uses("teaching", "lts geometry reduction refinement format workspace"),
             uses("diagram", "lts geometry reduction refinement"),
-            uses("cli", "lts reduction refinement format workspace"),
-            uses("gui", "lts geometry reduction refinement format workspace teaching diagram"));
+            uses("export", "lts geometry reduction refinement format workspace diagram"),
+            uses("cli", "lts geometry reduction refinement format workspace diagram export"),
+            uses("gui", "lts geometry reduction refinement format workspace teaching diagram export"));
 
     private static Map.Entry<String, List<String>> uses(String user, String allowed) {
         return Map.entry(user, List.of(allowed.split(" ")));
@@ -51,6 +52,7 @@ class ArchitectureTest {
     @CsvSource({
         "javafx.., org.lockstep.gui..",
         "org.graphstream.., org.lockstep.gui.canvas..",
+        "org.apache.., org.lockstep.export..",
         "org.eclipse.., org.lockstep.diagram.."
     })
     void aHeavyLibraryHasOneHome(String library, String home) {

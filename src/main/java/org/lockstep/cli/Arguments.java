@@ -67,6 +67,15 @@ final class Arguments {
         throw badValue(option, Words.list(names, "or"));
     }
 
+    /** The value of an option that is given, as a number of this {@code form}. */
+    double positive(Option option, String form, String expected) throws UsageError {
+        String text = value(option).orElseThrow();
+        if (!text.matches(form) || Double.parseDouble(text) == 0) {
+            throw badValue(option, expected);
+        }
+        return Double.parseDouble(text);
+    }
+
     UsageError badValue(Option option, String expected) {
         return new UsageError(option.spelling() + " takes " + expected + ", not '"
                 + all(option).get(0) + "'");

@@ -2,19 +2,14 @@ package org.lockstep.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.LoadedSystem;
 import org.lockstep.format.Remark;
 import org.lockstep.lts.GaveUp;
-import org.lockstep.lts.Hiding;
 import org.lockstep.lts.Lts;
 import org.lockstep.refinement.Checker;
-import org.lockstep.refinement.Model;
-import org.lockstep.refinement.Property;
 import org.lockstep.workspace.Claim;
 import org.lockstep.workspace.SystemAddress;
 import org.lockstep.workspace.SystemLoader;
@@ -24,7 +19,7 @@ import org.lockstep.workspace.WorkspaceFile;
 final class CheckCommand implements Command {
     @Override
     public Set<Option> options() {
-        return EnumSet.complementOf(EnumSet.of(Option.OUTPUT, Option.EQUIVALENCE));
+        return Option.readingAnd(Option.CHECKING, Option.JSON);
     }
 
     @Override
@@ -39,7 +34,7 @@ final class CheckCommand implements Command {
                 && WorkspaceFile.isWorkspace(addresses.get(0).file())) {
             checkWorkspace(addresses.get(0).file(), invocation, checker, report);
         } else {
-            checkSystems(claims(addresses, arguments), invocation, checker, report);
+            checkSystems(invocation.claims(), invocation, checker, report);
         }
         return report.finish();
     }
@@ -108,44 +103,5 @@ final class CheckCommand implements Command {
 
     private static Outcome gaveUp(Claim claim, GaveUp cause) {
         return new Outcome.Undecided(claim, cause.getMessage(), ExitStatus.GAVE_UP);
-    }
-
-    private static List<Claim> claims(List<SystemAddress> systems, Arguments arguments) throws UsageError {
-        List<Model> models = models(arguments);
-        List<Claim> claims = new ArrayList<>();
-        if (arguments.has(Option.PROPERTY)) {
-            Property property = arguments.choice(Option.PROPERTY, Property.DEADLOCK_FREE);
-            if (systems.size() != 1) {
-                throw new UsageError("--property needs exactly one system");
-            }
-            if (models.size() == 1 && !property.canBeAskedIn(models.get(0))) {
-                throw new UsageError("traces alone cannot tell whether a system is " + property.id()
-                        + "; use --model failures or failures-divergences");
-            }
-            for (Model model : models.size() == 1 ? models : property.models()) {
-                claims.add(new Claim.Has(systems.get(0).name(), property, model, Hiding.NOTHING));
-            }
-        } else if (systems.size() == 2) {
-            for (Model model : models) {
-                claims.add(new Claim.Refines(
-                        systems.get(0).name(), model, systems.get(1).name(), Hiding.NOTHING));
-            }
-        } else {
-            throw new UsageError(
-                    "name two systems, the specification first; or one system and a --property; or a workspace");
-        }
-        return claims;
-    }
-
-    private static List<Model> models(Arguments arguments) throws UsageError {
-        String given = arguments.value(Option.MODEL).orElse(Model.FAILURES_DIVERGENCES.id());
-        if (given.equalsIgnoreCase("all")) {
-            return List.of(Model.values());
-        }
-        Optional<Model> model = Model.named(given);
-        if (model.isEmpty()) {
-            throw arguments.badValue(Option.MODEL, "traces (T), failures (F), failures-divergences (FD) or all");
-        }
-        return List.of(model.get());
     }
 }

@@ -1,6 +1,5 @@
 package org.lockstep.cli;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.lockstep.format.FileProblem;
@@ -12,7 +11,7 @@ import org.lockstep.lts.Words;
 final class InfoCommand implements Command {
     @Override
     public Set<Option> options() {
-        return EnumSet.of(Option.JSON, Option.HIDE, Option.INTERNAL, Option.TIMEOUT, Option.MAX_STATES);
+        return Option.readingAnd(Set.of(), Option.JSON);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.lockstep.cli;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -32,11 +33,11 @@ final class Invocation implements AutoCloseable {
         this.arguments = arguments;
         this.terminal = terminal;
         if (arguments.has(Option.TIMEOUT)) {
-            double seconds = positive(Option.TIMEOUT, "\\d*\\.?\\d+", "a number of seconds above 0");
+            double seconds = arguments.positive(Option.TIMEOUT, "\\d*\\.?\\d+", "a number of seconds above 0");
             monitor.limitTime(Duration.ofMillis(Math.round(Math.min(seconds, LONGEST_TIMEOUT_SECONDS) * 1000)));
         }
         if (arguments.has(Option.MAX_STATES)) {
-            monitor.limitStates((long) positive(Option.MAX_STATES, "\\d+", "a whole number above 0"));
+            monitor.limitStates((long) arguments.positive(Option.MAX_STATES, "\\d+", "a whole number above 0"));
         }
         progress = new ProgressLine(monitor, terminal);
     }
@@ -63,6 +64,15 @@ final class Invocation implements AutoCloseable {
         return addresses;
     }
 
+    List<Claim> claims() throws UsageError, FileProblem {
+        return Claims.of(addresses(), arguments);
+    }
+
+    Path output() throws UsageError, FileProblem {
+        return SystemAddress.path(
+                arguments.value(Option.OUTPUT).orElseThrow(() -> new UsageError("name the file to write with -o")));
+    }
+
     ReadOptions readOptions() throws UsageError {
         Optional<String> internal = arguments.value(Option.INTERNAL);
         return internal.isEmpty() ? ReadOptions.DEFAULT : ReadOptions.DEFAULT.withInternal(internal.get());
@@ -79,17 +89,24 @@ final class Invocation implements AutoCloseable {
         return Hiding.parse(String.join(",", arguments.all(Option.HIDE)));
     }
 
-    /** Reads the systems that the operands name, prints the remarks on them, and hides what is to be hidden. */
-    List<LoadedSystem> systems() throws UsageError, FileProblem {
+    /** Reads the systems that the operands name, and prints the remarks on them. */
+    List<LoadedSystem> givenSystems() throws UsageError, FileProblem {
         List<LoadedSystem> loaded = SystemAddress.loadAll(addresses(), readOptions(), monitor);
         for (LoadedSystem system : loaded) {
             tell(system.remarks());
         }
-        if (!arguments.has(Option.HIDE)) {
-            return loaded;
+        if (arguments.has(Option.HIDE)) {
+            warnOfUnmatchedHiding(loaded.stream().map(LoadedSystem::lts).toList());
         }
-        warnOfUnmatchedHiding(loaded.stream().map(LoadedSystem::lts).toList());
-        return loaded.stream()
+        return loaded;
+    }
+
+    /** The same, with what is to be hidden hidden. */
+    List<LoadedSystem> systems() throws UsageError, FileProblem {
+        if (!arguments.has(Option.HIDE)) {
+            return givenSystems();
+        }
+        return givenSystems().stream()
                 .map(system -> new LoadedSystem(
                         new NamedLts(system.system().name(), hiding().apply(system.lts())),
                         system.listedStates(),
@@ -124,13 +141,5 @@ final class Invocation implements AutoCloseable {
     @Override
     public void close() {
         progress.close();
-    }
-
-    private double positive(Option option, String form, String expected) throws UsageError {
-        String text = arguments.value(option).orElseThrow();
-        if (!text.matches(form) || Double.parseDouble(text) == 0) {
-            throw arguments.badValue(option, expected);
-        }
-        return Double.parseDouble(text);
     }
 }

@@ -1,6 +1,6 @@
 package org.lockstep.cli;
 
-import java.util.EnumSet;
+import java.nio.file.Path;
 import java.util.Set;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.SystemFiles;
@@ -8,14 +8,12 @@ import org.lockstep.lts.Lts;
 import org.lockstep.lts.Words;
 import org.lockstep.reduction.Equivalence;
 import org.lockstep.reduction.Minimiser;
-import org.lockstep.workspace.SystemAddress;
 
 /** {@code lockstep minimise}: writes the smallest equivalent system. */
 final class MinimiseCommand implements Command {
     @Override
     public Set<Option> options() {
-        return EnumSet.of(
-                Option.OUTPUT, Option.EQUIVALENCE, Option.HIDE, Option.INTERNAL, Option.TIMEOUT, Option.MAX_STATES);
+        return Option.readingAnd(Set.of(), Option.OUTPUT, Option.EQUIVALENCE);
     }
 
     @Override
@@ -24,13 +22,12 @@ final class MinimiseCommand implements Command {
         if (arguments.operands().size() != 1) {
             throw new UsageError("name exactly one system");
         }
-        String output =
-                arguments.value(Option.OUTPUT).orElseThrow(() -> new UsageError("name the file to write with -o"));
+        Path output = invocation.output();
         Equivalence equivalence = arguments.choice(Option.EQUIVALENCE, Equivalence.DP_BRANCHING);
         Lts given = invocation.systems().get(0).lts();
         Lts minimal =
                 Minimiser.minimise(given, equivalence, invocation.monitor()).lts();
-        SystemFiles.write(minimal, SystemAddress.path(output), invocation.monitor());
+        SystemFiles.write(minimal, output, invocation.monitor());
         invocation
                 .terminal()
                 .print(output + ": " + size(minimal) + ", from " + size(given) + ", modulo " + equivalence.title());

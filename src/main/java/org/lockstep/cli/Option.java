@@ -1,5 +1,9 @@
 package org.lockstep.cli;
 
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
 /** The options of all commands. */
 enum Option {
     MODEL(Takes.VALUE, "--model", "-m"),
@@ -13,7 +17,20 @@ enum Option {
     MAX_STATES(Takes.VALUE, "--max-states"),
     EQUIVALENCE(Takes.VALUE, "--equivalence"),
     OUTPUT(Takes.VALUE, "--output", "-o"),
-    JSON(Takes.NOTHING, "--json");
+    JSON(Takes.NOTHING, "--json"),
+    VIEW(Takes.VALUE, "--view"),
+    STEP(Takes.VALUE, "--step"),
+    NO_HIGHLIGHTS(Takes.NOTHING, "--no-highlights"),
+    SINK(Takes.NOTHING, "--sink"),
+    BLACK_AND_WHITE(Takes.NOTHING, "--black-and-white"),
+    SCALE(Takes.VALUE, "--scale"),
+    TRANSPARENT(Takes.NOTHING, "--transparent"),
+    FRAGMENT(Takes.NOTHING, "--fragment");
+
+    /** The options of every command that reads a system. */
+    private static final Set<Option> READING = Set.of(HIDE, INTERNAL, TIMEOUT, MAX_STATES);
+
+    static final Set<Option> CHECKING = Set.of(MODEL, PROPERTY, SEARCH, ALGORITHM, MINIMISE);
 
     private enum Takes {
         VALUE,
@@ -32,6 +49,14 @@ enum Option {
         this.takes = takes;
         this.spelling = spelling;
         this.alias = alias;
+    }
+
+    /** The options for reading, some {@code others}, and {@code more}. */
+    static Set<Option> readingAnd(Set<Option> others, Option... more) {
+        Set<Option> all = EnumSet.copyOf(READING);
+        all.addAll(others);
+        all.addAll(List.of(more));
+        return all;
     }
 
     boolean takesValue() {

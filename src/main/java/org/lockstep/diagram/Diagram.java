@@ -3,6 +3,8 @@ package org.lockstep.diagram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lockstep.geometry.Box;
 import org.lockstep.geometry.Curve;
 import org.lockstep.geometry.Link;
@@ -73,5 +75,15 @@ public record Diagram(Figure figure, Placement placement, List<Shape> shapes, Li
                 .reduce(Box::union)
                 .orElse(Box.around(Point.ORIGIN, 0, 0))
                 .grown(OVERHANG);
+    }
+
+    /** Whether a node or a label lies on another. */
+    public boolean hasOverlaps() {
+        List<Box> boxes = Stream.concat(
+                        shapes.stream().map(shape -> shape.outline().box()),
+                        arrows.stream().map(Arrow::label))
+                .toList();
+        return IntStream.range(0, boxes.size())
+                .anyMatch(i -> boxes.subList(0, i).stream().anyMatch(other -> other.overlap(boxes.get(i)) > 0));
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.lockstep.geometry.Link;
 import org.lockstep.lts.Words;
 import org.lockstep.refinement.Step;
@@ -18,7 +19,6 @@ import org.lockstep.refinement.Step;
 public record Figure(List<Node> nodes, List<Edge> edges, String notice) {
     public static final Figure EMPTY = new Figure(List.of(), List.of(), "");
 
-    private static final int LONGEST_LABEL = 30;
     private static final int MOST_ACTIONS_IN_TOOLTIP = 60;
 
     public Figure {
@@ -36,21 +36,25 @@ public record Figure(List<Node> nodes, List<Edge> edges, String notice) {
                 names.stream()
                         .map(name -> new Node(
                                 name,
-                                fit(name, LONGEST_LABEL),
+                                Wording.SHORT.fit(name, Wording.LONGEST_SHORT),
                                 "",
                                 name,
                                 name.equals(names.get(0)) ? Set.of(Trait.INITIAL) : Set.of(),
                                 new Meaning.Nothing()))
                         .toList(),
                 arrows.entrySet().stream()
-                        .map(arrow -> new Edge(arrow.getKey(), arrow.getValue(), false))
+                        .map(arrow -> new Edge(arrow.getKey(), arrow.getValue(), false, Wording.SHORT))
                         .toList(),
                 "");
     }
 
-    /** A label that fits a picture, on one line. */
-    static String fit(String text, int limit) {
-        return Words.shorten(text, limit).replaceAll("\\p{Cc}", " ");
+    /** Every text that is drawn, but for badges. */
+    public List<String> labels() {
+        return Stream.concat(
+                        nodes.stream().flatMap(node -> Stream.of(node.label(), node.detail())),
+                        edges.stream().map(Edge::label))
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 
     /** A node. Its {@code detail} is a second, smaller line, and may be empty. */
@@ -71,17 +75,9 @@ public record Figure(List<Node> nodes, List<Edge> edges, String notice) {
     }
 
     /** An arrow. It is {@code silent} if all its actions are internal, be it by hiding. */
-    public record Edge(Link link, List<String> actions, boolean silent) {
-        /** The first actions, and how many more there are. */
+    public record Edge(Link link, List<String> actions, boolean silent, Wording wording) {
         public String label() {
-            StringBuilder label = new StringBuilder(fit(actions.get(0), LONGEST_LABEL));
-            for (int shown = 1; shown < actions.size(); shown++) {
-                if (label.length() + actions.get(shown).length() > LONGEST_LABEL - 6) {
-                    return label + ", +" + (actions.size() - shown);
-                }
-                label.append(", ").append(fit(actions.get(shown), LONGEST_LABEL));
-            }
-            return label.toString();
+            return wording.actions(actions);
         }
 
         public String tooltip() {

@@ -14,6 +14,11 @@ import org.lockstep.geometry.Link;
 public record Highlights(Set<String> current, Set<Link> taken, Set<Link> path, Set<String> faulty) {
     public static final Highlights NONE = new Highlights(Set.of(), Set.of(), Set.of(), Set.of());
 
+    /** The way to the failure alone. */
+    public Highlights withoutStep() {
+        return new Highlights(Set.of(), Set.of(), path, faulty);
+    }
+
     public Look look(Figure.Node node) {
         if (current.contains(node.id())) {
             return Look.CURRENT;

@@ -23,10 +23,12 @@ final class Neighbourhood<K> {
     private static final int SUCCESSORS_PER_EXPANSION = 12;
 
     private final Terrain<K> terrain;
+    private final Wording wording;
     private final Monitor monitor;
     private final Map<K, List<Terrain.Arc<K>>> shown = new LinkedHashMap<>();
 
-    Neighbourhood(Terrain<K> terrain, Monitor monitor) {
+    Neighbourhood(Terrain<K> terrain, Wording wording, Monitor monitor) {
+        this.wording = wording;
         this.terrain = terrain;
         this.monitor = monitor;
     }
@@ -91,7 +93,8 @@ final class Neighbourhood<K> {
             arrows.forEach((link, merged) -> edges.add(new Figure.Edge(
                     link,
                     merged.stream().map(Terrain.Arc::action).distinct().toList(),
-                    merged.stream().allMatch(Terrain.Arc::silent))));
+                    merged.stream().allMatch(Terrain.Arc::silent),
+                    wording)));
         });
         return new Figure(nodes, edges, notice);
     }

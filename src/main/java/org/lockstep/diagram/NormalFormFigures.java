@@ -15,18 +15,19 @@ import org.lockstep.refinement.NormalForm;
 
 /** The figures of a specification's normal form in one model. Not for use by two threads. */
 public final class NormalFormFigures {
-    private static final int STATES_IN_LABEL = 4;
+
     private static final int STATES_IN_TOOLTIP = 200;
-    private static final int LONGEST_LABEL = 30;
 
     private final NormalForm normalForm;
     private final Model model;
+    private final Wording wording;
     private final Monitor monitor;
 
     /** The actions of both systems, for which the normal form is complete. */
     private final List<String> actions;
 
-    public NormalFormFigures(Exploration exploration, Model model, Monitor monitor) {
+    public NormalFormFigures(Exploration exploration, Model model, Wording wording, Monitor monitor) {
+        this.wording = wording;
         this.normalForm = exploration.normalForm();
         this.model = model;
         this.monitor = monitor;
@@ -38,12 +39,6 @@ public final class NormalFormFigures {
 
     static String id(int node) {
         return "n" + node;
-    }
-
-    static String label(NormalForm normalForm, int node) {
-        List<String> names = normalForm.stateNames(node);
-        String label = Words.set(names, STATES_IN_LABEL);
-        return Figure.fit(label.length() > LONGEST_LABEL ? Words.set(names, 2) : label, LONGEST_LABEL);
     }
 
     static String inFull(NormalForm normalForm, int node) {
@@ -60,7 +55,7 @@ public final class NormalFormFigures {
      * @param leadsToSink the nodes whose transitions to ∅ are drawn
      */
     public Figure around(List<Integer> nodes, List<String> expansions, IntPredicate leadsToSink) {
-        Neighbourhood<Integer> part = new Neighbourhood<>(new Nodes(leadsToSink), monitor);
+        Neighbourhood<Integer> part = new Neighbourhood<>(new Nodes(leadsToSink), wording, monitor);
         if (part.showAll(List.of(normalForm.initial()), Neighbourhood.MOST_NODES, Neighbourhood.MOST_ARROWS)) {
             return part.figure("");
         }
@@ -99,13 +94,19 @@ public final class NormalFormFigures {
                 List<String> sets = normalForm.minimalAcceptances(node).stream()
                         .map(Words::set)
                         .toList();
-                detail = sets.isEmpty() ? "never stable" : Figure.fit(String.join(" or ", sets), LONGEST_LABEL);
+                detail =
+                        sets.isEmpty() ? "never stable" : wording.fit(String.join(" or ", sets), Wording.LONGEST_SHORT);
                 tooltip += sets.isEmpty()
                         ? "\nNone of these states is stable."
                         : "\nMinimal acceptances: a stable state must offer all of " + Words.list(sets, "or") + ".";
             }
             return new Figure.Node(
-                    id(node), label(normalForm, node), detail, tooltip, traits, meaning(normalForm, node));
+                    id(node),
+                    wording.set(normalForm.stateNames(node)),
+                    detail,
+                    tooltip,
+                    traits,
+                    meaning(normalForm, node));
         }
 
         @Override

@@ -40,21 +40,7 @@ public final class Painter {
             surface.text(node.label(), outline.centre().plus(0, -7), Typeface.NORMAL, ink.text());
             surface.text(node.detail(), outline.centre().plus(0, 9), Typeface.SMALL, ink.text());
         }
-        Box box = outline.box();
-        if (node.is(Trait.WITNESS)) {
-            badge("✗", new Point(box.right() - 2, box.top() + 2), palette.arrow(Look.FAULTY));
-        } else if (node.is(Trait.DIVERGING)) {
-            badge("∞", new Point(box.right() - 2, box.top() + 2), palette.arrow(Look.PLAIN));
-        }
-        if (node.is(Trait.EXPANDABLE)) {
-            badge("+", expander(shape), palette.arrow(Look.MUTED));
-        }
-    }
-
-    /** The centre of the badge that marks a node as expandable. */
-    public static Point expander(Diagram.Shape shape) {
-        return new Point(
-                shape.outline().box().right() - 2, shape.outline().box().bottom() - 2);
+        Badge.of(shape).forEach(badge -> badge(badge.sign(), badge.centre(), palette.arrow(badge.look())));
     }
 
     public void line(Diagram.Arrow arrow, Ink ink) {

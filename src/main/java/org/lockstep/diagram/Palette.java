@@ -29,7 +29,17 @@ public enum Palette {
                     Ink.of(0xC3CCDD, 0xC3CCDD, 0xEEF2F8, 1.3),
                     Ink.of(0x7A8494, 0x7A8494, 0xA2ABB9, 1.1),
                     Ink.of(0xFF7B72, 0xFF7B72, 0xFF9A93, 2.2),
-                    Ink.of(0xF2C94C, 0xF2C94C, 0xF7D977, 3.4)));
+                    Ink.of(0xF2C94C, 0xF2C94C, 0xF7D977, 3.4))),
+    /** Black, white and one light grey. */
+    PRINT(
+            0xFFFFFF,
+            0xBBBBBB,
+            List.of(
+                    Ink.of(0xFFFFFF, 0, 0, 1.1),
+                    Ink.of(0xFFFFFF, 0, 0, 0.6),
+                    Ink.of(0xFFFFFF, 0, 0, 2.4),
+                    Ink.of(0xD9D9D9, 0, 0, 3)),
+            List.of(Ink.of(0, 0, 0, 1.1), Ink.of(0, 0, 0, 0.6), Ink.of(0, 0, 0, 2.4), Ink.of(0, 0, 0, 3.8)));
 
     private final int paper;
     private final int halo;

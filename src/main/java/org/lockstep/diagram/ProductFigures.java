@@ -21,12 +21,14 @@ public final class ProductFigures {
     private final Pairs pairs;
     private final Recording recording;
     private final Lts implementation;
+    private final Wording wording;
     private final Monitor monitor;
 
     /** A discovered pair or, if {@code node} is not that pair's, one that it pruned. */
     private record Key(int pair, int node) {}
 
-    public ProductFigures(Exploration exploration, Monitor monitor) {
+    public ProductFigures(Exploration exploration, Wording wording, Monitor monitor) {
+        this.wording = wording;
         this.exploration = exploration;
         this.monitor = monitor;
         pairs = exploration.pairs();
@@ -45,7 +47,7 @@ public final class ProductFigures {
 
     /** All that was explored if that is little, else the part around the given pairs. */
     public Figure around(List<Integer> centres, List<String> expansions) {
-        Neighbourhood<Key> part = new Neighbourhood<>(new Product(), monitor);
+        Neighbourhood<Key> part = new Neighbourhood<>(new Product(), wording, monitor);
         boolean recorded = recording.stepsRecorded() == recording.stepsTaken();
         if (recorded && part.showAll(List.of(key(0)), Neighbourhood.MOST_NODES, Neighbourhood.MOST_ARROWS)) {
             return part.figure("");
@@ -75,8 +77,8 @@ public final class ProductFigures {
 
     private String label(Key key) {
         String state = implementation.stateName(pairs.state(key.pair()));
-        return "(" + NormalFormFigures.label(exploration.normalForm(), key.node()) + ", "
-                + Figure.fit(state, LONGEST_STATE) + ")";
+        return "(" + wording.set(exploration.normalForm().stateNames(key.node())) + ", "
+                + wording.fit(state, LONGEST_STATE) + ")";
     }
 
     private final class Product implements Terrain<Key> {

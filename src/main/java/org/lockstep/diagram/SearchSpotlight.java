@@ -90,7 +90,10 @@ public record SearchSpotlight(List<Lts> given, Exploration exploration, SearchMo
             if (actions != null) {
                 arrows.add(new Diagram.Arrow(
                         new Figure.Edge(
-                                arrow.link(), List.copyOf(actions), arrow.edge().silent()),
+                                arrow.link(),
+                                List.copyOf(actions),
+                                arrow.edge().silent(),
+                                arrow.edge().wording()),
                         arrow.curve(),
                         arrow.label()));
             } else if (arrow.link().kind() == Link.Kind.COVER

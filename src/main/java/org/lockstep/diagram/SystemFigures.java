@@ -21,12 +21,14 @@ public final class SystemFigures {
 
     private final Lts given;
     private final Lts lts;
+    private final Wording wording;
     private final Monitor monitor;
     private final Divergence divergence;
     private final Terrain<Integer> terrain = new States();
 
     /** Draws the system {@code given}, which is {@code hidden} after any hiding. */
-    public SystemFigures(Lts given, Lts hidden, Monitor monitor) {
+    public SystemFigures(Lts given, Lts hidden, Wording wording, Monitor monitor) {
+        this.wording = wording;
         this.given = given;
         this.lts = hidden;
         this.monitor = monitor;
@@ -50,7 +52,7 @@ public final class SystemFigures {
 
     /** Every state, also those that cannot be reached. */
     public Figure whole() {
-        Neighbourhood<Integer> all = new Neighbourhood<>(terrain, monitor);
+        Neighbourhood<Integer> all = new Neighbourhood<>(terrain, wording, monitor);
         List<Integer> roots = IntStream.concat(IntStream.of(lts.initial()), IntStream.range(0, lts.stateCount()))
                 .boxed()
                 .toList();
@@ -63,7 +65,7 @@ public final class SystemFigures {
         if (isDrawable(lts)) {
             return whole();
         }
-        Neighbourhood<Integer> part = new Neighbourhood<>(terrain, monitor);
+        Neighbourhood<Integer> part = new Neighbourhood<>(terrain, wording, monitor);
         part.showAround(states.isEmpty() ? List.of(lts.initial()) : states, expansions);
         return part.figure(part.size() + " of " + Words.count(lts.stateCount(), "state"));
     }
@@ -110,7 +112,7 @@ public final class SystemFigures {
             String tooltip = (state == lts.initial() ? "Initial state " : "State ") + id(state) + "\n" + nature
                     + (offers.isEmpty() ? "" : "\nIt can do " + Words.list(offers, "and") + ".");
             return new Figure.Node(
-                    id(state), Figure.fit(id(state), LONGEST_NAME), "", tooltip, traits, new Meaning.State(state));
+                    id(state), wording.fit(id(state), LONGEST_NAME), "", tooltip, traits, new Meaning.State(state));
         }
 
         @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.font.FontRenderContext;
+import java.awt.font.GlyphVector;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -42,6 +43,16 @@ public final class Typeface {
                     : MEASURED_SIZE;
         }
         return width * size / MEASURED_SIZE;
+    }
+
+    public static boolean canDisplay(int character) {
+        return FONT.canDisplay(character)
+                && Character.getType(character) != Character.FORMAT
+                && !Character.isISOControl(character);
+    }
+
+    public static GlyphVector glyphs(String text, double size) {
+        return FONT.deriveFont((float) size).createGlyphVector(UNHINTED, text);
     }
 
     private static Font load() {

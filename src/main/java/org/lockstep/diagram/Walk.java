@@ -3,14 +3,15 @@ package org.lockstep.diagram;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lockstep.geometry.Link;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
+import org.lockstep.lts.Words;
 import org.lockstep.refinement.Counterexample;
 import org.lockstep.refinement.Exploration;
 import org.lockstep.refinement.Inspection;
@@ -26,6 +27,8 @@ import org.lockstep.refinement.Violation;
 public final class Walk {
     /** A large system shows the same stretch of the walk for this many steps, so that it does not move at every one. */
     private static final int STEPS_PER_PAGE = 6;
+
+    private static final int MANY_INTERNAL_STEPS = 12;
 
     /** Arrows further than this from the current step are not marked. */
     private static final int REACH = 400;
@@ -100,13 +103,24 @@ public final class Walk {
                 .toList();
     }
 
-    /** The node of the normal form from which the witness falls into ∅, if it does. */
-    public OptionalInt nodeBeforeSink() {
-        return exploration
-                .filter(workings -> counterexample.violation() instanceof Violation.Trace)
-                .map(workings ->
-                        OptionalInt.of(workings.pairs().node(workings.witnessPair(workings.witnessLength() - 2))))
-                .orElse(OptionalInt.empty());
+    /** Every position, ascending. */
+    public List<Integer> positions() {
+        return Words.lazyList(run.length() + 1, position -> position);
+    }
+
+    /** The positions that are not inside a run of internal steps. */
+    public List<Integer> foldedPositions() {
+        IntPredicate silent =
+                step -> step >= 0 && step < run.length() && run.lts().isInternal(run.transition(step));
+        int[] ends = IntStream.rangeClosed(0, run.length())
+                .filter(position -> !(silent.test(position - 1) && silent.test(position)))
+                .toArray();
+        return Words.lazyList(ends.length, row -> ends[row]);
+    }
+
+    /** Whether it reads better folded. */
+    public boolean hasManyInternalSteps() {
+        return run.length() - run.trace().size() > MANY_INTERNAL_STEPS;
     }
 
     public Highlights highlights(View view, int position, Figure figure) {

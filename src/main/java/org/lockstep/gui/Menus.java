@@ -27,9 +27,11 @@ import org.lockstep.format.Product;
 import org.lockstep.gui.canvas.Halos;
 import org.lockstep.gui.editor.Clipboards;
 import org.lockstep.gui.editor.Editor;
+import org.lockstep.gui.export.Exports;
 import org.lockstep.gui.files.Example;
 import org.lockstep.gui.files.Opening;
 import org.lockstep.gui.files.Saving;
+import org.lockstep.gui.model.Answer;
 import org.lockstep.gui.model.Document;
 import org.lockstep.gui.model.Guide;
 import org.lockstep.gui.model.Prompts;
@@ -56,10 +58,11 @@ record Menus(
         PaneGrid panes,
         BottomTabs tabs) {
     List<Menu> all(Runnable quit) {
-        return List.of(file(quit), edit(), system(), check(), step(), view(), examples(), help());
+        Exports exports = new Exports(bench, panes);
+        return List.of(file(exports, quit), edit(exports), system(), check(), step(), view(), examples(), help());
     }
 
-    private Menu file(Runnable quit) {
+    private Menu file(Exports exports, Runnable quit) {
         Menu recent = menu("Open _Recent");
         ObservableList<Path> files = bench.settings().recent();
         Runnable list = () -> {
@@ -83,10 +86,15 @@ record Menus(
                 item("_Save", "Shortcut+S", saving::save),
                 item("Save _As…", "Shortcut+Shift+S", saving::saveAs),
                 separator(),
+                item("_Export Picture…", "Shortcut+Shift+E", exports::showDialog),
+                when(
+                        bench.checks().chosen().map(Answer.Done.class::isInstance),
+                        item("Export Repor_t…", exports::saveReport)),
+                separator(),
                 item("_Quit", "Shortcut+Q", quit));
     }
 
-    private Menu edit() {
+    private Menu edit(Exports exports) {
         Document document = bench.document();
         ObservableValue<Boolean> editable =
                 panes.active().flatMap(pane -> pane.editor().editable());
@@ -101,6 +109,7 @@ record Menus(
                 separator(),
                 when(states, item("Cu_t", "Shortcut+X", () -> Clipboards.cut(editor()))),
                 when(states, item("_Copy", "Shortcut+C", () -> Clipboards.copy(editor()))),
+                item("Copy Pict_ure", "Shortcut+Shift+C", exports::copyPicture),
                 when(editable, item("_Paste", "Shortcut+V", () -> Clipboards.paste(editor()))),
                 when(
                         selection.map(chosen -> !chosen.isEmpty()),

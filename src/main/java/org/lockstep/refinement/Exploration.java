@@ -1,6 +1,7 @@
 package org.lockstep.refinement;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import org.lockstep.lts.Words;
 import org.lockstep.reduction.Quotient;
 
@@ -85,5 +86,13 @@ public final class Exploration {
 
     public String pairName(int node, int state) {
         return "(" + nodeName(node) + ", " + implementation.lts().stateName(state) + ")";
+    }
+
+    /** The node of the normal form from which the witness falls into ∅, if it does. */
+    public OptionalInt nodeBeforeSink() {
+        int last = witness.length - 1;
+        return last > 0 && pairs.node(witness[last]) == NormalForm.SINK
+                ? OptionalInt.of(pairs.node(witness[last - 1]))
+                : OptionalInt.empty();
     }
 }

@@ -13,6 +13,7 @@ import org.lockstep.format.ReadOptions;
 import org.lockstep.format.Remark;
 import org.lockstep.format.SystemFiles;
 import org.lockstep.format.Text;
+import org.lockstep.geometry.Placement;
 import org.lockstep.lts.Both;
 import org.lockstep.lts.Monitor;
 
@@ -58,6 +59,17 @@ public record SystemAddress(Path file, Optional<String> member) {
     /** What assertions call the system. */
     public String name() {
         return member.orElse(SystemFiles.stem(file));
+    }
+
+    /** Where the user has put the system's states, if anywhere. */
+    public Placement placement() throws FileProblem {
+        if (!WorkspaceFile.isWorkspace(file)) {
+            return Placement.NONE;
+        }
+        Workspace workspace = WorkspaceFile.read(file).workspace();
+        return member.or(() -> workspace.names().stream().findFirst())
+                .map(workspace::placement)
+                .orElse(Placement.NONE);
     }
 
     public LoadedSystem load(ReadOptions options, Monitor monitor) throws FileProblem {

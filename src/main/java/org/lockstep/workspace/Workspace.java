@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.lockstep.geometry.Placement;
 
 /** Systems with distinct names, claims and exercises that name only those, and notes. Every edit gives a new workspace. */
 public record Workspace(List<Entry> systems, List<Claim> claims, List<Exercise> exercises, String notes) {
@@ -32,6 +33,11 @@ public record Workspace(List<Entry> systems, List<Claim> claims, List<Exercise> 
 
     public Optional<Drawing> drawing(String name) {
         return source(name).filter(Drawing.class::isInstance).map(Drawing.class::cast);
+    }
+
+    /** Where the user has put the states of a system, if anywhere. */
+    public Placement placement(String name) {
+        return drawing(name).map(Drawing::placement).orElse(Placement.NONE);
     }
 
     /** The name wanted, with a number after it if that is taken. */

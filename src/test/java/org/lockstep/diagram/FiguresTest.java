@@ -44,9 +44,9 @@ class FiguresTest {
 
     @Test
     void theNormalFormIsThatOfTheModel() {
-        Function<Model, Figure> figure =
-                model -> new NormalFormFigures(explore(Systems.POLLS, model, Systems.STOPS), model, new Monitor())
-                        .around(List.of(), List.of(), node -> true);
+        Function<Model, Figure> figure = model -> new NormalFormFigures(
+                        explore(Systems.POLLS, model, Systems.STOPS), model, Wording.SHORT, new Monitor())
+                .around(List.of(), List.of(), node -> true);
         assertThat(arrows(figure.apply(Model.FAILURES_DIVERGENCES)))
                 .containsExactly("{u0} req {u1}", "{u0} 20 ∅", "∅ req, 20 ∅");
         assertThat(arrows(figure.apply(Model.FAILURES))).contains("{u1} 20 {u0, u2}");
@@ -59,7 +59,7 @@ class FiguresTest {
     void theProductShowsWhatWasPrunedAndByWhichPair() {
         Exploration exploration =
                 explore(Systems.of("t0 a t1; t0 b t1; t0 b t2"), Model.TRACES, Systems.of("s0 a s1; s0 b s1"));
-        Figure figure = new ProductFigures(exploration, new Monitor()).around(List.of(), List.of());
+        Figure figure = new ProductFigures(exploration, Wording.SHORT, new Monitor()).around(List.of(), List.of());
         assertThat(arrows(figure))
                 .containsExactly(
                         "({t0}, s0) a ({t1}, s1)", "({t0}, s0) b ({t1, t2}, s1)", "({t1, t2}, s1) ⊇ ({t1}, s1)");
@@ -69,7 +69,7 @@ class FiguresTest {
     @Test
     void theProductShowsWhereTheSpecificationDiverges() {
         Figure figure = new ProductFigures(
-                        explore(Systems.POLLS, Model.FAILURES_DIVERGENCES, Systems.ATM), new Monitor())
+                        explore(Systems.POLLS, Model.FAILURES_DIVERGENCES, Systems.ATM), Wording.SHORT, new Monitor())
                 .around(List.of(), List.of());
         assertThat(figure.nodes()).extracting(Figure.Node::detail).containsExactly("", "cut off");
     }
@@ -77,7 +77,7 @@ class FiguresTest {
     @Test
     void aLargeSystemIsShownInPartAndExpandsOnDemand() {
         Lts chain = Systems.chain(5000, "a", "b");
-        SystemFigures figures = new SystemFigures(chain, chain, new Monitor());
+        SystemFigures figures = new SystemFigures(chain, chain, Wording.SHORT, new Monitor());
         Figure part = figures.around(List.of(100), List.of());
         assertThat(part.notice()).isEqualTo(part.nodes().size() + " of 5,002 states");
         Figure.Node frontier = part.nodes().get(part.nodes().size() - 1);
@@ -92,7 +92,7 @@ class FiguresTest {
         Lts spec = Systems.of("s a s");
         Inspection inspection = inspect(spec, Model.TRACES, impl, Minimisation.NONE);
         Walk walk = new Walk(inspection, List.of(spec, impl), new Monitor());
-        Figure figure = new ProductFigures(inspection.exploration().orElseThrow(), new Monitor())
+        Figure figure = new ProductFigures(inspection.exploration().orElseThrow(), Wording.SHORT, new Monitor())
                 .around(walk.centres(View.PRODUCT, walk.run().length()), List.of());
         assertThat(figure.notice()).contains("only the first 500,000 steps");
         assertThat(arrows(figure)).contains("({s}, 600000) b (∅, 600001)");
@@ -118,9 +118,10 @@ class FiguresTest {
         Exploration exploration = inspection.exploration().orElseThrow();
         Walk walk = new Walk(inspection, List.of(spec, impl), new Monitor());
         Map<View, Figure> figures = Map.of(
-                View.SPECIFICATION, new SystemFigures(spec, spec, new Monitor()).whole(),
-                View.IMPLEMENTATION, new SystemFigures(impl, impl, new Monitor()).whole(),
-                View.PRODUCT, new ProductFigures(exploration, new Monitor()).around(List.of(), List.of()));
+                View.SPECIFICATION, new SystemFigures(spec, spec, Wording.SHORT, new Monitor()).whole(),
+                View.IMPLEMENTATION, new SystemFigures(impl, impl, Wording.SHORT, new Monitor()).whole(),
+                View.PRODUCT,
+                        new ProductFigures(exploration, Wording.SHORT, new Monitor()).around(List.of(), List.of()));
         int length = walk.counterexample().path().length();
         int lifted = walk.counterexample().violation() instanceof Violation.Diverges ? 0 : length;
         for (int position = 0; position <= lifted; position++) {

@@ -16,7 +16,7 @@ import org.lockstep.lts.Monitor;
 
 class LayoutTest {
     private static Figure figure(Lts lts) {
-        return new SystemFigures(lts, lts, new Monitor()).whole();
+        return new SystemFigures(lts, lts, Wording.SHORT, new Monitor()).whole();
     }
 
     /** What is wrong with a diagram: whatever covers something else, and arrows that miss their nodes. */

@@ -35,7 +35,7 @@ final class ScriptedPrompts implements Prompts {
     }
 
     @Override
-    public Optional<Path> fileToSave(String title, FileKind kind, String suggestedName) {
+    public Optional<Path> fileToSave(String title, String suggestedName) {
         return answer(title, Path.class);
     }
 

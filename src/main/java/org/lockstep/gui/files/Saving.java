@@ -1,10 +1,10 @@
 package org.lockstep.gui.files;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.lockstep.format.FileProblem;
+import org.lockstep.format.SystemFiles;
 import org.lockstep.gui.model.Document;
 import org.lockstep.gui.model.Prompts;
 import org.lockstep.gui.model.Workbench;
@@ -58,17 +58,12 @@ public final class Saving {
     }
 
     public boolean saveAs() {
-        String suggestion =
-                document.file().get().isPresent() ? document.title() : document.title() + WorkspaceFile.EXTENSION;
-        Optional<Path> chosen = bench.prompts().fileToSave("Save Workspace", Prompts.FileKind.WORKSPACE, suggestion);
-        if (chosen.isEmpty() || chosen.get().toString().endsWith(WorkspaceFile.EXTENSION)) {
-            return chosen.isPresent() && write(chosen.get());
-        }
-        // The file dialog has only asked about the name as it was typed.
-        Path path = Path.of(chosen.get() + WorkspaceFile.EXTENSION);
-        return Files.exists(path)
-                ? resolve(path, path.getFileName() + " already exists", "Overwriting drops what it holds.")
-                : write(path);
+        String name =
+                document.file().get().map(file -> SystemFiles.stem(file.path())).orElse(document.title());
+        return bench.prompts()
+                .fileToSave("Save Workspace", name, WorkspaceFile.EXTENSION)
+                .map(this::write)
+                .orElse(false);
     }
 
     /** Returns whether the document may be replaced or closed: it is saved, or the user does not want it. */

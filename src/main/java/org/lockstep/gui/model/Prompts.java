@@ -1,7 +1,9 @@
 package org.lockstep.gui.model;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -10,8 +12,7 @@ public interface Prompts {
     /** What kind of file is asked for. */
     enum FileKind {
         ANY,
-        SYSTEM,
-        WORKSPACE
+        SYSTEM
     }
 
     /** A button of a question. */
@@ -27,7 +28,26 @@ public interface Prompts {
 
     Optional<Path> fileToOpen(String title, FileKind kind);
 
-    Optional<Path> fileToSave(String title, FileKind kind, String suggestedName);
+    /** The user has agreed to replace the file, if it exists. */
+    Optional<Path> fileToSave(String title, String suggestedName);
+
+    /** A name that is typed without the extension gets it. */
+    default Optional<Path> fileToSave(String title, String name, String extension) {
+        Optional<Path> typed = fileToSave(title, name.replaceAll("[\\\\/:*?\"<>|]", "_") + extension);
+        if (typed.isEmpty() || typed.get().toString().toLowerCase(Locale.ROOT).endsWith(extension)) {
+            return typed;
+        }
+        // The file dialog has only asked about the name as it was typed.
+        Path path = Path.of(typed.get() + extension);
+        Choice replace = () -> "Replace";
+        return Optional.of(path)
+                .filter(file -> !Files.exists(file)
+                        || choose(
+                                        file.getFileName() + " already exists",
+                                        "Replacing it drops what it holds.",
+                                        List.of(replace))
+                                .isPresent());
+    }
 
     void inform(String title, String text);
 }

@@ -3,8 +3,6 @@ package org.lockstep.gui.model;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -15,15 +13,10 @@ import javafx.util.Duration;
 import org.lockstep.diagram.Spotlight;
 import org.lockstep.diagram.Walk;
 import org.lockstep.diagram.Walk.Place;
-import org.lockstep.lts.Words;
-import org.lockstep.refinement.Run;
 
 /** Where in the current witness the window is. It moves by rows: single steps or, when folded, whole runs of τ. */
 public final class Stepper implements Guide.Playable {
     private static final Duration PACE = Duration.millis(900);
-
-    /** A witness with more internal steps than this starts folded. */
-    private static final int MANY_INTERNAL_STEPS = 12;
 
     private final ObjectProperty<Optional<Place>> place = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<Integer>> rows = new SimpleObjectProperty<>(List.of());
@@ -37,7 +30,7 @@ public final class Stepper implements Guide.Playable {
                 .addListener((observable, old, answer) ->
                         begin(answer instanceof Answer.Done done ? done.walk() : Optional.empty()));
         folded.addListener((observable, old, fold) -> place.get().ifPresent(now -> {
-            rows.set(rows(now.walk().run()));
+            rows.set(rows(now.walk()));
             moveToRow(row());
         }));
     }
@@ -108,21 +101,13 @@ public final class Stepper implements Guide.Playable {
         place.set(Optional.empty());
         rows.set(List.of());
         walk.ifPresent(next -> {
-            folded.set(next.run().length() - next.run().trace().size() > MANY_INTERNAL_STEPS);
-            rows.set(rows(next.run()));
+            folded.set(next.hasManyInternalSteps());
+            rows.set(rows(next));
             place.set(Optional.of(new Place(next, 0)));
         });
     }
 
-    private List<Integer> rows(Run run) {
-        if (!folded.get()) {
-            return Words.lazyList(run.length() + 1, row -> row);
-        }
-        IntPredicate silent =
-                step -> step >= 0 && step < run.length() && run.lts().isInternal(run.transition(step));
-        int[] ends = IntStream.rangeClosed(0, run.length())
-                .filter(position -> !(silent.test(position - 1) && silent.test(position)))
-                .toArray();
-        return Words.lazyList(ends.length, row -> ends[row]);
+    private List<Integer> rows(Walk walk) {
+        return folded.get() ? walk.foldedPositions() : walk.positions();
     }
 }

@@ -155,6 +155,10 @@ public final class DiagramPane {
         return editor;
     }
 
+    public Optional<Shot> shot() {
+        return model.shot();
+    }
+
     /** Lets the view frame its picture by itself again. */
     public void reframe() {
         canvas.viewport().release();

@@ -19,10 +19,12 @@ import org.lockstep.diagram.Diagram;
 import org.lockstep.diagram.Figure;
 import org.lockstep.diagram.Highlights;
 import org.lockstep.diagram.Meaning;
+import org.lockstep.diagram.Request;
 import org.lockstep.diagram.Router;
 import org.lockstep.diagram.Spotlight;
 import org.lockstep.diagram.SystemFigures;
 import org.lockstep.diagram.View;
+import org.lockstep.diagram.Wording;
 import org.lockstep.geometry.Placement;
 import org.lockstep.gui.canvas.Halos;
 import org.lockstep.gui.model.Answer;
@@ -107,6 +109,13 @@ final class PaneModel {
                 .orElse(Highlights.NONE);
     }
 
+    /** Empty while the view has no current picture. */
+    Optional<Shot> shot() {
+        return requested
+                .filter(request -> picture.get().current())
+                .map(request -> new Shot(view, request, requestedPlacement, shownSpotlight()));
+    }
+
     /** The part of the picture that exists at the current step. */
     Diagram revealed() {
         Diagram whole = picture.get().diagram();
@@ -184,11 +193,7 @@ final class PaneModel {
         if (system instanceof Availability.Ready ready) {
             boolean whole = SystemFigures.isDrawable(ready.lts());
             Request request = new Request.OfSystem(
-                    ready.lts(),
-                    posed.claim().hiding(),
-                    whole ? List.of() : centres(),
-                    sought.filter(state -> !whole),
-                    List.copyOf(expansions));
+                    ready.lts(), posed.claim().hiding(), centres(), sought, List.copyOf(expansions));
             show(
                     request,
                     drawing.filter(unused -> whole).map(Drawing::placement).orElse(Placement.NONE));
@@ -207,7 +212,11 @@ final class PaneModel {
         } else if (view == View.NORMAL_FORM) {
             show(
                     new Request.OfNormalForm(
-                            done, bench.settings().showSink().get(), centres(), List.copyOf(expansions)),
+                            exploration.get(),
+                            done.result().assertion().model(),
+                            bench.settings().showSink().get(),
+                            centres(),
+                            List.copyOf(expansions)),
                     Placement.NONE);
         } else if (done.result().verdict() instanceof Verdict.Bisimilar) {
             withdraw(
@@ -228,14 +237,14 @@ final class PaneModel {
         requestedPlacement = placement;
         if (!placement.positions().isEmpty()) {
             slot.abandon();
-            picture.set(new Picture(Router.route(request.figure(new Monitor()), placement), true, ""));
+            picture.set(new Picture(Router.route(request.figure(Wording.SHORT, new Monitor()), placement), true, ""));
             return;
         }
         if (!sameSubject || wasPlaced) {
             picture.set(picture.get().outdated(""));
         }
         slot.start(
-                job -> layOut(request.figure(job.monitor()), job.monitor()),
+                job -> layOut(request.figure(Wording.SHORT, job.monitor()), job.monitor()),
                 diagram -> picture.set(new Picture(diagram, true, "")),
                 failure -> picture.set(Picture.saying(failure.message())));
     }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.control.MenuItem;
+import org.lockstep.diagram.Badge;
 import org.lockstep.diagram.Diagram;
-import org.lockstep.diagram.Painter;
 import org.lockstep.diagram.Palette;
 import org.lockstep.diagram.Surface;
 import org.lockstep.diagram.Trait;
@@ -55,7 +55,7 @@ final class ViewTool implements Tool {
         editing.get().ifPresent(tool -> tool.click(hit));
         model.picture().get().diagram().shapes().stream()
                 .filter(shape -> shape.node().is(Trait.EXPANDABLE)
-                        && Painter.expander(shape).distance(hit.at()) <= BADGE_REACH)
+                        && Badge.expander(shape).distance(hit.at()) <= BADGE_REACH)
                 .findFirst()
                 .ifPresent(shape -> model.expand(shape.id()));
     }

@@ -192,7 +192,7 @@ public final class SystemActions {
 
     private void write(Lts lts, String name, String title, Consumer<Path> written) {
         bench.prompts()
-                .fileToSave(title, Prompts.FileKind.SYSTEM, name + ".aut")
+                .fileToSave(title, name, ".aut")
                 .ifPresent(path -> slot.start(
                         job -> {
                             SystemFiles.write(lts, path, job.monitor());

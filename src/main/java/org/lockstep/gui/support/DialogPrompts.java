@@ -77,12 +77,14 @@ public final class DialogPrompts implements Prompts {
 
     @Override
     public Optional<Path> fileToOpen(String title, FileKind kind) {
-        return chosen(chooser(title, kind).showOpenDialog(owner));
+        String systems = "*.aut";
+        return chosen(chooser(title, kind == FileKind.ANY ? "*.lockstep " + systems : systems)
+                .showOpenDialog(owner));
     }
 
     @Override
-    public Optional<Path> fileToSave(String title, FileKind kind, String suggestedName) {
-        FileChooser chooser = chooser(title, kind);
+    public Optional<Path> fileToSave(String title, String suggestedName) {
+        FileChooser chooser = chooser(title, "*" + suggestedName.substring(suggestedName.lastIndexOf('.')));
         chooser.setInitialFileName(suggestedName);
         return chosen(chooser.showSaveDialog(owner));
     }
@@ -110,18 +112,11 @@ public final class DialogPrompts implements Prompts {
         return dialog;
     }
 
-    private FileChooser chooser(String title, FileKind kind) {
+    private FileChooser chooser(String title, String patterns) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(folder.isDirectory() ? folder : null);
-        chooser.getExtensionFilters()
-                .add(
-                        switch (kind) {
-                            case ANY ->
-                                new FileChooser.ExtensionFilter("Workspaces and systems", "*.lockstep", "*.aut");
-                            case SYSTEM -> new FileChooser.ExtensionFilter("Systems", "*.aut");
-                            case WORKSPACE -> new FileChooser.ExtensionFilter("Workspaces", "*.lockstep");
-                        });
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(patterns, patterns.split(" ")));
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
         return chooser;
     }

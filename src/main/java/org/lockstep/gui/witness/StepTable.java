@@ -7,6 +7,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
+import org.lockstep.diagram.Narration;
 import org.lockstep.gui.model.Stepper;
 import org.lockstep.gui.support.Grids;
 import org.lockstep.lts.Words;

@@ -3,6 +3,7 @@ package org.lockstep.gui.witness;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.lockstep.diagram.Narration;
 import org.lockstep.diagram.Walk;
 import org.lockstep.gui.model.Answer;
 import org.lockstep.gui.model.Checks;
@@ -10,7 +11,6 @@ import org.lockstep.gui.model.Mark;
 import org.lockstep.gui.model.Question;
 import org.lockstep.gui.model.Stepper;
 import org.lockstep.gui.model.Workbench;
-import org.lockstep.lts.Words;
 import org.lockstep.refinement.Model;
 import org.lockstep.workspace.Claim;
 
@@ -81,12 +81,7 @@ final class WitnessModel {
             return List.of();
         }
         Walk walk = stepper.place().get().get().walk();
-        return Words.lazyList(
-                positions.size(),
-                row -> new Narration(
-                        done.result().assertion(),
-                        new Walk.Place(walk, positions.get(row)),
-                        positions.get(Math.max(0, row - 1))));
+        return Narration.of(done.result().assertion(), walk, positions);
     }
 
     Optional<Narration> row(int row) {

@@ -10,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import org.lockstep.diagram.Narration;
 import org.lockstep.diagram.Walk;
 import org.lockstep.gui.model.Mark;
 import org.lockstep.gui.model.Stepper;

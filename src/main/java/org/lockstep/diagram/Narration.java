@@ -1,11 +1,10 @@
-package org.lockstep.gui.witness;
+package org.lockstep.diagram;
 
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lockstep.diagram.Walk;
 import org.lockstep.lts.Alphabet;
 import org.lockstep.lts.Words;
 import org.lockstep.refinement.Assertion;
@@ -13,12 +12,20 @@ import org.lockstep.refinement.Run;
 import org.lockstep.refinement.Violation;
 
 /** The words for one row of a witness. The row covers the steps from {@code from} to the position of {@code place}. */
-record Narration(Assertion assertion, Walk.Place place, int from) {
+public record Narration(Assertion assertion, Walk.Place place, int from) {
     private static final int STATES_SHOWN = 8;
     private static final int LONGEST_SET = 24;
 
+    /** The words for each of the given positions, made when they are asked for. */
+    public static List<Narration> of(Assertion assertion, Walk walk, List<Integer> positions) {
+        return Words.lazyList(
+                positions.size(),
+                row -> new Narration(
+                        assertion, new Walk.Place(walk, positions.get(row)), positions.get(Math.max(0, row - 1))));
+    }
+
     /** What took the implementation here. */
-    String action() {
+    public String action() {
         if (position() == 0) {
             return "start";
         }
@@ -26,16 +33,16 @@ record Narration(Assertion assertion, Walk.Place place, int from) {
         return position() - from > 1 ? action + " × " + Words.number(position() - from) : action;
     }
 
-    String state() {
+    public String state() {
         return run().lts().stateName(run().state(position()));
     }
 
-    String specificationStates() {
+    public String specificationStates() {
         return specificationStates(position());
     }
 
     /** What happens in this step; at the last, what is wrong. */
-    List<String> lines() {
+    public List<String> lines() {
         return place.isLast() ? fault() : List.of(step());
     }
 

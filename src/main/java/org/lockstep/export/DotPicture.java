@@ -1,0 +1,79 @@
+package org.lockstep.export;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.lockstep.diagram.Badge;
+import org.lockstep.diagram.Diagram;
+import org.lockstep.diagram.Figure;
+import org.lockstep.diagram.Ink;
+import org.lockstep.diagram.Meaning;
+import org.lockstep.diagram.Palette;
+import org.lockstep.diagram.Trait;
+import org.lockstep.diagram.Typeface;
+import org.lockstep.format.DotText;
+import org.lockstep.geometry.Link;
+import org.lockstep.geometry.Point;
+import org.lockstep.lts.Alphabet;
+
+/** A sheet for Graphviz. Each action has an edge of its own, so that the picture of a system reads back as that system. */
+record DotPicture(Sheet sheet, Palette palette) {
+    private static final double WIDE_LABEL = 150;
+
+    String source() {
+        StringBuilder dot = new StringBuilder("digraph {\n  rankdir=" + (hasWideLoop() ? "TB" : "LR")
+                + ";\n  fontname=\"" + Typeface.FAMILY + "\";\n");
+        dot.append("  node [shape=box, fontname=\"" + Typeface.FAMILY + "\", fontsize=11, width=0.4, height=0.4];\n");
+        dot.append("  edge [fontname=\"" + Typeface.FAMILY + "\", fontsize=11];\n");
+        if (!sheet.lines().isEmpty()) {
+            dot.append("  label="
+                    + DotText.quote(sheet.lines().stream().map(Sheet.Line::text).collect(joining("\n"))) + ";\n");
+        }
+        sheet.partial().ifPresent(notice -> dot.append("  " + DotText.PARTIAL + "=true;\n"));
+        Map<String, String> names = new HashMap<>();
+        for (Diagram.Shape shape : sheet.diagram().shapes()) {
+            String name = "n" + names.size();
+            names.put(shape.id(), name);
+            dot.append("  " + name + " [" + attributes(shape) + "];\n");
+            shape.entry().ifPresent(entry -> dot.append(DotText.entry(name)));
+        }
+        for (Diagram.Arrow arrow : sheet.diagram().arrows()) {
+            Figure.Edge edge = arrow.edge();
+            String dash =
+                    edge.link().kind() == Link.Kind.COVER ? ", style=dotted" : edge.silent() ? ", style=dashed" : "";
+            for (String action : edge.silent() ? List.of(Alphabet.TAU_SYMBOL) : edge.actions()) {
+                dot.append("  " + names.get(edge.link().from()) + " -> "
+                        + names.get(edge.link().to()) + " [label=" + DotText.quote(action) + dash
+                        + ink(palette.arrow(sheet.highlights().look(edge))) + "];\n");
+            }
+        }
+        return dot + "}\n";
+    }
+
+    /** From left to right, Graphviz keeps no room for the width of a loop's label. */
+    private boolean hasWideLoop() {
+        return sheet.diagram().arrows().stream()
+                .anyMatch(arrow -> arrow.link().isLoop() && arrow.label().width() > WIDE_LABEL);
+    }
+
+    private String attributes(Diagram.Shape shape) {
+        Figure.Node node = shape.node();
+        Ink ink = palette.node(sheet.highlights().look(node));
+        String name = node.meaning() instanceof Meaning.State ? node.id() : node.label();
+        String signs = Badge.of(shape).stream().map(Badge::sign).collect(joining(" "));
+        Point centre = shape.outline().centre();
+        return "label=" + DotText.quote(node.detail().isEmpty() ? name : name + "\n" + node.detail())
+                + (signs.isEmpty() ? "" : ", xlabel=" + DotText.quote(signs))
+                + ", style=\"filled" + (node.is(Trait.DEADLOCKED) ? "" : ",rounded")
+                + (node.is(Trait.UNSTABLE) ? ",dashed" : node.is(Trait.PRUNED) ? ",dotted" : "")
+                + "\", fillcolor=\"" + ink.fill().hex() + "\"" + ink(ink) + ", pos=\""
+                + Decimals.of(new Point(centre.x(), -centre.y())) + "\"";
+    }
+
+    private static String ink(Ink ink) {
+        return ", color=\"" + ink.stroke().hex() + "\", fontcolor=\""
+                + ink.text().hex() + "\", penwidth=" + Decimals.of(ink.width());
+    }
+}

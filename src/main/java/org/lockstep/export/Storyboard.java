@@ -1,0 +1,141 @@
+package org.lockstep.export;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lockstep.diagram.Diagram;
+import org.lockstep.diagram.Highlights;
+import org.lockstep.diagram.Narration;
+import org.lockstep.diagram.Request;
+import org.lockstep.diagram.View;
+import org.lockstep.diagram.Walk;
+import org.lockstep.geometry.Placement;
+import org.lockstep.lts.Lts;
+import org.lockstep.lts.Monitor;
+import org.lockstep.lts.Words;
+import org.lockstep.refinement.CheckOptions;
+import org.lockstep.refinement.Checker;
+import org.lockstep.refinement.Inspection;
+import org.lockstep.refinement.Result;
+import org.lockstep.refinement.Verdict;
+import org.lockstep.workspace.Claim;
+
+/** The pictures of one check, at any step of its witness. It runs the check itself. Not for use by two threads. */
+public final class Storyboard {
+    /** More steps than these are no use as pages. */
+    public static final int MOST_STEPS = 200;
+
+    private final Claim claim;
+    private final List<Lts> given;
+    private final List<Placement> placements;
+    private final Monitor monitor;
+    private final Inspection inspection;
+    private final Optional<Walk> walk;
+    private final Map<List<Object>, Diagram> diagrams = new HashMap<>();
+    private boolean wholeSink;
+
+    /** The systems and their placements are in the order of the claim's. */
+    public Storyboard(Claim claim, List<Lts> given, List<Placement> placements, CheckOptions options, Monitor monitor) {
+        this.claim = claim;
+        this.given = given;
+        this.placements = placements;
+        this.monitor = monitor;
+        inspection = new Checker(options, monitor).inspect(claim.about(given));
+        walk = inspection.result().counterexample().map(unused -> new Walk(inspection, given, monitor));
+    }
+
+    /** Has the normal form drawn with every transition to ∅. */
+    public void showSink() {
+        wholeSink = true;
+    }
+
+    public Result result() {
+        return inspection.result();
+    }
+
+    /** The views that this check has. */
+    public List<View> views() {
+        return inspection.exploration().isPresent() ? List.of(View.values()) : List.of(View.IMPLEMENTATION);
+    }
+
+    /** The steps of the witness, with long runs of τ folded; none if the check holds. */
+    public List<Narration> steps() {
+        return walk.map(found -> Narration.of(
+                        result().assertion(),
+                        found,
+                        found.hasManyInternalSteps() ? found.foldedPositions() : found.positions()))
+                .orElse(List.of());
+    }
+
+    /** With nothing marked. Of something large, the part where the witness ends. */
+    public Sheet plain(View view) {
+        Sheet sheet = new Sheet(diagram(view, end()), Highlights.NONE);
+        boolean unsearched = view == View.PRODUCT && result().verdict() instanceof Verdict.Bisimilar;
+        return new Sheet(
+                sheet.diagram(),
+                sheet.highlights(),
+                unsearched ? List.of("The systems are bisimilar, so no search was needed.") : List.of(),
+                sheet.frame());
+    }
+
+    /** With the way to the failure marked, but no step of it. */
+    public Sheet witness(View view) {
+        return end().map(place -> at(view, place))
+                .map(sheet -> new Sheet(sheet.diagram(), sheet.highlights().withoutStep()))
+                .orElseGet(() -> plain(view));
+    }
+
+    /** At a position of the witness; empty if there is no such position. */
+    public Optional<Sheet> step(View view, int position) {
+        return walk.filter(found -> position <= found.run().length())
+                .map(found -> at(view, new Walk.Place(found, position)));
+    }
+
+    /** A captioned sheet for each step, all with one frame where they show the same diagram. */
+    public List<Sheet> pages(View view) {
+        List<Sheet> pages = new ArrayList<>();
+        for (Narration step : steps()) {
+            Sheet sheet = at(view, step.place());
+            pages.add(new Sheet(
+                    sheet.diagram(),
+                    sheet.highlights(),
+                    List.of("Step " + Words.number(step.place().position()) + ". " + String.join(" ", step.lines())),
+                    sheet.frame()));
+        }
+        return pages;
+    }
+
+    Claim claim() {
+        return claim;
+    }
+
+    Sheet at(View view, Walk.Place place) {
+        Diagram diagram = diagram(view, Optional.of(place));
+        return new Sheet(diagram, place.highlights(view, diagram.figure()));
+    }
+
+    private Optional<Walk.Place> end() {
+        return walk.map(found -> new Walk.Place(found, found.run().length()));
+    }
+
+    private Diagram diagram(View view, Optional<Walk.Place> place) {
+        monitor.checkpoint();
+        List<Integer> centres = place.map(at -> at.centres(view)).orElse(List.of());
+        int side = view == View.SPECIFICATION ? 0 : given.size() - 1;
+        Request request =
+                switch (view) {
+                    case SPECIFICATION, IMPLEMENTATION ->
+                        new Request.OfSystem(given.get(side), claim.hiding(), centres, Optional.empty(), List.of());
+                    case NORMAL_FORM ->
+                        new Request.OfNormalForm(
+                                inspection.exploration().orElseThrow(), claim.model(), wholeSink, centres, List.of());
+                    case PRODUCT ->
+                        new Request.OfProduct(inspection.exploration().orElseThrow(), centres, List.of());
+                };
+        return diagrams.computeIfAbsent(
+                List.of(view, request),
+                key -> Sheet.layOut(request, view.showsSystem() ? placements.get(side) : Placement.NONE, monitor));
+    }
+}

@@ -1,0 +1,161 @@
+package org.lockstep.export;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.lockstep.diagram.Badge;
+import org.lockstep.diagram.Colour;
+import org.lockstep.diagram.Diagram;
+import org.lockstep.diagram.Figure;
+import org.lockstep.diagram.Ink;
+import org.lockstep.diagram.Look;
+import org.lockstep.diagram.Trait;
+import org.lockstep.format.Product;
+import org.lockstep.geometry.Box;
+import org.lockstep.geometry.Link;
+import org.lockstep.geometry.Pill;
+import org.lockstep.geometry.Point;
+
+/** A sheet as TikZ that an author can go on editing: named nodes, and styles that are defined once. */
+final class TikzPicture {
+    /** In the diagram's units: a little under the largest length that TeX has. */
+    static final double LARGEST = 20_000;
+
+    private static final double POINTS_PER_UNIT = 0.75;
+
+    private final Sheet sheet;
+    private final Style style;
+    private final Map<String, String> names = new HashMap<>();
+    private final Map<String, String> styles = new LinkedHashMap<>();
+    private final Point origin;
+
+    TikzPicture(Sheet sheet, Style style) {
+        this.sheet = sheet;
+        this.style = style;
+        origin = sheet.diagram().shapes().stream()
+                .findFirst()
+                .map(shape -> shape.outline().centre())
+                .orElse(Point.ORIGIN);
+        for (Diagram.Shape shape : sheet.diagram().shapes()) {
+            names.put(shape.id(), shape.id().matches("[A-Za-z0-9]{1,20}") ? shape.id() : "node-" + names.size());
+        }
+    }
+
+    String source() {
+        StringBuilder body = new StringBuilder();
+        sheet.diagram().shapes().forEach(shape -> body.append(node(shape)));
+        sheet.diagram().arrows().forEach(arrow -> body.append(arrow(arrow)));
+        sheet.lines()
+                .forEach(line ->
+                        body.append("  \\node at " + at(line.centre()) + " {" + TexText.states(line.text()) + "};\n"));
+        String picture = Product.text("export/picture.tex")
+                .replace(
+                        "@styles@",
+                        styles.entrySet().stream()
+                                .map(each -> "  " + each.getKey() + "/.style={" + each.getValue() + "},\n")
+                                .collect(joining()))
+                .replace("@body@", body);
+        return style.fragment() ? picture : Product.text("export/document.tex").replace("@picture@", picture);
+    }
+
+    private String node(Diagram.Shape shape) {
+        Figure.Node node = shape.node();
+        Box box = shape.outline().box();
+        Look look = sheet.highlights().look(node);
+        List<String> options = new ArrayList<>(
+                List.of("state", use(look, "state", style.palette().node(look))));
+        if (node.is(Trait.UNSTABLE) || node.is(Trait.PRUNED)) {
+            options.add(node.is(Trait.PRUNED) ? "pruned" : "unstable");
+        }
+        if (node.is(Trait.DEADLOCKED)) {
+            options.add("deadlocked");
+        }
+        if (box.width() > 2 * shape.outline().radius() + 1) {
+            options.add("sized={" + length(box.width()) + "}{" + length(box.height()) + "}");
+        }
+        String name = name(node.id());
+        StringBuilder tex = new StringBuilder("  \\node[" + String.join(", ", options) + "] (" + name + ") at "
+                + at(box.centre()) + " {" + TexText.states(node.label())
+                + (node.detail().isEmpty() ? "" : "\\\\{}\\scriptsize " + TexText.plain(node.detail())) + "};\n");
+        shape.entry()
+                .ifPresent(entry -> tex.append("  \\draw[move, "
+                        + use(Look.PLAIN, "move", style.palette().arrow(Look.PLAIN)) + "] " + at(entry.start())
+                        + " -- (" + name + ");\n"));
+        for (Badge badge : Badge.of(shape)) {
+            tex.append("  \\node[badge, "
+                    + use(badge.look(), "badge", style.palette().arrow(badge.look())) + "] at " + at(badge.centre())
+                    + " {" + TexText.plain(badge.sign()) + "};\n");
+        }
+        return tex.toString();
+    }
+
+    private String arrow(Diagram.Arrow arrow) {
+        Look look = sheet.highlights().look(arrow.edge());
+        List<Point> points = arrow.curve().points();
+        StringBuilder path = new StringBuilder(end(arrow.link().from(), points.get(0)));
+        for (int i = 1; i < points.size(); i += 3) {
+            Point from = points.get(i - 1);
+            Point to = points.get(i + 2);
+            boolean straight =
+                    points.subList(i, i + 2).stream().allMatch(control -> control.distanceToSegment(from, to) < 0.5);
+            path.append(
+                            straight
+                                    ? " -- "
+                                    : " .. controls " + at(points.get(i)) + " and " + at(points.get(i + 1)) + " .. ")
+                    .append(i + 3 == points.size() ? end(arrow.link().to(), to) : at(to));
+        }
+        String dash = arrow.link().kind() == Link.Kind.COVER
+                ? ", pruned"
+                : arrow.edge().silent() ? ", internal" : "";
+        return "  \\draw[move, " + use(look, "move", style.palette().arrow(look)) + dash + "] " + path + " node at "
+                + at(arrow.label().centre()) + " {" + TexText.plain(arrow.edge().label()) + "};\n";
+    }
+
+    /** TikZ takes a node with round corners for a rectangle, so only a circle's own border is exact. */
+    private String end(String id, Point point) {
+        Pill outline = sheet.diagram().shape(id).orElseThrow().outline();
+        Point offset = point.minus(outline.centre());
+        return outline.box().width() > 2 * outline.radius() + 1
+                ? "([shift={" + at(offset.plus(origin)) + "}]" + name(id) + ".center)"
+                : "(" + name(id) + "." + Math.round(Math.toDegrees(StrictMath.atan2(-offset.y(), offset.x()))) + ")";
+    }
+
+    /** Defines the style of a look on first use, and returns its name. */
+    private String use(Look look, String part, Ink ink) {
+        String name = look.name().toLowerCase(Locale.ROOT) + " " + part;
+        String line =
+                "draw=" + colour(ink.stroke()) + ", text=" + colour(ink.text()) + ", line width=" + length(ink.width());
+        styles.put(
+                name,
+                switch (part) {
+                    case "state" -> line + ", fill=" + colour(ink.fill());
+                    case "badge" -> "fill=" + colour(ink.fill());
+                    default -> line;
+                });
+        return name;
+    }
+
+    private String name(String id) {
+        return requireNonNull(names.get(id));
+    }
+
+    private String at(Point point) {
+        return "(" + Decimals.of(new Point(point.x() - origin.x(), origin.y() - point.y())) + ")";
+    }
+
+    private static String length(double units) {
+        return Decimals.of(units * POINTS_PER_UNIT) + "pt";
+    }
+
+    private static String colour(Colour colour) {
+        return colour.rgb() == 0
+                ? "black"
+                : "{rgb,255:red," + colour.red() + ";green," + colour.green() + ";blue," + colour.blue() + "}";
+    }
+}

@@ -1,0 +1,170 @@
+package org.lockstep.gui.export;
+
+import java.io.ByteArrayInputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.event.ActionEvent;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.SpinnerValueFactory;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.stage.Window;
+import org.lockstep.diagram.Palette;
+import org.lockstep.diagram.View;
+import org.lockstep.export.ExportFormat;
+import org.lockstep.export.Exporter;
+import org.lockstep.export.Sheet;
+import org.lockstep.export.Style;
+import org.lockstep.gui.model.Computed;
+import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.pane.Shot;
+import org.lockstep.gui.support.Items;
+import org.lockstep.gui.support.Views;
+
+/** The choices of an export, beside a preview that follows them. */
+final class ExportDialog {
+    private static final double PREVIEW_PIXELS = 1200;
+    private static final int GREATEST_SCALE = 8;
+    private static final ButtonType SAVE = new ButtonType("Save…", ButtonBar.ButtonData.OK_DONE);
+    private static final ButtonType COPY = new ButtonType("Copy", ButtonBar.ButtonData.LEFT);
+
+    private final Exports exports;
+    private final Workbench bench;
+    private final Computed<Preview> preview;
+    private final ObjectProperty<View> view;
+    private final ObjectProperty<ExportFormat> format = new SimpleObjectProperty<>(ExportFormat.PDF);
+    private final Dialog<ButtonType> dialog = new Dialog<>();
+
+    @FXML
+    private MenuButton exportView;
+
+    @FXML
+    private MenuButton exportFormat;
+
+    @FXML
+    private CheckBox highlights;
+
+    @FXML
+    private CheckBox everyStep;
+
+    @FXML
+    private CheckBox print;
+
+    @FXML
+    private CheckBox transparent;
+
+    @FXML
+    private CheckBox fragment;
+
+    @FXML
+    private Node scaling;
+
+    @FXML
+    private Spinner<Integer> scale;
+
+    @FXML
+    private ImageView picture;
+
+    @FXML
+    private Label noPicture;
+
+    private record Preview(Sheet sheet, Image image) {}
+
+    ExportDialog(Exports exports, Workbench bench, View active) {
+        this.exports = exports;
+        this.bench = bench;
+        view = new SimpleObjectProperty<>(active);
+        preview = new Computed<>(bench.jobs().forPictures());
+        dialog.getDialogPane().setContent(Views.load("export", this));
+        dialog.getDialogPane()
+                .getButtonTypes()
+                .addAll(COPY, SAVE, new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
+        dialog.setTitle("Export Picture");
+        Stream.of(View.values())
+                .forEach(each -> exportView.getItems().add(Items.choice(each.title(), each, view, view::set)));
+        Stream.of(ExportFormat.values())
+                .forEach(each -> exportFormat.getItems().add(Items.choice(each.title(), each, format, format::set)));
+        scale.setValueFactory(
+                new SpinnerValueFactory.IntegerSpinnerValueFactory(1, GREATEST_SCALE, (int) Style.DEFAULT.scale()));
+        button(COPY).setId("copy");
+        button(SAVE).setId("save");
+        button(COPY).addEventFilter(ActionEvent.ACTION, event -> exports.copy(sheet(), format.get(), style()));
+        button(SAVE).addEventFilter(ActionEvent.ACTION, this::save);
+        Views.follow(this::refresh, view, highlights.selectedProperty(), print.selectedProperty());
+        Views.follow(this::update, preview.state(), format, everyStep.selectedProperty());
+    }
+
+    void show(Window owner) {
+        dialog.initOwner(owner);
+        dialog.show();
+    }
+
+    private void save(ActionEvent event) {
+        List<Sheet> one = List.of(sheet());
+        String name = view.get().showsSystem()
+                ? bench.question().posed().name(view.get())
+                : view.get().name().toLowerCase(Locale.ROOT).replace('_', '-');
+        if (!exports.save(isEveryStep() ? exports.pages(view.get()) : job -> one, name, format.get(), style())) {
+            event.consume();
+        }
+    }
+
+    private void refresh() {
+        Palette palette = style().palette();
+        Optional<Shot> shot = exports.shot(view.get()).map(lit -> highlights.isSelected() ? lit : lit.unlit());
+        preview.say(shot.isPresent() ? "" : "This view has no picture now.");
+        shot.ifPresent(taken -> preview.compute(job -> {
+            Sheet sheet = Exports.sheet(taken, job.monitor());
+            double zoom = PREVIEW_PIXELS
+                    / Math.max(sheet.frame().width(), sheet.frame().height());
+            byte[] png = new Exporter(new Style(palette, zoom, false, false), job.monitor())
+                    .render(sheet, ExportFormat.PNG, "The preview");
+            return new Preview(sheet, new Image(new ByteArrayInputStream(png)));
+        }));
+    }
+
+    private void update() {
+        exportView.setText(view.get().title());
+        exportFormat.setText(format.get().title());
+        everyStep.setDisable(bench.stepper().place().get().isEmpty() || !highlights.isSelected());
+        Views.present(scaling, format.get() == ExportFormat.PNG);
+        Views.present(transparent, format.get() == ExportFormat.PNG || format.get() == ExportFormat.SVG);
+        Views.present(fragment, format.get() == ExportFormat.TIKZ);
+        picture.setImage(preview.value().map(Preview::image).orElse(null));
+        noPicture.setText(preview.message());
+        button(SAVE).setDisable(preview.value().isEmpty());
+        button(COPY).setDisable(preview.value().isEmpty() || isEveryStep());
+    }
+
+    private boolean isEveryStep() {
+        return everyStep.isSelected() && !everyStep.isDisabled();
+    }
+
+    private Sheet sheet() {
+        return preview.value().orElseThrow().sheet();
+    }
+
+    private Style style() {
+        return new Style(
+                print.isSelected() ? Palette.PRINT : Palette.LIGHT,
+                scale.getValue(),
+                transparent.isSelected(),
+                fragment.isSelected());
+    }
+
+    private Node button(ButtonType type) {
+        return dialog.getDialogPane().lookupButton(type);
+    }
+}

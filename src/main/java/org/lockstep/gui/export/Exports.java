@@ -1,0 +1,164 @@
+package org.lockstep.gui.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.image.Image;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import org.lockstep.diagram.Diagram;
+import org.lockstep.diagram.Highlights;
+import org.lockstep.diagram.View;
+import org.lockstep.export.ExportFormat;
+import org.lockstep.export.Exporter;
+import org.lockstep.export.Sheet;
+import org.lockstep.export.Storyboard;
+import org.lockstep.export.Style;
+import org.lockstep.format.FileProblem;
+import org.lockstep.format.Remark;
+import org.lockstep.geometry.Placement;
+import org.lockstep.gui.model.Jobs;
+import org.lockstep.gui.model.Notices;
+import org.lockstep.gui.model.Question;
+import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.pane.PaneGrid;
+import org.lockstep.gui.pane.Shot;
+import org.lockstep.lts.Monitor;
+import org.lockstep.lts.Words;
+import org.lockstep.workspace.Claim;
+
+/** Makes sheets of what is on screen, and sends them to files or to the clipboard. */
+public final class Exports {
+    private final Workbench bench;
+    private final PaneGrid panes;
+    private final Jobs.Slot pictures;
+    private final Jobs.Slot files;
+
+    public Exports(Workbench bench, PaneGrid panes) {
+        this.bench = bench;
+        this.panes = panes;
+        pictures = bench.jobs().forPictures();
+        files = bench.jobs().foreground();
+    }
+
+    public void showDialog() {
+        new ExportDialog(this, bench, panes.active().get().view())
+                .show(panes.root().getScene().getWindow());
+    }
+
+    /** Copies the active view as it is on screen. */
+    public void copyPicture() {
+        shot(panes.active().get().view())
+                .ifPresentOrElse(
+                        shot -> pictures.start(
+                                job -> sheet(shot, job.monitor()),
+                                sheet -> copy(sheet, ExportFormat.PNG, Style.DEFAULT),
+                                bench.notices()::report),
+                        () -> bench.notices().passing(Notices.Level.NOTE, "This view has no picture to copy."));
+    }
+
+    public void saveReport() {
+        Jobs.Work<Storyboard> storyboard = storyboard();
+        bench.prompts()
+                .fileToSave("Export Report", "report", ".html")
+                .ifPresent(path -> files.start(
+                        job -> {
+                            new Exporter(Style.DEFAULT, job.monitor()).writeReport(storyboard.run(job), path);
+                            return path;
+                        },
+                        written -> bench.notices().passing(Notices.Level.NOTE, "Saved " + written + "."),
+                        bench.notices()::report));
+    }
+
+    Optional<Shot> shot(View view) {
+        return Optional.of(view)
+                .filter(each -> each == View.IMPLEMENTATION || bench.question().claim() instanceof Claim.Refines)
+                .flatMap(each -> panes.pane(each).shot());
+    }
+
+    /** For the pictures' thread. */
+    static Sheet sheet(Shot shot, Monitor monitor) {
+        Diagram whole = Sheet.layOut(shot.request(), shot.placement(), monitor);
+        return shot.spotlight()
+                .map(light ->
+                        new Sheet(light.revealed(shot.view(), whole), light.highlights(shot.view(), whole.figure())))
+                .orElseGet(() -> new Sheet(whole, Highlights.NONE));
+    }
+
+    /** The pages of the current witness. */
+    Jobs.Work<List<Sheet>> pages(View view) {
+        Jobs.Work<Storyboard> work = storyboard();
+        return job -> {
+            Storyboard storyboard = work.run(job);
+            if (storyboard.steps().size() > Storyboard.MOST_STEPS) {
+                throw new FileProblem(
+                        "The witness",
+                        "it has more than " + Storyboard.MOST_STEPS + " steps; export the ones that matter one by one");
+            }
+            return storyboard.pages(view);
+        };
+    }
+
+    /** Returns whether the user named a file. */
+    boolean save(Jobs.Work<List<Sheet>> sheets, String name, ExportFormat format, Style style) {
+        Optional<Path> chosen = bench.prompts().fileToSave("Export " + format.title(), name, format.extension());
+        chosen.ifPresent(path -> files.start(
+                job -> {
+                    Exporter exporter = new Exporter(style, job.monitor());
+                    List<Path> written = exporter.write(sheets.run(job), format, path);
+                    return told(
+                            "Saved " + written.get(0)
+                                    + (written.size() > 1
+                                            ? " and " + Words.count(written.size() - 1L, "more file")
+                                            : "")
+                                    + ".",
+                            exporter);
+                },
+                bench.notices()::report,
+                bench.notices()::report));
+        return chosen.isPresent();
+    }
+
+    /** A format that is text is copied as its source, and any other as a PNG. */
+    void copy(Sheet sheet, ExportFormat format, Style style) {
+        files.start(
+                job -> {
+                    Exporter exporter = new Exporter(style, job.monitor());
+                    byte[] bytes = exporter.render(sheet, format.isText() ? format : ExportFormat.PNG, "The copy");
+                    Map<DataFormat, Object> content = format.isText()
+                            ? Map.of(DataFormat.PLAIN_TEXT, new String(bytes, UTF_8))
+                            : Map.of(DataFormat.IMAGE, new Image(new ByteArrayInputStream(bytes)));
+                    job.publish(() -> Clipboard.getSystemClipboard().setContent(content));
+                    return told("Copied the " + (format.isText() ? format.title() + " source." : "picture."), exporter);
+                },
+                bench.notices()::report,
+                bench.notices()::report);
+    }
+
+    private static List<Remark> told(String outcome, Exporter exporter) {
+        return Stream.concat(exporter.remarks().stream(), Stream.of(Remark.note(outcome)))
+                .toList();
+    }
+
+    /** The check runs again, so that the export shares nothing with the views and can be cancelled. */
+    private Jobs.Work<Storyboard> storyboard() {
+        Question.Posed posed = bench.question().posed();
+        List<Placement> placements = posed.claim().systems().stream()
+                .map(bench.document().workspace()::placement)
+                .toList();
+        boolean sink = bench.settings().showSink().get();
+        return job -> {
+            Storyboard storyboard = new Storyboard(
+                    posed.claim(), posed.given().orElseThrow(), placements, posed.options(), job.monitor());
+            if (sink) {
+                storyboard.showSink();
+            }
+            return storyboard;
+        };
+    }
+}

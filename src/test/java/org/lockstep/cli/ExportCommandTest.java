@@ -1,0 +1,51 @@
+package org.lockstep.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ExportCommandTest {
+    private static final String PAIR = " samples/atm.aut samples/stops.aut -o";
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.svg", "a.PDF", "a.png", "a.tex", "a.dot", "a.html"})
+    void aFailedCheckIsExportedWithStatusZero(String name) {
+        assertThat(Shell.run("export" + PAIR, folder.resolve(name)).status()).isZero();
+        assertThat(folder.resolve(name)).isNotEmptyFile();
+    }
+
+    @Test
+    void aSystemOfAWorkspaceKeepsItsPositions() {
+        Shell.run("export samples/cash-machine.lockstep#ATM --fragment -o", folder.resolve("a.tex"));
+
+        assertThat(folder.resolve("a.tex"))
+                .content()
+                .contains("(s2) at (240,40)")
+                .doesNotContain("documentclass");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "export, a.jpg, must end in .svg",
+        "export -m all, a.svg, one model",
+        "export --step 3, a.svg, from 0 to 2",
+        "export --view all, a.svg, 'product, spec, impl or normal-form'",
+        "export --scale 99.5, a.png, smaller scale",
+        "export, no/a.svg, its folder does not exist"
+    })
+    void whatCannotBeDoneIsExplainedAndWritesNothing(String command, String file, String message) {
+        Shell shell = Shell.run(command + PAIR, folder.resolve(file));
+
+        assertThat(shell.status()).isEqualTo(2);
+        assertThat(shell.err()).contains(message);
+        assertThat(folder).isEmptyDirectory();
+    }
+}
