@@ -78,6 +78,7 @@ final class CheckCommand implements Command {
                     systems.add(loader.load(name).lts());
                 }
                 used.addAll(systems);
+                invocation.warnOfLookalikes(systems.get(0), systems.get(systems.size() - 1));
                 invocation.warnIfUnsound(claim);
                 invocation.tell(claim.hiding().unmatched(systems).stream()
                         .map(name -> Remark.warning(

@@ -9,7 +9,7 @@ import org.lockstep.lts.Words;
 
 /** Picks the subcommand, runs it, and turns whatever goes wrong into a message and an exit status. */
 public final class Commands {
-    private static final List<String> NAMES = List.of("check", "info", "minimise", "export");
+    private static final List<String> NAMES = List.of("check", "info", "minimise", "convert", "export");
 
     private final Terminal terminal;
 
@@ -44,6 +44,7 @@ public final class Commands {
             case "check" -> run(name, new CheckCommand(), rest);
             case "info" -> run(name, new InfoCommand(), rest);
             case "minimise" -> run(name, new MinimiseCommand(), rest);
+            case "convert" -> run(name, new ConvertCommand(), rest);
             case "export" -> run(name, new ExportCommand(), rest);
             case "--help", "-h", "help" ->
                 help(rest.isEmpty() || !NAMES.contains(rest.get(0)) ? "lockstep" : rest.get(0));

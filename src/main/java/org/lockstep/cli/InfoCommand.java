@@ -16,10 +16,7 @@ final class InfoCommand implements Command {
 
     @Override
     public ExitStatus run(Invocation invocation) throws UsageError, FileProblem {
-        if (invocation.arguments().operands().size() != 1) {
-            throw new UsageError("name exactly one system");
-        }
-        LoadedSystem loaded = invocation.systems().get(0);
+        LoadedSystem loaded = invocation.onlySystem();
         Census census = Census.of(loaded.lts(), invocation.monitor());
         List<String> actions =
                 loaded.lts().alphabet().visible().stream().sorted().toList();

@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.lockstep.format.FileProblem;
+import org.lockstep.format.InternalSpelling;
 import org.lockstep.format.LoadedSystem;
 import org.lockstep.format.ReadOptions;
 import org.lockstep.format.Remark;
+import org.lockstep.format.SystemFiles;
 import org.lockstep.lts.Hiding;
+import org.lockstep.lts.Lookalikes;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
 import org.lockstep.lts.NamedLts;
@@ -75,7 +78,9 @@ final class Invocation implements AutoCloseable {
 
     ReadOptions readOptions() throws UsageError {
         Optional<String> internal = arguments.value(Option.INTERNAL);
-        return internal.isEmpty() ? ReadOptions.DEFAULT : ReadOptions.DEFAULT.withInternal(internal.get());
+        ReadOptions options =
+                arguments.has(Option.ALLOW_TRUNCATED) ? ReadOptions.DEFAULT.allowingTruncated() : ReadOptions.DEFAULT;
+        return internal.isEmpty() ? options : options.withInternal(internal.get());
     }
 
     CheckOptions checkOptions() throws UsageError {
@@ -95,6 +100,9 @@ final class Invocation implements AutoCloseable {
         for (LoadedSystem system : loaded) {
             tell(system.remarks());
         }
+        if (loaded.size() == 2) {
+            warnOfLookalikes(loaded.get(0).lts(), loaded.get(1).lts());
+        }
         if (arguments.has(Option.HIDE)) {
             warnOfUnmatchedHiding(loaded.stream().map(LoadedSystem::lts).toList());
         }
@@ -112,6 +120,25 @@ final class Invocation implements AutoCloseable {
                         system.listedStates(),
                         system.remarks()))
                 .toList();
+    }
+
+    LoadedSystem onlySystem() throws UsageError, FileProblem {
+        if (arguments.operands().size() != 1) {
+            throw new UsageError("name exactly one system");
+        }
+        return systems().get(0);
+    }
+
+    /** Writes a system to the output. */
+    void write(Lts lts) throws UsageError, FileProblem {
+        SystemFiles.write(lts, output(), arguments.choice(Option.INTERNAL_AS, InternalSpelling.TAU), monitor);
+    }
+
+    void warnOfLookalikes(Lts first, Lts second) {
+        Optional<String> alike = Lookalikes.between(first, second);
+        if (alike.isPresent()) {
+            tell(List.of(Remark.warning(alike.get())));
+        }
     }
 
     void warnIfUnsound(Claim claim) throws UsageError {

@@ -3,7 +3,6 @@ package org.lockstep.cli;
 import java.nio.file.Path;
 import java.util.Set;
 import org.lockstep.format.FileProblem;
-import org.lockstep.format.SystemFiles;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Words;
 import org.lockstep.reduction.Equivalence;
@@ -13,28 +12,23 @@ import org.lockstep.reduction.Minimiser;
 final class MinimiseCommand implements Command {
     @Override
     public Set<Option> options() {
-        return Option.readingAnd(Set.of(), Option.OUTPUT, Option.EQUIVALENCE);
+        return Option.readingAnd(Set.of(), Option.OUTPUT, Option.EQUIVALENCE, Option.INTERNAL_AS);
     }
 
     @Override
     public ExitStatus run(Invocation invocation) throws UsageError, FileProblem {
         Arguments arguments = invocation.arguments();
-        if (arguments.operands().size() != 1) {
-            throw new UsageError("name exactly one system");
-        }
+
         Path output = invocation.output();
         Equivalence equivalence = arguments.choice(Option.EQUIVALENCE, Equivalence.DP_BRANCHING);
-        Lts given = invocation.systems().get(0).lts();
+        Lts given = invocation.onlySystem().lts();
         Lts minimal =
                 Minimiser.minimise(given, equivalence, invocation.monitor()).lts();
-        SystemFiles.write(minimal, output, invocation.monitor());
+        invocation.write(minimal);
         invocation
                 .terminal()
-                .print(output + ": " + size(minimal) + ", from " + size(given) + ", modulo " + equivalence.title());
+                .print(output + ": " + Words.size(minimal) + ", from " + Words.size(given) + ", modulo "
+                        + equivalence.title());
         return ExitStatus.HOLDS;
-    }
-
-    private static String size(Lts lts) {
-        return Words.count(lts.stateCount(), "state") + " and " + Words.count(lts.transitionCount(), "transition");
     }
 }

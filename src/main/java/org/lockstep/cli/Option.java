@@ -13,6 +13,8 @@ enum Option {
     MINIMISE(Takes.VALUE, "--minimise", "--minimize"),
     HIDE(Takes.VALUE, "--hide"),
     INTERNAL(Takes.VALUE, "--internal"),
+    INTERNAL_AS(Takes.VALUE, "--internal-as"),
+    ALLOW_TRUNCATED(Takes.NOTHING, "--allow-truncated"),
     TIMEOUT(Takes.VALUE, "--timeout"),
     MAX_STATES(Takes.VALUE, "--max-states"),
     EQUIVALENCE(Takes.VALUE, "--equivalence"),
@@ -28,7 +30,7 @@ enum Option {
     FRAGMENT(Takes.NOTHING, "--fragment");
 
     /** The options of every command that reads a system. */
-    private static final Set<Option> READING = Set.of(HIDE, INTERNAL, TIMEOUT, MAX_STATES);
+    private static final Set<Option> READING = Set.of(HIDE, INTERNAL, ALLOW_TRUNCATED, TIMEOUT, MAX_STATES);
 
     static final Set<Option> CHECKING = Set.of(MODEL, PROPERTY, SEARCH, ALGORITHM, MINIMISE);
 

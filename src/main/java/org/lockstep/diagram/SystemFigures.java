@@ -18,6 +18,7 @@ public final class SystemFigures {
     private static final int MOST_TRANSITIONS = 400;
     private static final int MOST_PREDECESSORS = 4;
     private static final int LONGEST_NAME = 28;
+    private static final int LONGEST_DETAIL = 400;
 
     private final Lts given;
     private final Lts lts;
@@ -109,8 +110,11 @@ public final class SystemFigures {
                 nature = "Unstable: it has an internal step.";
             }
             List<String> offers = lts.offers(state);
-            String tooltip = (state == lts.initial() ? "Initial state " : "State ") + id(state) + "\n" + nature
-                    + (offers.isEmpty() ? "" : "\nIt can do " + Words.list(offers, "and") + ".");
+            String tooltip = (state == lts.initial() ? "Initial state " : "State ") + id(state) + "\n"
+                    + (lts.stateDetail(state).isEmpty()
+                            ? ""
+                            : Words.shorten(lts.stateDetail(state), LONGEST_DETAIL) + "\n")
+                    + nature + (offers.isEmpty() ? "" : "\nIt can do " + Words.list(offers, "and") + ".");
             return new Figure.Node(
                     id(state), wording.fit(id(state), LONGEST_NAME), "", tooltip, traits, new Meaning.State(state));
         }

@@ -1,13 +1,6 @@
 package org.lockstep.format;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import org.lockstep.lts.Alphabet;
-import org.lockstep.lts.Lts;
-import org.lockstep.lts.Monitor;
-import org.lockstep.lts.NamedLts;
 import org.lockstep.lts.StateNames;
 import org.lockstep.lts.TransitionList;
 import org.lockstep.lts.Words;
@@ -22,19 +15,14 @@ final class AutReader {
     private static final String FORM = "(FROM, \"ACTION\", TO)";
 
     private final Lines lines;
-    private final ReadOptions options;
-    private final Monitor monitor;
-    private final AutLabels labels;
-    private final List<Remark> remarks = new ArrayList<>();
+    private final Draft draft;
 
     /** The next byte of the line that {@link #readOrdinaryLine} is looking at. */
     private int cursor;
 
-    AutReader(Lines lines, ReadOptions options, Monitor monitor) {
+    AutReader(Lines lines, Draft draft) {
         this.lines = lines;
-        this.options = options;
-        this.monitor = monitor;
-        labels = new AutLabels(lines);
+        this.draft = draft;
     }
 
     LoadedSystem read(String name, long fileSize) throws IOException, FileProblem {
@@ -43,17 +31,15 @@ final class AutReader {
         long capacity = Math.min(header.transitions(), Math.min(fileSize / SHORTEST_LINE, 1 << 30));
         TransitionList transitions = new TransitionList((int) capacity);
         while (lines.hasNext()) {
-            monitor.progress(lines.number());
+            draft.monitor.progress(lines.number());
             if (!readOrdinaryLine(transitions)) {
-                readAnyLine(lines.next().strip(), transitions);
+                readAnyLine(Text.trim(lines.next()), transitions);
             }
         }
         int mentioned = Math.max(header.initial(), transitions.highestState()) + 1;
         compareWithHeader(header, transitions.size(), mentioned);
-        long listed = Math.max(header.states(), mentioned);
-        Lts lts = build(transitions, header.initial(), listed);
-        monitor.admit(lts.stateCount(), lines.file());
-        return new LoadedSystem(new NamedLts(name, lts), listed, remarks);
+        return draft.finish(
+                name, transitions, header.initial(), Math.max(header.states(), mentioned), StateNames.NUMBERS);
     }
 
     private boolean readOrdinaryLine(TransitionList transitions) {
@@ -72,10 +58,10 @@ final class AutReader {
             if (next <= '"' && (Lines.isLineEnd(next) || (!quoted && next != '!' && next != ' '))) {
                 return false;
             }
-            hash = AutLabels.extendHash(hash, next);
+            hash = Labels.extendHash(hash, next);
         }
         if (quoted) {
-            hash = AutLabels.extendHash(hash, bytes[end++]);
+            hash = Labels.extendHash(hash, bytes[end++]);
         }
         cursor = end;
         int target = end - start > (quoted ? 2 : 0) && skip(bytes, ',') ? number(bytes) : -1;
@@ -83,7 +69,7 @@ final class AutReader {
             return false;
         }
         lines.take(cursor);
-        transitions.add(source, labels.number(bytes, start, end, hash), target);
+        transitions.add(source, draft.labels.number(bytes, start, end, hash, lines.number()), target);
         return true;
     }
 
@@ -118,24 +104,21 @@ final class AutReader {
         int first = text.indexOf(',');
         int last = text.lastIndexOf(',');
         if (!text.startsWith("(") || !text.endsWith(")") || first == last) {
-            throw lines.problem("expected a transition " + FORM + ", but found " + quote(text));
+            throw lines.problem("expected a transition " + FORM + ", but found " + Text.quote(text));
         }
-        int source = state(text.substring(1, first), "source state", lines);
-        int target = state(text.substring(last + 1, text.length() - 1), "target state", lines);
-        String label = text.substring(first + 1, last).strip();
-        if (AutLabels.unquote(label).isEmpty()) {
-            throw lines.problem("the action is empty; name it, or write tau for an internal step");
-        }
-        if (AutLabels.unquote(label).equals(label)
+        int source = lines.state(text.substring(1, first), "source state", 0);
+        int target = lines.state(text.substring(last + 1, text.length() - 1), "target state", 0);
+        String label = Text.trim(text.substring(first + 1, last));
+        if (Labels.unquote(label).equals(label)
                 && label.chars().filter(c -> c == '"').count() % 2 == 1) {
-            throw lines.problem("the action " + quote(label) + " has a quote that is not closed");
+            throw lines.problem("the action " + Text.quote(label) + " has a quote that is not closed");
         }
         if (label.contains(",")
                 && label.matches(".*,\\s*\\d+\\s*\\)[\\s,;]*\\(\\s*\\d+\\s*,.*")
                 && !isBalanced(label)) {
             throw lines.problem("the line holds more than one transition; put each on a line of its own");
         }
-        transitions.add(source, labels.number(label), target);
+        transitions.add(source, draft.labels.number(label, lines.number()), target);
     }
 
     private static boolean isBalanced(String label) {
@@ -146,55 +129,21 @@ final class AutReader {
         return depth == 0;
     }
 
-    static int state(String field, String role, Lines lines) throws FileProblem {
-        String digits = field.strip();
-        if (!isNumber(digits)) {
-            throw lines.problem(
-                    digits.contains("/") && Character.isDigit(digits.charAt(0))
-                            ? "this is a probabilistic system, for which CSP refinement is not defined"
-                            : "the " + role + " must be a number from 0 up, but is " + quote(digits));
-        }
-        long state = Long.parseLong(digits);
-        if (state >= Integer.MAX_VALUE) {
-            throw lines.problem("the " + role + " is above the limit of " + Words.number(Integer.MAX_VALUE - 1));
-        }
-        return (int) state;
-    }
-
-    static boolean isNumber(String text) {
-        return !text.isEmpty() && text.length() <= 18 && text.chars().allMatch(c -> c >= '0' && c <= '9');
-    }
-
-    static String quote(String text) {
-        return "'" + Words.shorten(text, 60).replaceAll("\\p{Cc}", " ") + "'";
-    }
-
     private void compareWithHeader(AutHeader header, int transitions, int states) throws FileProblem {
         String counts = "the header promises " + Words.count(header.transitions(), "transition") + ", but the file has "
                 + Words.number(transitions);
-        if (transitions < header.transitions()) {
-            throw lines.problem(counts + "; it may be cut short. If it is whole, correct the header");
+        if (transitions < header.transitions() && !draft.options.allowsTruncated()) {
+            throw new FileProblem(
+                    lines.file(), lines.number(), counts + ", so it may be cut short", Remedy.LOAD_ANYWAY);
         }
-        if (transitions > header.transitions()) {
-            remarks.add(Remark.warning(FileProblem.at(lines.file(), header.line(), counts + "; all are read")));
+        if (transitions != header.transitions()) {
+            draft.warn(header.line(), counts + "; all are read");
         }
         if (states > header.states()) {
-            remarks.add(Remark.warning(FileProblem.at(
-                    lines.file(),
+            draft.warn(
                     header.line(),
                     "the header promises " + Words.count(header.states(), "state") + ", but the file uses state "
-                            + (states - 1) + "; all are read")));
+                            + (states - 1) + "; all are read");
         }
-    }
-
-    private Lts build(TransitionList transitions, int initial, long listedStates) {
-        Alphabet.Builder alphabet = new Alphabet.Builder();
-        transitions.replaceActions(labels.resolve(options, alphabet, remarks));
-        if (listedStates <= 2L * transitions.size() + 1024) {
-            return transitions.toLts((int) listedStates, initial, alphabet.build(), StateNames.NUMBERS);
-        }
-        int[] written = transitions.compactStates(initial);
-        StateNames names = state -> Integer.toString(written[state]);
-        return transitions.toLts(written.length, Arrays.binarySearch(written, initial), alphabet.build(), names);
     }
 }

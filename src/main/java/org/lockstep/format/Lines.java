@@ -5,13 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import org.lockstep.lts.Words;
 
 /**
  * A file as a buffer of whole lines, for readers that work on bytes. The lines not yet read are {@code
  * bytes()[position(), limit())}, and each ends in LF or CR, the file's last one too.
  */
 final class Lines {
-    private static final int LONGEST_LINE = 1 << 20;
+    private static final int LONGEST_LINE = 1 << 24;
     private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
 
     private final String file;
@@ -54,6 +55,21 @@ final class Lines {
     /** An error in the line last taken. */
     FileProblem problem(String cause) {
         return new FileProblem(file, Math.max(1, number), cause);
+    }
+
+    /** A state's number in the line last taken, where they count from {@code least}. */
+    int state(String field, String role, int least) throws FileProblem {
+        String digits = Text.trim(field);
+        if (!Text.isNumber(digits) || Long.parseLong(digits) < least) {
+            throw problem(
+                    digits.matches("\\[.*|\\d.*/.*")
+                            ? "this is a probabilistic system, for which CSP refinement is not defined"
+                            : "the " + role + " must be a number from " + least + " up, but is " + Text.quote(digits));
+        }
+        if (Long.parseLong(digits) >= Integer.MAX_VALUE) {
+            throw problem("the " + role + " is above the limit of " + Words.number(Integer.MAX_VALUE - 1));
+        }
+        return Integer.parseInt(digits);
     }
 
     boolean hasNext() throws IOException, FileProblem {
@@ -112,7 +128,7 @@ final class Lines {
         if (limit == 0) {
             if (bytes.length >= LONGEST_LINE) {
                 throw new FileProblem(
-                        file, number + 1, "the line is longer than 1 MB; an .aut file has one transition on each line");
+                        file, number + 1, "the line is longer than 16 MB; put each transition on a line of its own");
             }
             bytes = Arrays.copyOf(bytes, 2 * bytes.length);
         }

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Optional;
+import org.lockstep.lts.Words;
 
 /** Decodes text however an editor has saved it. */
 public final class Text {
@@ -22,6 +23,33 @@ public final class Text {
     /** Composes accents, so that names which look the same are the same. */
     public static String canonical(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
+
+    /** Without the spaces around it, be they no-break ones. */
+    static String trim(String text) {
+        int from = 0;
+        int to = text.length();
+        while (from < to && isSpace(text.charAt(from))) {
+            from++;
+        }
+        while (from < to && isSpace(text.charAt(to - 1))) {
+            to--;
+        }
+        return text.substring(from, to);
+    }
+
+    /** Also a stray byte order mark, and the Ctrl+Z with which old editors end a file. */
+    static boolean isSpace(char each) {
+        return Character.isWhitespace(each) || Character.isSpaceChar(each) || each == '\uFEFF' || each == '\u001A';
+    }
+
+    static boolean isNumber(String text) {
+        return !text.isEmpty() && text.length() <= 18 && text.chars().allMatch(c -> c >= '0' && c <= '9');
+    }
+
+    /** A piece of a file, as a message cites it. */
+    static String quote(String text) {
+        return "'" + Words.shorten(text, 60).replaceAll("\\p{Cc}", " ") + "'";
     }
 
     /** UTF-8 where the bytes are valid as such, else Windows-1252. */

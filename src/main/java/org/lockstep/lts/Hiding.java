@@ -77,7 +77,7 @@ public record Hiding(List<String> names) {
     }
 
     /** The parts of {@code text} between separators that no bracket encloses, stripped and without empty ones. */
-    private static List<String> splitOutsideBrackets(String text, char separator) {
+    static List<String> splitOutsideBrackets(String text, char separator) {
         List<String> parts = new ArrayList<>();
         int depth = 0;
         int start = 0;

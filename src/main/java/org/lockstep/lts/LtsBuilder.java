@@ -1,6 +1,7 @@
 package org.lockstep.lts;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Map;
 public final class LtsBuilder {
     private final Map<String, Integer> states = new LinkedHashMap<>();
     private final Alphabet.Builder alphabet = new Alphabet.Builder();
+    private final Map<Integer, String> details = new HashMap<>();
     private final List<Edge> edges = new ArrayList<>();
 
     private record Edge(int source, int action, int target) {}
@@ -23,6 +25,12 @@ public final class LtsBuilder {
         return this;
     }
 
+    /** Adds a state with more to say about it than its name. */
+    public LtsBuilder describe(String state, String detail) {
+        details.put(number(state), detail);
+        return this;
+    }
+
     /** Adds a transition. The action {@code "tau"} or {@code "τ"} is internal. */
     public LtsBuilder add(String from, String action, String to) {
         edges.add(new Edge(number(from), alphabet.add(action), number(to)));
@@ -33,7 +41,12 @@ public final class LtsBuilder {
         TransitionList transitions = new TransitionList(edges.size());
         edges.forEach(edge -> transitions.add(edge.source(), edge.action(), edge.target()));
         List<String> names = List.copyOf(states.keySet());
-        return transitions.toLts(names.size(), 0, alphabet.build(), names::get);
+        Map<Integer, String> described = Map.copyOf(details);
+        return transitions.toLts(
+                names.size(),
+                0,
+                alphabet.build(),
+                StateNames.detailed(names::get, state -> described.getOrDefault(state, "")));
     }
 
     private int number(String state) {

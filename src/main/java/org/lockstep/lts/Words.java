@@ -25,6 +25,10 @@ public final class Words {
         return number(value) + " " + noun + (value == 1 ? "" : "s");
     }
 
+    public static String size(Lts lts) {
+        return count(lts.stateCount(), "state") + " and " + count(lts.transitionCount(), "transition");
+    }
+
     public static String set(List<String> members) {
         return set(members, LONGEST_LIST);
     }

@@ -63,13 +63,13 @@ public record Drawing(Behaviour behaviour, Placement placement) implements Sourc
     }
 
     public Drawing withBehaviour(Behaviour changed) {
-        return new Drawing(changed, placement);
+        return new Drawing(changed.withDetails(behaviour.details()), placement);
     }
 
     public Drawing withState(String name, Point position) {
         List<String> states = Stream.concat(states().stream(), Stream.of(name)).toList();
         return new Drawing(
-                new Behaviour(behaviour.initial(), states, transitions()),
+                new Behaviour(behaviour.initial(), states, transitions(), behaviour.details()),
                 placement.withPositions(Map.of(name, position)));
     }
 
@@ -143,7 +143,8 @@ public record Drawing(Behaviour behaviour, Placement placement) implements Sourc
                         Stream.concat(states().stream(), added.states().stream())
                                 .toList(),
                         Stream.concat(transitions().stream(), added.transitions().stream())
-                                .toList()),
+                                .toList(),
+                        behaviour.details()),
                 placement.with(added.placement));
     }
 
@@ -154,7 +155,9 @@ public record Drawing(Behaviour behaviour, Placement placement) implements Sourc
                         states().stream().map(name).toList(),
                         transitions().stream()
                                 .map(step -> new Step(name.apply(step.from()), step.action(), name.apply(step.to())))
-                                .toList()),
+                                .toList(),
+                        behaviour.details().entrySet().stream()
+                                .collect(Collectors.toMap(detail -> name.apply(detail.getKey()), Map.Entry::getValue))),
                 placement.renamed(name));
     }
 

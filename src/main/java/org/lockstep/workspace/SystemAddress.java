@@ -43,6 +43,11 @@ public record SystemAddress(Path file, Optional<String> member) {
     /** Loads several systems, in their order. Two are read side by side. */
     public static List<LoadedSystem> loadAll(List<SystemAddress> addresses, ReadOptions options, Monitor monitor)
             throws FileProblem {
+        if (addresses.size() > 1
+                && addresses.get(0).file.toString().equals(SystemFiles.STANDARD_INPUT)
+                && addresses.get(1).file.toString().equals(SystemFiles.STANDARD_INPUT)) {
+            throw new FileProblem("standard input", "it can be read only once; give the other system as a file");
+        }
         if (addresses.size() == 2) {
             Both<LoadedSystem> both = Both.run(
                     () -> addresses.get(0).load(options, monitor),

@@ -46,7 +46,7 @@ public final class SystemLoader {
         Source source =
                 workspace.source(name).orElseThrow(() -> new FileProblem(file, noSuchSystem(name, workspace.names())));
         if (source instanceof LinkedFile linked) {
-            LoadedSystem read = SystemFiles.read(linked.path(), linked.options(options), monitor);
+            LoadedSystem read = SystemFiles.read(linked.path(), linked.options().or(options), monitor);
             return new LoadedSystem(new NamedLts(name, read.lts()), read.listedStates(), read.remarks());
         }
         Lts lts = ((Drawing) source)

@@ -61,6 +61,17 @@ public record Workspace(List<Entry> systems, List<Claim> claims, List<Exercise> 
         return new Workspace(changed, claims, exercises, notes);
     }
 
+    /** Gives every system that has one source another. */
+    public Workspace replacing(Source old, Source next) {
+        return new Workspace(
+                systems.stream()
+                        .map(entry -> entry.source().equals(old) ? new Entry(entry.name(), next) : entry)
+                        .toList(),
+                claims,
+                exercises,
+                notes);
+    }
+
     /** Removes a system, and the claims and exercises about it. */
     public Workspace without(String name) {
         return new Workspace(

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.lockstep.format.FileProblem;
+import org.lockstep.format.ReadOptions;
 import org.lockstep.geometry.Bend;
 import org.lockstep.geometry.Link;
 import org.lockstep.geometry.Placement;
@@ -85,7 +86,13 @@ final class WorkspaceReader {
             throw file.problem("a system has either a \"file\" or \"transitions\", not both");
         }
         try {
-            return new LinkedFile(folder.resolve(file.text()), optionalName(system, "internal"));
+            ReadOptions options = optionalName(system, "internal")
+                    .map(ReadOptions.DEFAULT::withInternal)
+                    .orElse(ReadOptions.DEFAULT);
+            Optional<Json> truncated = system.find("allowTruncated");
+            return new LinkedFile(
+                    folder.resolve(file.text()),
+                    truncated.isPresent() && truncated.get().truth() ? options.allowingTruncated() : options);
         } catch (InvalidPathException invalid) {
             throw file.problem("this cannot be a file's name here: " + invalid.getReason());
         }
@@ -93,10 +100,12 @@ final class WorkspaceReader {
 
     private static Drawing drawing(Json system) throws FileProblem {
         List<String> states = new ArrayList<>();
+        Map<String, String> details = new HashMap<>();
         Map<String, Point> positions = new HashMap<>();
         for (Json state : system.list("states")) {
             String name = state.get("name").name();
             states.add(name);
+            details.put(name, optionalText(state, "detail"));
             if (state.find("x").isPresent() || state.find("y").isPresent()) {
                 positions.put(
                         name, new Point(state.get("x").number(), state.get("y").number()));
@@ -121,7 +130,7 @@ final class WorkspaceReader {
         Optional<String> initial = states.isEmpty() && transitions.isEmpty()
                 ? optionalName(system, "initial")
                 : Optional.of(system.get("initial").name());
-        return new Drawing(new Behaviour(initial, states, transitions), new Placement(positions, bends));
+        return new Drawing(new Behaviour(initial, states, transitions, details), new Placement(positions, bends));
     }
 
     private static Bend bend(Json points) throws FileProblem {

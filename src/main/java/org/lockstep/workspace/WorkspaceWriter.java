@@ -10,12 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lockstep.geometry.Bend;
 import org.lockstep.geometry.Link;
 import org.lockstep.geometry.Placement;
-import org.lockstep.geometry.Point;
 
 /** Writes a workspace with one state, transition or assertion on each line, so that versions of it compare well. */
 final class WorkspaceWriter {
@@ -49,11 +49,14 @@ final class WorkspaceWriter {
             Path path = linked.path();
             Path shown = Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path;
             fields.add(text("file", shown.toString().replace(File.separatorChar, '/')));
-            linked.internal().ifPresent(name -> fields.add(text("internal", name)));
+            linked.options().internal().ifPresent(name -> fields.add(text("internal", name)));
+            if (linked.options().allowsTruncated()) {
+                fields.add(field("allowTruncated", "true"));
+            }
         } else if (entry.source() instanceof Drawing drawing) {
             Placement placement = drawing.placement();
             drawing.behaviour().initial().ifPresent(state -> fields.add(text("initial", state)));
-            fields.add(lines("states", drawing.states().stream().map(state -> state(state, placement))));
+            fields.add(lines("states", drawing.states().stream().map(state -> state(state, drawing))));
             fields.add(lines(
                     "transitions",
                     drawing.transitions().stream()
@@ -72,12 +75,13 @@ final class WorkspaceWriter {
         return block("{", fields, "}");
     }
 
-    private static String state(String name, Placement placement) {
-        Point at = placement.positions().get(name);
-        return row(
-                at == null
-                        ? List.of(text("name", name))
-                        : List.of(text("name", name), field("x", number(at.x())), field("y", number(at.y()))));
+    private static String state(String name, Drawing drawing) {
+        List<String> fields = new ArrayList<>(List.of(text("name", name)));
+        Optional.ofNullable(drawing.placement().positions().get(name))
+                .ifPresent(at -> fields.addAll(List.of(field("x", number(at.x())), field("y", number(at.y())))));
+        Optional.ofNullable(drawing.behaviour().details().get(name))
+                .ifPresent(detail -> fields.add(text("detail", detail)));
+        return row(fields);
     }
 
     private static String bend(Map.Entry<Link, Bend> bend) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -185,5 +187,22 @@ class CommandsTest {
         assertThat(Commands.claims(List.of(ATM, "missing.aut"))).isFalse();
         assertThat(Commands.claims(List.of("--version"))).isTrue();
         assertThat(Commands.claims(List.of("chekc", ATM))).isTrue();
+    }
+
+    @Test
+    void convertWritesCadpsSpellingAndStandardInputReadsItBack(@TempDir Path other) throws IOException {
+        Path file = other.resolve("polls.aut");
+        assertThat(Shell.run("convert samples/polls.aut --internal-as i -o", file)
+                        .status())
+                .isZero();
+        assertThat(file).content().contains("(1,i,1)");
+
+        InputStream usual = System.in;
+        System.setIn(Files.newInputStream(file));
+        try {
+            assertThat(Shell.run("check -m F samples/atm.aut -").out()).startsWith("✓ atm [F= stdin");
+        } finally {
+            System.setIn(usual);
+        }
     }
 }

@@ -8,16 +8,17 @@ import static org.lockstep.diagram.View.SPECIFICATION;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.lockstep.Systems;
 import org.lockstep.diagram.Look;
+import org.lockstep.format.ReadOptions;
 import org.lockstep.gui.model.Answer;
 import org.lockstep.workspace.LinkedFile;
 import org.lockstep.workspace.Notation;
 import org.lockstep.workspace.Workspace;
+import org.lockstep.workspace.WorkspaceFile;
 
 class CheckingWindowTest extends WindowFixture {
     private static final Path ATM = Path.of("samples/atm.aut");
@@ -122,7 +123,7 @@ class CheckingWindowTest extends WindowFixture {
         assertThat(text("#explanation")).contains("impl.aut: there is no such file");
         prompts.willAnswer(moved);
         clickOn(read(() -> lookup("#locate").match(Node::isVisible).<Node>query()));
-        assertThat(workspace().source("impl")).contains(new LinkedFile(moved, Optional.empty()));
+        assertThat(workspace().source("impl")).contains(new LinkedFile(moved, ReadOptions.DEFAULT));
     }
 
     @Test
@@ -135,5 +136,26 @@ class CheckingWindowTest extends WindowFixture {
         assertThat(Notation.write(
                         workspace().drawing("Stops minimised").orElseThrow().behaviour()))
                 .isEqualTo("initial [t0]\n[t0] 20 [t2]\n");
+    }
+
+    @Test
+    void aTruncatedFileLoadsOnRequestAndItsWorkspaceKeepsHowToReadIt() throws Exception {
+        open();
+        Path file = Files.writeString(folder.resolve("cut.aut"), "des (0,501,1)\n" + "(0,\"i\",0)\n".repeat(500));
+        prompts.willAnswer(file);
+        choose("File", "Open Implementation");
+        assertThat(text("#notice")).endsWith("so it may be cut short");
+
+        click("#offer");
+        assertThat(verdicts()).isEqualTo("✗✗✗");
+        assertThat(text("#offer")).isEqualTo("Read i as Internal");
+        click("#offer");
+        assertThat(verdicts()).isEqualTo("✓✓✗");
+
+        Workspace saved = WorkspaceFile.parse("w", WorkspaceFile.format(workspace()));
+        assertThat(saved.names()).containsExactly("ATM", "Stops", "Polls", "cut");
+        assertThat(saved.source("cut"))
+                .contains(new LinkedFile(
+                        file, ReadOptions.DEFAULT.allowingTruncated().withInternal("i")));
     }
 }

@@ -3,9 +3,9 @@ package org.lockstep.workspace;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import org.lockstep.format.ReadOptions;
 import org.lockstep.geometry.Bend;
 import org.lockstep.geometry.Link;
 import org.lockstep.geometry.Point;
@@ -66,7 +66,13 @@ final class RandomEdits {
             case 1 ->
                 workspace.with(
                         workspace.freshName("file"),
-                        new LinkedFile(folder.resolve("../a b/c.aut"), Optional.of(pick(NAMES))));
+                        new LinkedFile(
+                                folder.resolve("../a b/c.aut"),
+                                random.nextBoolean()
+                                        ? ReadOptions.DEFAULT
+                                                .withInternal(pick(NAMES))
+                                                .allowingTruncated()
+                                        : ReadOptions.DEFAULT));
             case 2 -> workspace.renamed(system, workspace.freshName(pick(NAMES)));
             case 3 -> workspace.without(system);
             case 4 -> workspace.withClaim(new Claim.Refines(system, model, pick(workspace.names()), hiding));

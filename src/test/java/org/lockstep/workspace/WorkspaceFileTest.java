@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lockstep.format.FileProblem;
+import org.lockstep.format.ReadOptions;
 import org.lockstep.geometry.Bend;
 import org.lockstep.geometry.Link;
 import org.lockstep.geometry.Placement;
@@ -59,7 +60,7 @@ class WorkspaceFileTest {
                                 new Bend(List.of(new Point(0, 40))))));
         assertThat(workspace.source("Empty")).contains(Drawing.EMPTY);
         assertThat(workspace.source("Large"))
-                .contains(new LinkedFile(folder.resolve("models/large.aut"), Optional.of("i")));
+                .contains(new LinkedFile(folder.resolve("models/large.aut"), ReadOptions.DEFAULT.withInternal("i")));
         assertThat(workspace.claims().stream().map(Claim::title))
                 .containsExactly("Spec ⊑F Large hiding wait", "Spec is deadlock-free (FD)");
         assertThat(WorkspaceFile.write(workspace, folder.resolve("again.lockstep"))

@@ -10,6 +10,8 @@ import org.lockstep.diagram.View;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.LoadedSystem;
 import org.lockstep.format.ReadOptions;
+import org.lockstep.format.Remark;
+import org.lockstep.format.Remedy;
 import org.lockstep.format.Text;
 import org.lockstep.geometry.Placement;
 import org.lockstep.gui.model.Document;
@@ -41,6 +43,13 @@ public final class Opening {
 
     /** A system that has been read, and the version of its file. */
     private record Import(Path path, FileStamp stamp, LoadedSystem loaded) {}
+
+    /** Files to open, and how. If they have been opened before in another way, {@code earlier} names those systems. */
+    private record Order(List<Path> paths, View role, ReadOptions options, List<String> earlier) {
+        Order with(Remedy remedy, List<String> opened) {
+            return new Order(paths, role, remedy.applyTo(options), opened);
+        }
+    }
 
     public Opening(Workbench bench, Saving saving) {
         this.bench = bench;
@@ -102,11 +111,19 @@ public final class Opening {
      * the second the implementation; a single one takes {@code role}.
      */
     public void open(List<Path> paths, View role) {
-        slot.start(job -> read(paths, role, job.monitor()), Runnable::run, bench.notices()::report);
+        open(new Order(paths, role, ReadOptions.DEFAULT, List.of()));
+    }
+
+    private void open(Order order) {
+        slot.start(
+                job -> read(order, job.monitor()),
+                Runnable::run,
+                failure -> bench.notices().report(failure, remedy -> open(order.with(remedy, order.earlier()))));
     }
 
     /** Reads off the FX thread, and returns what is left to do on it. */
-    private Runnable read(List<Path> paths, View role, Monitor monitor) throws FileProblem {
+    private Runnable read(Order order, Monitor monitor) throws FileProblem {
+        List<Path> paths = order.paths();
         Optional<Path> workspace =
                 paths.stream().filter(WorkspaceFile::isWorkspace).findFirst();
         if (workspace.isPresent()) {
@@ -122,12 +139,12 @@ public final class Opening {
                 paths.stream()
                         .map(path -> new SystemAddress(path, Optional.empty()))
                         .toList(),
-                ReadOptions.DEFAULT,
+                order.options(),
                 monitor);
         List<Import> imports = IntStream.range(0, paths.size())
                 .mapToObj(i -> new Import(paths.get(i), stamps.get(i), systems.get(i)))
                 .toList();
-        return () -> add(imports, role);
+        return () -> add(imports, order);
     }
 
     private void replace(Workspace workspace, Optional<WorkspaceFile> file) {
@@ -146,19 +163,23 @@ public final class Opening {
         }
     }
 
-    private void add(List<Import> imports, View role) {
+    private void add(List<Import> imports, Order order) {
+        View role = order.role();
         boolean untouched = document.isUntouched();
         Claim asked = bench.question().claim();
         Workspace workspace = untouched && imports.size() > 1 ? Workspace.EMPTY : document.workspace();
         List<String> names = new ArrayList<>();
         for (Import each : imports) {
-            Source source = source(each);
+            Source source = source(each, order.options());
             String wanted = Text.canonical(each.loaded().system().name());
-            String name = workspace.source(wanted).equals(Optional.of(source)) ? wanted : workspace.freshName(wanted);
+            String name = !order.earlier().isEmpty()
+                    ? order.earlier().get(names.size())
+                    : workspace.source(wanted).equals(Optional.of(source)) ? wanted : workspace.freshName(wanted);
             workspace = workspace.with(name, source);
             names.add(name);
             bench.settings().addRecent(each.path());
         }
+        List<String> opened = List.copyOf(names);
         if (names.size() == 1) {
             names.add(
                     role == View.SPECIFICATION ? 1 : 0,
@@ -176,19 +197,19 @@ public final class Opening {
         }
         Model model = untouched && imports.size() > 1 ? Model.FAILURES_DIVERGENCES : asked.model();
         bench.question().ask(new Claim.Refines(names.get(0), model, names.get(1), Hiding.NOTHING));
-        bench.notices()
-                .report(imports.stream()
-                        .flatMap(each -> each.loaded().remarks().stream())
-                        .toList());
+        List<Remark> remarks = imports.stream()
+                .flatMap(each -> each.loaded().remarks().stream())
+                .toList();
+        bench.notices().report(remarks, remedy -> open(order.with(remedy, opened)));
     }
 
     /** A system that can be drawn is copied in, to be edited; a larger one is linked. */
-    private Source source(Import imported) {
+    private Source source(Import imported, ReadOptions options) {
         Lts lts = imported.loaded().lts();
         if (SystemFigures.isDrawable(lts)) {
             return new Drawing(Behaviour.of(lts), Placement.NONE);
         }
-        LinkedFile file = new LinkedFile(imported.path(), Optional.empty());
+        LinkedFile file = new LinkedFile(imported.path(), options);
         bench.library().adopt(file, lts, imported.stamp());
         return file;
     }

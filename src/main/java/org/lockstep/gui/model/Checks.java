@@ -13,6 +13,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.lockstep.diagram.Walk;
 import org.lockstep.lts.Hiding;
+import org.lockstep.lts.Lookalikes;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Phase;
 import org.lockstep.lts.Words;
@@ -111,6 +112,10 @@ public final class Checks {
         publish(posed.claim().models(), forNow);
         if (systems.isPresent() && !outdated) {
             start(posed, systems.get());
+            Lookalikes.between(
+                            systems.get().get(0),
+                            systems.get().get(systems.get().size() - 1))
+                    .ifPresent(alike -> notices.passing(Notices.Level.WARNING, alike + "."));
             List<String> unmatched = posed.claim().hiding().unmatched(systems.get());
             if (!unmatched.isEmpty()) {
                 notices.passing(

@@ -2,6 +2,7 @@ package org.lockstep.gui.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,6 +16,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import org.lockstep.format.FileProblem;
+import org.lockstep.format.Remedy;
 import org.lockstep.lts.GaveUp;
 import org.lockstep.lts.Monitor;
 
@@ -31,7 +33,11 @@ public final class Jobs {
     }
 
     /** Why a job has no result, in a sentence for the user. */
-    public record Failure(String message, boolean cancelled) {}
+    public record Failure(String message, boolean cancelled, Optional<Remedy> remedy) {
+        Failure(String message, boolean cancelled) {
+            this(message, cancelled, Optional.empty());
+        }
+    }
 
     /** The monitors of the running jobs that the user is waiting for. */
     public ObservableList<Monitor> awaited() {
@@ -106,7 +112,7 @@ public final class Jobs {
                     T result = job.run(work);
                     job.publish(() -> done.accept(result));
                 } catch (FileProblem problem) {
-                    job.publish(() -> failed.accept(new Failure(problem.getMessage(), false)));
+                    job.publish(() -> failed.accept(new Failure(problem.getMessage(), false, problem.remedy())));
                 } catch (GaveUp gaveUp) {
                     boolean cancelled = gaveUp.reason() == GaveUp.Reason.CANCELLED;
                     job.publish(() -> failed.accept(new Failure(gaveUp.getMessage(), cancelled)));

@@ -98,6 +98,13 @@ public final class Library implements AutoCloseable {
         }
     }
 
+    /** Changes how the workspace reads a linked file. */
+    public void readOtherwise(LinkedFile file, ReadOptions options) {
+        document.edit(
+                "Change How a File Is Read",
+                workspace -> workspace.replacing(file, new LinkedFile(file.path(), options)));
+    }
+
     /** Takes a file that has just been read, and is about to be linked. */
     public void adopt(LinkedFile file, Lts lts, FileStamp stamp) {
         Reading replaced = linked.put(file, new Reading(new Availability.Ready(lts), stamp));
@@ -115,17 +122,20 @@ public final class Library implements AutoCloseable {
 
     private void read(LinkedFile file, Reading reading) {
         reading.slot.start(
-                job -> SystemFiles.read(file.path(), file.options(ReadOptions.DEFAULT), job.monitor()),
+                job -> SystemFiles.read(file.path(), file.options(), job.monitor()),
                 loaded -> {
                     reading.availability = new Availability.Ready(loaded.lts());
                     changed();
-                    notices.report(loaded.remarks());
+                    notices.report(loaded.remarks(), remedy -> readOtherwise(file, remedy.applyTo(file.options())));
                 },
                 failure -> {
                     String cancelled = "Reading " + file.path().getFileName() + " was cancelled.";
                     reading.availability =
                             new Availability.Unavailable(failure.cancelled() ? cancelled : failure.message());
                     changed();
+                    if (failure.remedy().isPresent()) {
+                        notices.report(failure, remedy -> readOtherwise(file, remedy.applyTo(file.options())));
+                    }
                 });
     }
 

@@ -4,10 +4,12 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.lockstep.format.Remark;
+import org.lockstep.format.Remedy;
 
 /** The one message that the window is showing about something that just happened. */
 public final class Notices {
@@ -21,7 +23,14 @@ public final class Notices {
     }
 
     /** A message. One that is {@code passing} speaks of the systems as they are, and goes when they change. */
-    public record Notice(Level level, String text, boolean passing) {}
+    public record Notice(Level level, String text, boolean passing, Optional<Offer> offer) {
+        Notice(Level level, String text, boolean passing) {
+            this(level, text, passing, Optional.empty());
+        }
+    }
+
+    /** A button beside a notice. */
+    public record Offer(String title, Runnable action) {}
 
     public ReadOnlyObjectProperty<Optional<Notice>> current() {
         return current;
@@ -52,6 +61,32 @@ public final class Notices {
             String text = remarks.stream().map(Remark::text).distinct().limit(4).collect(joining("\n"));
             current.set(Optional.of(new Notice(warns ? Level.WARNING : Level.NOTE, text, false)));
         }
+    }
+
+    /** Reports a file that could not be read, with a button for the way that it can be. */
+    public void report(Jobs.Failure failure, Consumer<Remedy> reread) {
+        report(failure);
+        failure.remedy().ifPresent(remedy -> offer(remedy, reread));
+    }
+
+    public void report(List<Remark> remarks, Consumer<Remedy> reread) {
+        report(remarks);
+        remarks.stream()
+                .flatMap(remark -> remark.remedy().stream())
+                .findFirst()
+                .ifPresent(remedy -> offer(remedy, reread));
+    }
+
+    private void offer(Remedy remedy, Consumer<Remedy> reread) {
+        current.set(current.get()
+                .map(notice -> new Notice(
+                        notice.level(),
+                        remedy.withoutAdvice(notice.text()),
+                        false,
+                        Optional.of(new Offer(remedy.title(), () -> {
+                            dismiss();
+                            reread.accept(remedy);
+                        })))));
     }
 
     public void dismiss() {

@@ -12,6 +12,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import org.lockstep.diagram.View;
+import org.lockstep.format.InternalSpelling;
+import org.lockstep.format.ReadOptions;
 import org.lockstep.format.SystemFiles;
 import org.lockstep.geometry.Placement;
 import org.lockstep.gui.model.Availability;
@@ -84,9 +86,15 @@ public final class SystemActions {
                 Items.separator(),
                 minimise,
                 Items.item("Keep Normal _Form as a System", this::keepNormalForm),
-                Items.item("Save as ._aut…", this::saveCopy),
+                Items.menu(
+                        "Save _As",
+                        Items.item(".aut, with tau as in mCRL2…", () -> saveCopy(".aut", InternalSpelling.TAU)),
+                        Items.item(".aut, with i as in CADP…", () -> saveCopy(".aut", InternalSpelling.I)),
+                        Items.item(".fsm…", () -> saveCopy(".fsm", InternalSpelling.TAU)),
+                        Items.item("DOT…", () -> saveCopy(".dot", InternalSpelling.TAU))),
                 Items.separator(),
                 Items.when(linked, Items.item("_Locate File…", () -> locate(selected.get()))),
+                Items.when(linked, Items.item("In_ternal Action…", this::askInternal)),
                 Items.when(linked, Items.item("_Copy into Workspace", this::embed)));
     }
 
@@ -101,7 +109,7 @@ public final class SystemActions {
                     .fileToOpen("Locate " + name, Prompts.FileKind.SYSTEM)
                     .ifPresent(path -> {
                         document.edit(
-                                "Locate File", workspace -> workspace.with(name, new LinkedFile(path, old.internal())));
+                                "Locate File", workspace -> workspace.with(name, new LinkedFile(path, old.options())));
                         bench.library().retry(name);
                     });
         }
@@ -171,35 +179,52 @@ public final class SystemActions {
     }
 
     private void keep(String edit, String name, Lts lts) {
-        String size = name + " has " + Words.count(lts.stateCount(), "state") + " and "
-                + Words.count(lts.transitionCount(), "transition") + ".";
+        String size = name + " has " + Words.size(lts) + ".";
         if (lts.transitionCount() <= MOST_EMBEDDED_TRANSITIONS) {
             add(edit, name, new Drawing(Behaviour.of(lts), Placement.NONE));
             bench.notices().passing(Notices.Level.NOTE, size);
             return;
         }
-        write(lts, name, size + " Choose a file for it", path -> {
-            add(edit, name, new LinkedFile(path, Optional.empty()));
-            bench.notices().passing(Notices.Level.NOTE, size);
-        });
-    }
-
-    private void saveCopy() {
-        String name = selected.get();
-        withSystem(lts -> write(
-                lts, name, "Save " + name, path -> bench.notices().passing(Notices.Level.NOTE, "Saved " + path + ".")));
-    }
-
-    private void write(Lts lts, String name, String title, Consumer<Path> written) {
         bench.prompts()
-                .fileToSave(title, name, ".aut")
-                .ifPresent(path -> slot.start(
-                        job -> {
-                            SystemFiles.write(lts, path, job.monitor());
-                            return path;
-                        },
-                        written,
-                        bench.notices()::report));
+                .fileToSave(size + " Choose a file for it", name, ".aut")
+                .ifPresent(path -> write(lts, path, InternalSpelling.TAU, () -> {
+                    add(edit, name, new LinkedFile(path, ReadOptions.DEFAULT));
+                    bench.notices().passing(Notices.Level.NOTE, size);
+                }));
+    }
+
+    private void saveCopy(String extension, InternalSpelling internal) {
+        String name = selected.get();
+        withSystem(lts -> bench.prompts()
+                .fileToSave("Save " + name, name, extension)
+                .ifPresent(path -> write(
+                        lts,
+                        path,
+                        internal,
+                        () -> bench.notices().passing(Notices.Level.NOTE, "Saved " + path + "."))));
+    }
+
+    private void write(Lts lts, Path path, InternalSpelling internal, Runnable written) {
+        slot.start(
+                job -> {
+                    SystemFiles.write(lts, path, internal, job.monitor());
+                    return written;
+                },
+                Runnable::run,
+                bench.notices()::report);
+    }
+
+    private void askInternal() {
+        if (document.workspace().source(selected.get()).orElse(null) instanceof LinkedFile file) {
+            bench.prompts()
+                    .text(
+                            "Internal Action",
+                            "The name of the internal action in " + file.path().getFileName() + ", such as tau or i:",
+                            file.options().internal().orElse(""),
+                            name -> Optional.of("Give a name.").filter(unused -> name.isEmpty()))
+                    .ifPresent(name ->
+                            bench.library().readOtherwise(file, file.options().withInternal(name)));
+        }
     }
 
     private void embed() {

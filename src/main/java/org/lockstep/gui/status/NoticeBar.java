@@ -17,6 +17,9 @@ public final class NoticeBar {
     private Label text;
 
     @FXML
+    private Button offer;
+
+    @FXML
     private Button dismiss;
 
     public NoticeBar(Notices notices) {
@@ -32,6 +35,11 @@ public final class NoticeBar {
     private void show(Optional<Notices.Notice> current) {
         Views.present(root, current.isPresent());
         current.ifPresent(notice -> {
+            Views.present(offer, notice.offer().isPresent());
+            notice.offer().ifPresent(way -> {
+                offer.setText(way.title());
+                offer.setOnAction(event -> way.action().run());
+            });
             text.setText(
                     switch (notice.level()) {
                         case NOTE -> notice.text();

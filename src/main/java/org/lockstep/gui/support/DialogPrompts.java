@@ -77,7 +77,7 @@ public final class DialogPrompts implements Prompts {
 
     @Override
     public Optional<Path> fileToOpen(String title, FileKind kind) {
-        String systems = "*.aut";
+        String systems = "*.aut *.fsm *.dot *.gv *.gz";
         return chosen(chooser(title, kind == FileKind.ANY ? "*.lockstep " + systems : systems)
                 .showOpenDialog(owner));
     }

@@ -74,13 +74,15 @@ final class TextModel {
         Notation.Reading<Behaviour> reading = Notation.read(typed);
         mistakes.set(reading.mistakes());
         drawing().filter(drawing -> reading.mistakes().isEmpty()).ifPresent(drawing -> {
-            meant = Optional.of(reading.value());
+            Behaviour behaviour =
+                    reading.value().withDetails(drawing.behaviour().details());
+            meant = Optional.of(behaviour);
             remembered = remembered.with(drawing.placement());
             bench.document()
                     .type(
                             "Typing",
                             new Typing(name(), line),
-                            workspace -> workspace.with(name(), new Drawing(reading.value(), remembered)));
+                            workspace -> workspace.with(name(), new Drawing(behaviour, remembered)));
         });
     }
 

@@ -5,14 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lockstep.lts.Alphabet;
+import org.lockstep.lts.Words;
 
 /** Numbers the labels of a file by their bytes as written, and in the end decides which of them are internal. */
-final class AutLabels {
+final class Labels {
     private static final String CADP_INTERNAL = "i";
+    private static final int LONGEST = 1_000_000;
 
-    private final Lines lines;
     private final List<Label> labels = new ArrayList<>();
 
     /** Open addressing by the hash of the bytes. */
@@ -33,12 +35,8 @@ final class AutLabels {
         }
 
         String text() {
-            return Lines.decode(written, 0, written.length).strip();
+            return Text.trim(Lines.decode(written, 0, written.length));
         }
-    }
-
-    AutLabels(Lines lines) {
-        this.lines = lines;
     }
 
     static int extendHash(int hash, byte next) {
@@ -46,21 +44,22 @@ final class AutLabels {
     }
 
     static String unquote(String text) {
-        boolean quoted = text.length() >= 2 && text.startsWith("\"") && text.endsWith("\"");
+        boolean quoted = text.length() >= 2
+                && ((text.startsWith("\"") && text.endsWith("\"")) || (text.startsWith("“") && text.endsWith("”")));
         return quoted ? text.substring(1, text.length() - 1) : text;
     }
 
-    /** The number of the label written as {@code text} in the line last taken. */
-    int number(String text) {
+    /** The number of the label written as {@code text} in a line. */
+    int number(String text, long line) {
         byte[] bytes = text.getBytes(UTF_8);
         int hash = 0;
         for (byte next : bytes) {
             hash = extendHash(hash, next);
         }
-        return number(bytes, 0, bytes.length, hash);
+        return number(bytes, 0, bytes.length, hash, line);
     }
 
-    int number(byte[] bytes, int from, int to, int hash) {
+    int number(byte[] bytes, int from, int to, int hash, long line) {
         int slot = firstSlot(hash);
         for (Label label = slots[slot]; label != null; label = slots[slot]) {
             if (label.hash == hash && Arrays.equals(label.written, 0, label.written.length, bytes, from, to)) {
@@ -68,21 +67,38 @@ final class AutLabels {
             }
             slot = (slot + 1) & (slots.length - 1);
         }
-        return add(new Label(Arrays.copyOfRange(bytes, from, to), hash, labels.size(), lines.number()));
+        return add(new Label(Arrays.copyOfRange(bytes, from, to), hash, labels.size(), line));
     }
 
     /** The action of each label. Adds a note wherever the reading of an {@code i} is a guess. */
-    int[] resolve(ReadOptions options, Alphabet.Builder alphabet, List<Remark> remarks) {
-        String internal = options.internal().orElseGet(() -> guessInternal(remarks));
+    int[] resolve(String file, ReadOptions options, Alphabet.Builder alphabet, List<Remark> remarks)
+            throws FileProblem {
+        String internal = options.internal().isPresent() ? options.internal().get() : guessInternal(file, remarks);
         int[] actions = new int[labels.size()];
         for (Label label : labels) {
             String name = unquote(label.text());
+            if (name.isEmpty() || label.written.length > LONGEST) {
+                throw new FileProblem(
+                        file,
+                        label.line,
+                        name.isEmpty()
+                                ? "the action is empty; name it, or write tau for an internal step"
+                                : "the action is longer than the limit of " + Words.count(LONGEST, "byte"));
+            }
+            if (name.strip().equalsIgnoreCase(Alphabet.TAU_NAME)
+                    && !Alphabet.isInternal(name)
+                    && options.internal().isEmpty()) {
+                remarks.add(Remark.warning(FileProblem.at(
+                        file,
+                        label.line,
+                        Text.quote(name) + " is read as a visible action; the internal one is written tau")));
+            }
             actions[label.number] = name.equals(internal) ? Alphabet.TAU : alphabet.add(name);
         }
         return actions;
     }
 
-    private String guessInternal(List<Remark> remarks) {
+    private String guessInternal(String file, List<Remark> remarks) {
         Label firstI = null;
         boolean bareI = false;
         boolean tau = false;
@@ -96,10 +112,13 @@ final class AutLabels {
         }
         boolean internal = bareI && !tau;
         if (firstI != null) {
-            String reading = internal
-                    ? "i is read as the internal action, as CADP writes it; --internal tau keeps it visible"
-                    : "i is read as a visible action; --internal i makes it internal";
-            remarks.add(Remark.note(FileProblem.at(lines.file(), firstI.line, reading)));
+            Remedy remedy = internal ? Remedy.I_VISIBLE : Remedy.I_INTERNAL;
+            String reading =
+                    internal ? "i is read as the internal action, as CADP writes it" : "i is read as a visible action";
+            remarks.add(new Remark(
+                    Remark.Level.NOTE,
+                    remedy.withAdvice(FileProblem.at(file, firstI.line, reading)),
+                    Optional.of(remedy)));
         }
         return internal ? CADP_INTERNAL : Alphabet.TAU_NAME;
     }

@@ -1,0 +1,27 @@
+package org.lockstep.cli;
+
+import java.util.Set;
+import org.lockstep.format.FileProblem;
+import org.lockstep.format.Format;
+import org.lockstep.lts.Lts;
+import org.lockstep.lts.Words;
+
+/** {@code lockstep convert}: writes a system in another format. */
+final class ConvertCommand implements Command {
+    @Override
+    public Set<Option> options() {
+        return Option.readingAnd(Set.of(), Option.OUTPUT, Option.INTERNAL_AS);
+    }
+
+    @Override
+    public ExitStatus run(Invocation invocation) throws UsageError, FileProblem {
+        if (Format.of(invocation.output()).isEmpty()) {
+            throw new UsageError(
+                    "the name of the file to write must end in .aut, .fsm or .dot, perhaps with .gz after it");
+        }
+        Lts lts = invocation.onlySystem().lts();
+        invocation.write(lts);
+        invocation.terminal().print(invocation.output() + ": " + Words.size(lts));
+        return ExitStatus.HOLDS;
+    }
+}
