@@ -23,12 +23,13 @@ class ArchitectureTest {
             uses("reduction", "lts"),
             uses("refinement", "lts reduction"),
             uses("format", "lts"),
-            uses("workspace", "lts geometry reduction refinement format"),
-            uses("teaching", "lts geometry reduction refinement format workspace"),
+            uses("cspm", "lts refinement"),
+            uses("workspace", "lts geometry reduction refinement format cspm"),
+            uses("teaching", "lts geometry reduction refinement format cspm workspace"),
             uses("diagram", "lts geometry reduction refinement"),
-            uses("export", "lts geometry reduction refinement format workspace diagram"),
-            uses("cli", "lts geometry reduction refinement format workspace diagram export"),
-            uses("gui", "lts geometry reduction refinement format workspace teaching diagram export"));
+            uses("export", "lts geometry reduction refinement format cspm workspace diagram"),
+            uses("cli", "lts geometry reduction refinement format cspm workspace diagram export"),
+            uses("gui", "lts geometry reduction refinement format cspm workspace teaching diagram export"));
 
     private static Map.Entry<String, List<String>> uses(String user, String allowed) {
         return Map.entry(user, List.of(allowed.split(" ")));

@@ -3,13 +3,16 @@ package org.lockstep.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.lockstep.cspm.Program;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.LoadedSystem;
 import org.lockstep.format.Remark;
 import org.lockstep.lts.GaveUp;
 import org.lockstep.lts.Lts;
 import org.lockstep.refinement.Checker;
+import org.lockstep.refinement.Result;
 import org.lockstep.workspace.Claim;
 import org.lockstep.workspace.SystemAddress;
 import org.lockstep.workspace.SystemLoader;
@@ -59,16 +62,17 @@ final class CheckCommand implements Command {
     private static void checkWorkspace(Path path, Invocation invocation, Checker checker, Report report)
             throws UsageError, FileProblem {
         if (invocation.arguments().has(Option.MODEL)) {
-            throw new UsageError("the assertions of a workspace name their own models; leave out --model");
+            throw new UsageError("the assertions of a workspace or a script name their own models; leave out --model");
         }
         WorkspaceFile file = WorkspaceFile.read(path);
         invocation.tell(file.remarks());
-        if (file.workspace().claims().isEmpty()) {
+        if (file.workspace().claims().isEmpty() && file.workspace().script().isEmpty()) {
             throw new FileProblem(
                     path.toString(), "there are no assertions to check; add some, or name two systems as FILE#NAME");
         }
         SystemLoader loader =
                 new SystemLoader(file.workspace(), path.toString(), invocation.readOptions(), invocation.monitor());
+        Optional<Program> program = loader.program();
         List<Lts> used = new ArrayList<>();
         for (Claim claim : file.workspace().claims()) {
             try {
@@ -86,23 +90,29 @@ final class CheckCommand implements Command {
                         .toList());
                 report.add(decide(claim.withHiding(claim.hiding().and(invocation.hiding())), systems, checker));
             } catch (FileProblem problem) {
-                report.add(new Outcome.Undecided(claim, problem.getMessage(), ExitStatus.BAD_INPUT));
+                report.add(
+                        new Outcome.Undecided(new Outcome.Heading(claim), problem.getMessage(), ExitStatus.BAD_INPUT));
             } catch (GaveUp whileReading) {
                 report.add(gaveUp(claim, whileReading));
             }
         }
-        invocation.warnOfUnmatchedHiding(used);
+        if (program.isPresent()) {
+            new ScriptRun(invocation, report).check(program.get());
+        } else {
+            invocation.warnOfUnmatchedHiding(used);
+        }
     }
 
     private static Outcome decide(Claim claim, List<Lts> systems, Checker checker) {
         try {
-            return new Outcome.Decided(claim, checker.check(claim.about(systems)));
+            Result result = checker.check(claim.about(systems));
+            return new Outcome.Decided(new Outcome.Heading(claim), result.holds(), Optional.of(result));
         } catch (GaveUp cause) {
             return gaveUp(claim, cause);
         }
     }
 
     private static Outcome gaveUp(Claim claim, GaveUp cause) {
-        return new Outcome.Undecided(claim, cause.getMessage(), ExitStatus.GAVE_UP);
+        return new Outcome.Undecided(new Outcome.Heading(claim), cause.getMessage(), ExitStatus.GAVE_UP);
     }
 }

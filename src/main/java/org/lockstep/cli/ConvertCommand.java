@@ -5,6 +5,7 @@ import org.lockstep.format.FileProblem;
 import org.lockstep.format.Format;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Words;
+import org.lockstep.workspace.ScriptText;
 
 /** {@code lockstep convert}: writes a system in another format. */
 final class ConvertCommand implements Command {
@@ -15,9 +16,9 @@ final class ConvertCommand implements Command {
 
     @Override
     public ExitStatus run(Invocation invocation) throws UsageError, FileProblem {
-        if (Format.of(invocation.output()).isEmpty()) {
+        if (Format.of(invocation.output()).isEmpty() && !ScriptText.isScript(invocation.output())) {
             throw new UsageError(
-                    "the name of the file to write must end in .aut, .fsm or .dot, perhaps with .gz after it");
+                    "the name of the file to write must end in .aut, .fsm or .dot, perhaps with .gz after it, or in .csp");
         }
         Lts lts = invocation.onlySystem().lts();
         invocation.write(lts);

@@ -12,7 +12,6 @@ import org.lockstep.format.InternalSpelling;
 import org.lockstep.format.LoadedSystem;
 import org.lockstep.format.ReadOptions;
 import org.lockstep.format.Remark;
-import org.lockstep.format.SystemFiles;
 import org.lockstep.lts.Hiding;
 import org.lockstep.lts.Lookalikes;
 import org.lockstep.lts.Lts;
@@ -21,6 +20,7 @@ import org.lockstep.lts.NamedLts;
 import org.lockstep.refinement.CheckOptions;
 import org.lockstep.workspace.Claim;
 import org.lockstep.workspace.SystemAddress;
+import org.lockstep.workspace.SystemOutput;
 
 /** One run of a command: its arguments, its limits, its progress line, and the systems that it names. */
 final class Invocation implements AutoCloseable {
@@ -131,7 +131,7 @@ final class Invocation implements AutoCloseable {
 
     /** Writes a system to the output. */
     void write(Lts lts) throws UsageError, FileProblem {
-        SystemFiles.write(lts, output(), arguments.choice(Option.INTERNAL_AS, InternalSpelling.TAU), monitor);
+        SystemOutput.write(lts, output(), arguments.choice(Option.INTERNAL_AS, InternalSpelling.TAU), monitor);
     }
 
     void warnOfLookalikes(Lts first, Lts second) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.lockstep.refinement.Counterexample;
 import org.lockstep.refinement.Counters;
 import org.lockstep.refinement.Result;
@@ -40,13 +41,12 @@ final class JsonReport extends Report {
 
     private static void write(Outcome outcome, JsonGenerator json) throws IOException {
         json.writeStartObject();
-        json.writeStringField("assertion", outcome.claim().text());
-        if (outcome.claim() instanceof Claim.Has has) {
-            json.writeStringField("property", has.property().id());
-        }
-        json.writeStringField("model", outcome.claim().model().id());
+        write(outcome.heading(), json);
         if (outcome instanceof Outcome.Decided decided) {
-            write(decided.result(), json);
+            json.writeBooleanField("holds", decided.holds());
+            if (decided.result().isPresent()) {
+                write(decided.result().get(), json);
+            }
         } else if (outcome instanceof Outcome.Undecided undecided) {
             json.writeNullField("holds");
             json.writeStringField("error", undecided.error());
@@ -54,8 +54,21 @@ final class JsonReport extends Report {
         json.writeEndObject();
     }
 
+    private static void write(Outcome.Heading heading, JsonGenerator json) throws IOException {
+        json.writeStringField("assertion", heading.text());
+        if (heading.place().isPresent()) {
+            json.writeStringField("file", heading.place().get().source().name());
+            json.writeNumberField("line", heading.place().get().line());
+        }
+        if (heading.claim().orElse(null) instanceof Claim.Has has) {
+            json.writeStringField("property", has.property().id());
+        }
+        if (heading.claim().isPresent()) {
+            json.writeStringField("model", heading.claim().get().model().id());
+        }
+    }
+
     private static void write(Result result, JsonGenerator json) throws IOException {
-        json.writeBooleanField("holds", result.holds());
         json.writeStringField("explanation", result.explanation());
         if (result.verdict() instanceof Verdict.Fails fails) {
             json.writeObjectFieldStart("counterexample");
@@ -87,11 +100,16 @@ final class JsonReport extends Report {
 
     private static void write(String field, Run path, JsonGenerator json) throws IOException {
         json.writeArrayFieldStart(field);
-        for (Step step : path.steps()) {
+        for (int position = 0; position < path.length(); position++) {
+            Step step = path.steps().get(position);
             json.writeStartObject();
             json.writeStringField("from", step.from());
             json.writeStringField("action", step.action());
             json.writeStringField("to", step.to());
+            Optional<String> hidden = path.lts().hiddenAction(path.transition(position));
+            if (hidden.isPresent()) {
+                json.writeStringField("hidden", hidden.get());
+            }
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -2,7 +2,6 @@ package org.lockstep.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lockstep.lts.Alphabet;
 import org.lockstep.lts.Monitor;
 import org.lockstep.lts.Words;
 import org.lockstep.refinement.Assertion;
@@ -27,19 +26,25 @@ final class PlainReport extends Report {
     @Override
     void print(Outcome outcome) {
         List<String> lines = new ArrayList<>();
+        Outcome.Heading heading = outcome.heading();
+        String line =
+                heading.place().isPresent() ? " (line " + heading.place().get().line() + ")" : "";
         if (outcome instanceof Outcome.Decided decided) {
-            Result result = decided.result();
-            lines.add((result.holds() ? "✓ " : "✗ ") + outcome.claim().text() + (result.holds() ? " holds" : " fails"));
-            lines.add(INDENT + result.explanation());
-            if (result.verdict() instanceof Verdict.Fails fails) {
-                lines.addAll(table(result.assertion(), fails.counterexample()));
+            lines.add(
+                    (decided.holds() ? "✓ " : "✗ ") + heading.text() + (decided.holds() ? " holds" : " fails") + line);
+            if (decided.result().isPresent()) {
+                Result result = decided.result().get();
+                lines.add(INDENT + result.explanation());
+                if (result.verdict() instanceof Verdict.Fails fails && !decided.holds()) {
+                    lines.addAll(table(result.assertion(), fails.counterexample()));
+                }
             }
         } else {
-            lines.add("? " + outcome.claim().text() + " is undecided");
+            lines.add("? " + heading.text() + " is undecided" + line);
         }
         Terminal terminal = invocation.terminal();
-        for (String line : lines) {
-            terminal.print(line);
+        for (String text : lines) {
+            terminal.print(text);
         }
         terminal.out().flush();
     }
@@ -58,7 +63,8 @@ final class PlainReport extends Report {
         }
         for (int i = first; i < steps.size(); i++) {
             Step step = steps.get(i);
-            rows.add(new ArrayList<>(List.of(Integer.toString(i + 1), Alphabet.symbol(step.action()), step.to())));
+            rows.add(new ArrayList<>(
+                    List.of(Integer.toString(i + 1), path.lts().actionLabel(path.transition(i)), step.to())));
         }
         if (whole && assertion instanceof Assertion.Refinement refinement) {
             Replay replay = counterexample.replayOn(refinement.specification().lts(), new Monitor());

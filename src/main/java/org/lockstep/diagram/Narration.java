@@ -29,8 +29,8 @@ public record Narration(Assertion assertion, Walk.Place place, int from) {
         if (position() == 0) {
             return "start";
         }
-        String action = Alphabet.symbol(run().lts().actionName(run().transition(position() - 1)));
-        return position() - from > 1 ? action + " × " + Words.number(position() - from) : action;
+        String action = run().lts().actionLabel(run().transition(position() - 1));
+        return position() - from > 1 ? Alphabet.TAU_SYMBOL + " × " + Words.number(position() - from) : action;
     }
 
     public String state() {
@@ -54,7 +54,13 @@ public record Narration(Assertion assertion, Walk.Place place, int from) {
         }
         if (run().lts().isInternal(run().transition(position() - 1))) {
             return impl() + " takes "
-                    + (position() - from > 1 ? Words.count(position() - from, "internal step") : "an internal step")
+                    + (position() - from > 1
+                            ? Words.count(position() - from, "internal step")
+                            : "an internal step"
+                                    + run().lts()
+                                            .hiddenAction(run().transition(position() - 1))
+                                            .map(name -> ", the hidden " + name + ",")
+                                            .orElse(""))
                     + " to " + state() + "."
                     + (refinement ? " Nothing is visible, so " + spec() + " need not follow." : "");
         }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.lockstep.geometry.Link;
-import org.lockstep.lts.Alphabet;
 import org.lockstep.lts.Divergence;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
@@ -99,7 +98,9 @@ public final class SystemFigures {
             if (state == lts.initial()) {
                 traits.add(Trait.INITIAL);
             }
-            if (lts.isDeadlocked(state)) {
+            if (lts.isTerminated(state)) {
+                nature = "Terminated: it has ended successfully.";
+            } else if (lts.isDeadlocked(state)) {
                 traits.add(Trait.DEADLOCKED);
                 nature = "Deadlocked: it can do nothing.";
             } else if (divergence.diverges(state)) {
@@ -123,8 +124,7 @@ public final class SystemFigures {
         public List<Arc<Integer>> arcs(Integer state) {
             return Words.lazyList(lts.end(state) - lts.begin(state), index -> {
                 int t = lts.begin(state) + index;
-                boolean hidden = lts.isInternal(t) && !given.isInternal(t);
-                String action = Alphabet.symbol(lts.actionName(t)) + (hidden ? " (" + given.actionName(t) + ")" : "");
+                String action = lts.actionLabel(t);
                 Link.Kind kind = given.isInternal(t) ? Link.Kind.INTERNAL : Link.Kind.VISIBLE;
                 return new Arc<>(lts.target(t), action, kind, lts.isInternal(t));
             });

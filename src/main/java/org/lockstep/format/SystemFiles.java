@@ -46,7 +46,7 @@ public final class SystemFiles {
                 throw new FileProblem(
                         place,
                         1,
-                        "this is not a system: an .aut file starts with des, an .fsm file with its parameters or ---, and DOT with digraph");
+                        "this is not a system: an .aut file starts with des, an .fsm file with its parameters or ---, and DOT with digraph; a CSPM script's name ends in .csp");
             }
             Lines lines = new Lines(place, input.bytes());
             Draft draft = new Draft(lines, options, monitor);

@@ -54,7 +54,7 @@ final class BottomTabs {
         exploring = new ExploreModel(bench);
         texts = Suppliers.memoize(
                 () -> new Both<>(new TextPanel(View.SPECIFICATION, bench), new TextPanel(View.IMPLEMENTATION, bench)));
-        root.setId("tabs");
+        root.getStyleClass().add("tabs");
         root.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         add("Witness", Size.LOW, Optional.empty(), () -> new WitnessPanel(bench, this::branchOff).root());
         add("Algorithm", Size.TALL, Optional.of(algorithm), () -> new AlgorithmPanel(algorithm, bench).root());

@@ -69,14 +69,14 @@ public final class MainWindow {
         BottomTabs tabs = new BottomTabs(bench);
         panes = new PaneGrid(bench, systems);
         top.getChildren().addAll(new QuestionBar(bench).root(), new NoticeBar(bench.notices()).root());
-        columns.getItems().add(0, sidebar.root());
-        columns.setDividerPositions(0.165);
+        SideColumn side = new SideColumn(bench, sidebar, columns);
         rows.getItems().addAll(panes.root(), tabs.root());
         rows.setDividerPositions(0.725);
         Headroom.install(rows, tabs.wantsRoom(), settings.presenting());
-        SplitPane.setResizableWithParent(sidebar.root(), false);
+
         frame.setBottom(new StatusLine(bench).root());
-        menuBar.getMenus().setAll(new Menus(bench, opening, saving, systems, sidebar, panes, tabs).all(this::quit));
+        menuBar.getMenus()
+                .setAll(new Menus(bench, opening, saving, systems, sidebar, side, panes, tabs).all(this::quit));
         StepKeys.install(scene, menuBar, bench.tour());
         acceptDrops(frame, View.IMPLEMENTATION);
         acceptDrops(panes.pane(View.SPECIFICATION).root(), View.SPECIFICATION);

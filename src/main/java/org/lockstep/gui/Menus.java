@@ -55,6 +55,7 @@ record Menus(
         Saving saving,
         SystemActions systems,
         Sidebar sidebar,
+        SideColumn side,
         PaneGrid panes,
         BottomTabs tabs) {
     List<Menu> all(Runnable quit) {
@@ -78,6 +79,7 @@ record Menus(
         return menu(
                 "_File",
                 item("_New", "Shortcut+N", opening::blank),
+                item("New S_cript", opening::newScript),
                 item("_Open…", "Shortcut+O", opening::choose),
                 item("Open S_pecification…", () -> opening.choose(View.SPECIFICATION)),
                 item("Open _Implementation…", () -> opening.choose(View.IMPLEMENTATION)),
@@ -126,6 +128,12 @@ record Menus(
                 when(editable, item("Tid_y", "Shortcut+L", () -> pane().tidy())),
                 toggle("Snap to _Grid", bench.settings().snapToGrid()),
                 separator(),
+                when(
+                        scripted(),
+                        item(
+                                "_Find in Script",
+                                "Shortcut+F",
+                                () -> side.script().focusSearch())),
                 item("Edit as Te_xt", "Shortcut+T", () -> tabs.editAsText(pane().view())));
     }
 
@@ -160,8 +168,15 @@ record Menus(
                 when(
                         bench.document()
                                 .workspaceProperty()
-                                .map(workspace -> !workspace.claims().isEmpty()),
-                        item("Check _All", "Shift+F5", bench.verdicts()::checkAll)),
+                                .map(workspace -> !workspace.claims().isEmpty()
+                                        || workspace.script().isPresent()),
+                        item("Check _All", "Shift+F5", this::checkAll)),
+                when(
+                        scripted(),
+                        item(
+                                "Assertion at the Care_t",
+                                "Shortcut+Enter",
+                                () -> side.script().openAtCaret())),
                 when(Bindings.isNotEmpty(bench.jobs().awaited()), item("Ca_ncel", "Esc", bench.jobs()::cancelAwaited)),
                 separator(),
                 when(refinement, item("S_wap Specification and Implementation", "Shortcut+R", question::swap)),
@@ -257,6 +272,19 @@ record Menus(
                 "_Help",
                 item("_Mouse and Keys", "F1", () -> prompts.inform("Mouse and Keys", Product.text("gui/help.txt"))),
                 item("_About", () -> prompts.inform("Lockstep " + Product.version(), Product.text("gui/about.txt"))));
+    }
+
+    private void checkAll() {
+        side.scriptModel().checkAll();
+        if (!bench.document().workspace().claims().isEmpty()) {
+            bench.verdicts().checkAll();
+        }
+    }
+
+    private ObservableValue<Boolean> scripted() {
+        return bench.document()
+                .workspaceProperty()
+                .map(workspace -> workspace.script().isPresent());
     }
 
     private DiagramPane pane() {

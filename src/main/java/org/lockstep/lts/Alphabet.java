@@ -16,6 +16,9 @@ public final class Alphabet {
     /** The internal action as people read it. */
     public static final String TAU_SYMBOL = "τ";
 
+    /** The action with which a CSP process terminates. A state that only this leads to is not deadlocked. */
+    public static final String TERMINATION = "✓";
+
     /** Stands for an action that an alphabet does not have. */
     public static final int ABSENT = -1;
 

@@ -29,6 +29,15 @@ public record Both<T>(T first, T second) {
         return new Both<>(Both.<T, E>await(background), secondResult);
     }
 
+    /** Runs work on a thread with a stack of its own size, and waits for it. */
+    public static <T, E extends Exception> T onThread(Work<T, E> work, long stackBytes) throws E {
+        FutureTask<T> task = new FutureTask<>(work::run);
+        Thread thread = new Thread(null, task, "lockstep-deep", stackBytes);
+        thread.setDaemon(true);
+        thread.start();
+        return Both.<T, E>await(task);
+    }
+
     @SuppressWarnings("unchecked") // The work can throw nothing but E and unchecked throwables.
     private static <T, E extends Exception> T await(FutureTask<T> task) throws E {
         try {

@@ -17,7 +17,7 @@ public record Census(int reachableStates, int internalTransitions, int deadlockS
         for (int i = 0; i < reached.size(); i++) {
             monitor.checkpoint();
             int state = reached.get(i);
-            deadlocked += lts.isDeadlocked(state) ? 1 : 0;
+            deadlocked += lts.isDeadlocked(state) && !lts.isTerminated(state) ? 1 : 0;
             diverging += divergence.diverges(state) ? 1 : 0;
             for (int t = lts.begin(state); t < lts.end(state); t++) {
                 if (!seen[lts.target(t)]) {

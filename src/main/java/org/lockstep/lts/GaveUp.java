@@ -30,6 +30,11 @@ public final class GaveUp extends RuntimeException {
                         + " MB. Raise the limit with the Java option -Xmx, as in -Xmx8g.");
     }
 
+    /** Work that is seen to have no end. */
+    public static GaveUp growing(String message) {
+        return new GaveUp(Reason.STATES, message);
+    }
+
     public Reason reason() {
         return reason;
     }

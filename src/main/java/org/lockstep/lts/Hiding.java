@@ -29,15 +29,7 @@ public record Hiding(List<String> names) {
 
     /** The system with the same state and transition numbers, and the hidden actions internal. */
     public Lts apply(Lts lts) {
-        if (names.isEmpty()) {
-            return lts;
-        }
-        Alphabet.Builder remaining = new Alphabet.Builder();
-        int[] replacement = new int[lts.alphabet().size()];
-        for (int action = 1; action < replacement.length; action++) {
-            replacement[action] = remaining.add(remainder(lts.alphabet().name(action)));
-        }
-        return lts.relabel(remaining.build(), replacement);
+        return names.isEmpty() ? lts : lts.renamed(this::remainder);
     }
 
     /** The names that hide nothing in any of the systems: most likely typing errors. */

@@ -1,11 +1,16 @@
 package org.lockstep.lts;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable labelled transition system. States, transitions and actions are numbers from 0. The transitions of a
@@ -28,7 +33,24 @@ public final class Lts {
     private final int[] action;
     private final int[] target;
 
+    /** By internal transition, the action that it was before hiding; empty if it was none. */
+    private final IntFunction<String> hiddenActions;
+
+    private volatile @Nullable BitSet terminated;
+
     Lts(int initial, Alphabet alphabet, StateNames names, int[] begin, int[] action, int[] target) {
+        this(initial, alphabet, names, begin, action, target, transition -> "");
+    }
+
+    private Lts(
+            int initial,
+            Alphabet alphabet,
+            StateNames names,
+            int[] begin,
+            int[] action,
+            int[] target,
+            IntFunction<String> hiddenActions) {
+        this.hiddenActions = hiddenActions;
         this.initial = Objects.checkIndex(initial, begin.length - 1);
         this.alphabet = alphabet;
         this.names = names;
@@ -79,6 +101,21 @@ public final class Lts {
         return alphabet.name(action[transition]);
     }
 
+    /** The action that an internal transition was before it was hidden. */
+    public Optional<String> hiddenAction(int transition) {
+        return Optional.of(hiddenActions.apply(transition)).filter(name -> !name.isEmpty());
+    }
+
+    /** A transition's action as people read it: τ for an internal one, followed by what was hidden. */
+    public String actionLabel(int transition) {
+        return isInternal(transition)
+                ? Alphabet.TAU_SYMBOL
+                        + hiddenAction(transition)
+                                .map(name -> " (" + name + ")")
+                                .orElse("")
+                : actionName(transition);
+    }
+
     public String stateName(int state) {
         return names.of(state);
     }
@@ -110,6 +147,23 @@ public final class Lts {
         return begin(state) == end(state);
     }
 
+    /** Whether {@code state} has no transition because the system has terminated there: only ✓ leads to it. */
+    public boolean isTerminated(int state) {
+        int tick = alphabet.find(Alphabet.TERMINATION);
+        if (tick == Alphabet.ABSENT || state == initial || !isDeadlocked(state)) {
+            return false;
+        }
+        BitSet ends = terminated;
+        if (ends == null) {
+            BitSet found = new BitSet();
+            IntStream.range(0, target.length).filter(t -> action[t] == tick).forEach(t -> found.set(target[t]));
+            IntStream.range(0, target.length).filter(t -> action[t] != tick).forEach(t -> found.clear(target[t]));
+            ends = found;
+            terminated = found;
+        }
+        return ends.get(state);
+    }
+
     /** Whether {@code state} has a transition with the action numbered {@code wanted}. */
     public boolean enables(int state, int wanted) {
         for (int t = begin(state); t < end(state); t++) {
@@ -131,12 +185,29 @@ public final class Lts {
         return List.copyOf(offered);
     }
 
-    /** The same states and transitions under the same numbers, with each action replaced. */
-    Lts relabel(Alphabet newAlphabet, int[] replacement) {
+    /** The same system, which says of each internal transition what was hidden there: nothing, if that is empty. */
+    public Lts withHiddenActions(IntFunction<String> hidden) {
+        return new Lts(initial, alphabet, names, begin, action, target, hidden);
+    }
+
+    /** The same states and transitions under the same numbers, with each visible action renamed, perhaps to τ. */
+    public Lts renamed(UnaryOperator<String> name) {
+        Alphabet.Builder renamed = new Alphabet.Builder();
+        int[] replacement = new int[alphabet.size()];
+        for (int old = 1; old < replacement.length; old++) {
+            replacement[old] = renamed.add(name.apply(alphabet.name(old)));
+        }
         int[] relabelled = new int[action.length];
         for (int t = 0; t < action.length; t++) {
             relabelled[t] = replacement[action[t]];
         }
-        return new Lts(initial, newAlphabet, names, begin, relabelled, target);
+        return new Lts(
+                initial,
+                renamed.build(),
+                names,
+                begin,
+                relabelled,
+                target,
+                t -> relabelled[t] != Alphabet.TAU || isInternal(t) ? hiddenActions.apply(t) : actionName(t));
     }
 }

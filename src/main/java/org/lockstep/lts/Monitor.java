@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * with {@link GaveUp} once it has been cancelled or is over a limit. Any thread may call any method.
  */
 public final class Monitor {
+    private static final long PAUSE_STEP_NANOS = 10_000_000;
+
     private volatile @Nullable GaveUp stop;
     private volatile Phase phase = Phase.READING;
     private volatile long count;
@@ -72,6 +75,13 @@ public final class Monitor {
             count = done;
         }
         checkpoint();
+    }
+
+    /** Waits, unless the work is stopped meanwhile. */
+    public void pause(long nanos) {
+        for (long end = System.nanoTime() + nanos; System.nanoTime() < end; checkpoint()) {
+            LockSupport.parkNanos(PAUSE_STEP_NANOS);
+        }
     }
 
     public void checkpoint() {

@@ -3,6 +3,7 @@ package org.lockstep.lts;
 /** A stage of long work, for progress reports and timings. */
 public enum Phase {
     READING("Reading", "transitions read"),
+    COMPILING("Building the process", "states found"),
     MINIMISING("Minimising", "states classified"),
     SEARCHING("Searching", "pairs explored"),
     EXPLAINING("Building the counterexample", "steps"),

@@ -1,5 +1,6 @@
 package org.lockstep.refinement;
 
+import org.lockstep.lts.Alphabet;
 import org.lockstep.lts.Divergence;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
@@ -9,11 +10,13 @@ final class StateSearch extends Search {
     private final Assertion.HasProperty assertion;
     private final Divergence divergence;
     private final boolean[] seen;
+    private final int termination;
     private long repeats;
 
     StateSearch(Assertion.HasProperty assertion, Lts lts, Monitor monitor) {
         super(lts, Budget.unlimited(), monitor);
         this.assertion = assertion;
+        termination = lts.alphabet().find(Alphabet.TERMINATION);
         divergence = new Divergence(lts, monitor);
         seen = new boolean[lts.stateCount()];
         seen[lts.initial()] = true;
@@ -34,7 +37,10 @@ final class StateSearch extends Search {
     Finding expand(int pair, Steps steps) {
         int state = pairs.state(pair);
         for (int t = implementation.begin(state); t < implementation.end(state); t++) {
-            if (!steps.include(implementation, t)) {
+            // To have terminated is not to be deadlocked.
+            if (!steps.include(implementation, t)
+                    || (implementation.action(t) == termination
+                            && implementation.isDeadlocked(implementation.target(t)))) {
                 continue;
             }
             int target = implementation.target(t);

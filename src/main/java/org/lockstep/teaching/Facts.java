@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lockstep.lts.Alphabet;
 import org.lockstep.lts.Divergence;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
@@ -96,12 +95,26 @@ public record Facts(String title, List<Line> lines) {
         List<String> offers = lts.offers(state);
         boolean stable = lts.isStable(state);
         List<Line> lines = new ArrayList<>(List.of(
-                new Line("Enabled", Words.set(offers) + (stable ? "" : " and τ")),
+                new Line(
+                        "Enabled",
+                        Words.set(offers)
+                                + (stable
+                                        ? ""
+                                        : " and "
+                                                + Words.list(
+                                                        IntStream.range(lts.begin(state), lts.end(state))
+                                                                .filter(lts::isInternal)
+                                                                .mapToObj(lts::actionLabel)
+                                                                .distinct()
+                                                                .toList(),
+                                                        "and"))),
                 new Line(
                         "Stable",
-                        lts.isDeadlocked(state)
-                                ? "yes, and deadlocked"
-                                : stable ? "yes" : "no: it has an internal step"),
+                        lts.isTerminated(state)
+                                ? "yes, and terminated"
+                                : lts.isDeadlocked(state)
+                                        ? "yes, and deadlocked"
+                                        : stable ? "yes" : "no: it has an internal step"),
                 new Line("Diverging", new Divergence(lts, monitor).diverges(state) ? "yes" : "no"),
                 new Line(
                         "Maximal refusal",
@@ -122,8 +135,7 @@ public record Facts(String title, List<Line> lines) {
     private static String steps(Run run) {
         return run.length() == 0
                 ? "no step"
-                : Words.trace(Words.lazyList(
-                        run.length(), i -> Alphabet.symbol(run.lts().actionName(run.transition(i)))));
+                : Words.trace(Words.lazyList(run.length(), i -> run.lts().actionLabel(run.transition(i))));
     }
 
     /** The search's own way to the node if it has one, else the shortest. */

@@ -22,13 +22,15 @@ public record Simulation(Run run, List<Integer> before, List<Integer> now, Judge
     public static Simulation alone(NamedLts system, Run run, Monitor monitor) {
         Lts lts = system.lts();
         int state = run.lastState();
-        String nature = lts.isDeadlocked(state)
-                ? "deadlocked: it can do nothing."
-                : new Divergence(lts, monitor).diverges(state)
-                        ? "diverging: it can take internal steps for ever."
-                        : lts.isStable(state)
-                                ? "stable: it waits for its environment."
-                                : "unstable: it may move by itself.";
+        String nature = lts.isTerminated(state)
+                ? "terminated: it has ended successfully."
+                : lts.isDeadlocked(state)
+                        ? "deadlocked: it can do nothing."
+                        : new Divergence(lts, monitor).diverges(state)
+                                ? "diverging: it can take internal steps for ever."
+                                : lts.isStable(state)
+                                        ? "stable: it waits for its environment."
+                                        : "unstable: it may move by itself.";
         return new Simulation(
                 run,
                 List.of(),

@@ -17,14 +17,14 @@ import org.lockstep.geometry.Placement;
 import org.lockstep.lts.Both;
 import org.lockstep.lts.Monitor;
 
-/** A system as a command line names it: {@code FILE}, or {@code FILE#NAME} for one of a workspace. */
+/** A system as a command line names it: {@code FILE}, or {@code FILE#NAME} for one of a workspace or a process of a script. */
 public record SystemAddress(Path file, Optional<String> member) {
     /** A {@code #} is part of the file's name wherever a file of that name exists. */
     public static SystemAddress parse(String text) throws FileProblem {
         if (!new File(text).exists()) {
             for (int hash = text.indexOf('#'); hash > 0; hash = text.indexOf('#', hash + 1)) {
                 String file = text.substring(0, hash);
-                if (new File(file).isFile() || file.endsWith(WorkspaceFile.EXTENSION)) {
+                if (new File(file).isFile() || file.endsWith(WorkspaceFile.EXTENSION) || file.endsWith(".csp")) {
                     return new SystemAddress(path(file), Optional.of(Text.canonical(text.substring(hash + 1))));
                 }
             }
@@ -85,16 +85,8 @@ public record SystemAddress(Path file, Optional<String> member) {
             return SystemFiles.read(file, options, monitor);
         }
         WorkspaceFile read = WorkspaceFile.read(file);
-        List<String> names = read.workspace().names();
-        if (member.isEmpty() && names.size() != 1) {
-            throw new FileProblem(
-                    file.toString(),
-                    names.isEmpty()
-                            ? "this workspace has no systems"
-                            : "name one of this workspace's systems, as in " + file + "#" + names.get(0));
-        }
-        LoadedSystem system = new SystemLoader(read.workspace(), file.toString(), options, monitor)
-                .load(member.orElseGet(() -> names.get(0)));
+        SystemLoader loader = new SystemLoader(read.workspace(), file.toString(), options, monitor);
+        LoadedSystem system = loader.load(member.isPresent() ? member.get() : loader.only());
         List<Remark> remarks = Stream.concat(read.remarks().stream(), system.remarks().stream())
                 .toList();
         return new LoadedSystem(system.system(), system.listedStates(), remarks);

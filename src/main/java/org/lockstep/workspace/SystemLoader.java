@@ -3,6 +3,11 @@ package org.lockstep.workspace;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lockstep.cspm.Program;
+import org.lockstep.cspm.ScriptWriter;
+import org.lockstep.cspm.syntax.ScriptError;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.LoadedSystem;
 import org.lockstep.format.ReadOptions;
@@ -19,6 +24,7 @@ public final class SystemLoader {
     private final ReadOptions options;
     private final Monitor monitor;
     private final Map<String, LoadedSystem> loaded = new HashMap<>();
+    private Optional<Program> program = Optional.empty();
 
     /** Errors call the workspace {@code file}. */
     public SystemLoader(Workspace workspace, String file, ReadOptions options, Monitor monitor) {
@@ -33,6 +39,40 @@ public final class SystemLoader {
                 + (names.isEmpty() ? "" : "; the workspace has " + Words.list(names, "and"));
     }
 
+    public static Lts compile(Program program, String expression, Monitor monitor) throws FileProblem {
+        try {
+            return program.compile(expression, monitor);
+        } catch (ScriptError error) {
+            throw ScriptText.problem(error);
+        }
+    }
+
+    /** The workspace's script, if it has one. */
+    public Optional<Program> program() throws FileProblem {
+        if (program.isEmpty() && workspace.script().isPresent()) {
+            program = Optional.of(workspace.script().get().parse());
+        }
+        return program;
+    }
+
+    /** The system that is meant where none is named: the only one, or a script's MAIN. */
+    String only() throws FileProblem {
+        List<String> names = Stream.concat(
+                        workspace.names().stream(), program().stream().flatMap(script -> script.processes().stream()))
+                .toList();
+        if (program().filter(script -> script.defines(ScriptWriter.MAIN)).isPresent()) {
+            return ScriptWriter.MAIN;
+        }
+        if (names.size() != 1) {
+            throw new FileProblem(
+                    file,
+                    names.isEmpty()
+                            ? "there are no systems in it; for a process, write " + file + "#PROCESS"
+                            : "name one of its systems, as in " + file + "#" + names.get(0));
+        }
+        return names.get(0);
+    }
+
     public LoadedSystem load(String name) throws FileProblem {
         LoadedSystem system = loaded.get(name);
         if (system == null) {
@@ -43,6 +83,10 @@ public final class SystemLoader {
     }
 
     private LoadedSystem read(String name) throws FileProblem {
+        if (workspace.isProcess(name)) {
+            Lts lts = compile(program().orElseThrow(), name, monitor);
+            return new LoadedSystem(new NamedLts(name, lts), lts.stateCount(), List.of());
+        }
         Source source =
                 workspace.source(name).orElseThrow(() -> new FileProblem(file, noSuchSystem(name, workspace.names())));
         if (source instanceof LinkedFile linked) {

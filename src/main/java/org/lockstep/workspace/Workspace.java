@@ -7,9 +7,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.lockstep.geometry.Placement;
 
-/** Systems with distinct names, claims and exercises that name only those, and notes. Every edit gives a new workspace. */
-public record Workspace(List<Entry> systems, List<Claim> claims, List<Exercise> exercises, String notes) {
-    public static final Workspace EMPTY = new Workspace(List.of(), List.of(), List.of(), "");
+/** Systems with distinct names, claims and exercises that name only those or processes of the script, and notes. Every edit gives a new workspace. */
+public record Workspace(
+        List<Entry> systems, List<Claim> claims, List<Exercise> exercises, String notes, Optional<ScriptText> script) {
+    public static final Workspace EMPTY = new Workspace(List.of(), List.of(), List.of(), "", Optional.empty());
 
     /** A system and its name. */
     public record Entry(String name, Source source) {}
@@ -58,7 +59,7 @@ public record Workspace(List<Entry> systems, List<Claim> claims, List<Exercise> 
         } else {
             changed.set(index, new Entry(name, source));
         }
-        return new Workspace(changed, claims, exercises, notes);
+        return new Workspace(changed, claims, exercises, notes, script);
     }
 
     /** Gives every system that has one source another. */
@@ -69,7 +70,8 @@ public record Workspace(List<Entry> systems, List<Claim> claims, List<Exercise> 
                         .toList(),
                 claims,
                 exercises,
-                notes);
+                notes,
+                script);
     }
 
     /** Removes a system, and the claims and exercises about it. */
@@ -80,7 +82,8 @@ public record Workspace(List<Entry> systems, List<Claim> claims, List<Exercise> 
                 exercises.stream()
                         .filter(exercise -> !exercise.claim().systems().contains(name))
                         .toList(),
-                notes);
+                notes,
+                script);
     }
 
     /** The new name must be unused. */
@@ -92,7 +95,8 @@ public record Workspace(List<Entry> systems, List<Claim> claims, List<Exercise> 
                         .toList(),
                 claims.stream().map(claim -> claim.renamed(name)).toList(),
                 exercises.stream().map(exercise -> exercise.renamed(name)).toList(),
-                notes);
+                notes,
+                script);
     }
 
     public Workspace withClaim(Claim claim) {
@@ -102,19 +106,34 @@ public record Workspace(List<Entry> systems, List<Claim> claims, List<Exercise> 
                         systems,
                         Stream.concat(claims.stream(), Stream.of(claim)).toList(),
                         exercises,
-                        notes);
+                        notes,
+                        script);
     }
 
     public Workspace withoutClaim(Claim claim) {
         return new Workspace(
-                systems, claims.stream().filter(each -> !each.equals(claim)).toList(), exercises, notes);
+                systems, claims.stream().filter(each -> !each.equals(claim)).toList(), exercises, notes, script);
     }
 
     public Workspace withNotes(String text) {
-        return new Workspace(systems, claims, exercises, text);
+        return new Workspace(systems, claims, exercises, text, script);
     }
 
     public Workspace withExercises(List<Exercise> changed) {
-        return new Workspace(systems, claims, changed, notes);
+        return new Workspace(systems, claims, changed, notes, script);
+    }
+
+    public Workspace withScript(ScriptText changed) {
+        return new Workspace(systems, claims, exercises, notes, Optional.of(changed));
+    }
+
+    /** Whether a name stands for a process of the script. */
+    public boolean isProcess(String name) {
+        return script.isPresent() && source(name).isEmpty();
+    }
+
+    /** Whether a script's own file can hold all of it. */
+    public boolean isOnlyScript() {
+        return script.map(EMPTY::withScript).equals(Optional.of(this));
     }
 }

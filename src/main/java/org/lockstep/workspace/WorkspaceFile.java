@@ -20,7 +20,7 @@ import org.lockstep.format.Remark;
 import org.lockstep.format.Text;
 
 /**
- * A workspace as it was last read from its {@code .lockstep} file or written to it.
+ * A workspace as it was last read from its file or written to it. The file of a script is a workspace that holds just that.
  *
  * @param fingerprint a digest of the file's bytes at that time
  */
@@ -34,7 +34,7 @@ public record WorkspaceFile(Path path, Workspace workspace, String fingerprint, 
 
     /** Whether a file is meant as a workspace, by its extension or else by its first character. */
     public static boolean isWorkspace(Path file) {
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION)) {
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION) || ScriptText.isScript(file)) {
             return true;
         }
         // Looking into a pipe would use up its start.
@@ -50,6 +50,10 @@ public record WorkspaceFile(Path path, Workspace workspace, String fingerprint, 
 
     public static WorkspaceFile read(Path file) throws FileProblem {
         byte[] bytes = bytes(file);
+        if (ScriptText.isScript(file)) {
+            return new WorkspaceFile(
+                    file, Workspace.EMPTY.withScript(ScriptText.decode(file, bytes)), fingerprint(bytes), List.of());
+        }
         Json root = Json.parse(file.toString(), Text.decodeFile(bytes));
         Workspace workspace = new WorkspaceReader(folder(file)).read(root);
         Map<String, Remark> remarks = new LinkedHashMap<>();
@@ -59,7 +63,14 @@ public record WorkspaceFile(Path path, Workspace workspace, String fingerprint, 
 
     /** If writing fails, a file that was there stays whole. */
     public static WorkspaceFile write(Workspace workspace, Path file) throws FileProblem {
-        byte[] bytes = new WorkspaceWriter(folder(file)).write(workspace).getBytes(UTF_8);
+        if (ScriptText.isScript(file) && !workspace.isOnlyScript()) {
+            throw new FileProblem(
+                    file.toString(), "a script's file cannot hold the rest of the workspace; save it as " + EXTENSION);
+        }
+        byte[] bytes = (ScriptText.isScript(file)
+                        ? workspace.script().orElseThrow().text()
+                        : new WorkspaceWriter(folder(file)).write(workspace))
+                .getBytes(UTF_8);
         AtomicFile.write(file, out -> out.write(bytes));
         return new WorkspaceFile(file, workspace, fingerprint(bytes), List.of());
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.ReadOptions;
@@ -47,6 +48,7 @@ final class WorkspaceReader {
         }
         List<Workspace.Entry> systems = new ArrayList<>();
         Set<String> names = new LinkedHashSet<>();
+        Optional<ScriptText> script = script(root);
         for (Json system : root.get("systems").list()) {
             String name = system.get("name").name();
             if (!names.add(name)) {
@@ -54,18 +56,20 @@ final class WorkspaceReader {
             }
             systems.add(new Workspace.Entry(name, system.find("file").isPresent() ? linked(system) : drawing(system)));
         }
+        // With a script, any other name is one of its processes.
+        Optional<Set<String>> known = script.isPresent() ? Optional.empty() : Optional.of(names);
         List<Claim> claims = new ArrayList<>();
         for (Json claim : root.list("assertions")) {
-            claims.add(claim(claim, names));
+            claims.add(claim(claim, known));
         }
         List<Exercise> exercises = new ArrayList<>();
         for (Json exercise : root.list("exercises")) {
-            exercises.add(exercise(exercise, names));
+            exercises.add(exercise(exercise, known));
         }
-        return new Workspace(systems, claims, exercises, optionalText(root, "notes"));
+        return new Workspace(systems, claims, exercises, optionalText(root, "notes"), script);
     }
 
-    private static Exercise exercise(Json exercise, Set<String> names) throws FileProblem {
+    private static Exercise exercise(Json exercise, Optional<Set<String>> names) throws FileProblem {
         Json task = exercise.get("task");
         if (!(claim(exercise, names) instanceof Claim.Refines claim)) {
             throw exercise.problem("an exercise needs a \"specification\" and an \"implementation\"");
@@ -80,22 +84,39 @@ final class WorkspaceReader {
                         Stream.of(Exercise.Kind.values()).map(Exercise.Kind::id).toList(), "or"));
     }
 
+    private Optional<ScriptText> script(Json root) throws FileProblem {
+        Optional<Json> script = root.find("script");
+        if (script.isEmpty()) {
+            return Optional.empty();
+        }
+        StringJoiner text = new StringJoiner("\n");
+        for (Json line : script.get().get("lines").list()) {
+            text.add(line.text());
+        }
+        Optional<Json> file = script.get().find("file");
+        return Optional.of(
+                new ScriptText(file.isPresent() ? path(file.get()) : folder.resolve("script.csp"), text.toString()));
+    }
+
+    private Path path(Json file) throws FileProblem {
+        try {
+            return folder.resolve(file.text()).normalize();
+        } catch (InvalidPathException invalid) {
+            throw file.problem("this cannot be a file's name here: " + invalid.getReason());
+        }
+    }
+
     private LinkedFile linked(Json system) throws FileProblem {
         Json file = system.get("file");
         if (system.find("transitions").isPresent()) {
             throw file.problem("a system has either a \"file\" or \"transitions\", not both");
         }
-        try {
-            ReadOptions options = optionalName(system, "internal")
-                    .map(ReadOptions.DEFAULT::withInternal)
-                    .orElse(ReadOptions.DEFAULT);
-            Optional<Json> truncated = system.find("allowTruncated");
-            return new LinkedFile(
-                    folder.resolve(file.text()),
-                    truncated.isPresent() && truncated.get().truth() ? options.allowingTruncated() : options);
-        } catch (InvalidPathException invalid) {
-            throw file.problem("this cannot be a file's name here: " + invalid.getReason());
-        }
+        ReadOptions options = optionalName(system, "internal")
+                .map(ReadOptions.DEFAULT::withInternal)
+                .orElse(ReadOptions.DEFAULT);
+        Optional<Json> truncated = system.find("allowTruncated");
+        return new LinkedFile(
+                path(file), truncated.isPresent() && truncated.get().truth() ? options.allowingTruncated() : options);
     }
 
     private static Drawing drawing(Json system) throws FileProblem {
@@ -145,7 +166,7 @@ final class WorkspaceReader {
         return new Bend(waypoints);
     }
 
-    private static Claim claim(Json claim, Set<String> names) throws FileProblem {
+    private static Claim claim(Json claim, Optional<Set<String>> names) throws FileProblem {
         List<String> hidden = new ArrayList<>();
         for (Json name : claim.list("hide")) {
             hidden.add(name.name());
@@ -176,9 +197,9 @@ final class WorkspaceReader {
                 .orElseThrow(() -> name.problem("\"model\" must be traces, failures or failures-divergences"));
     }
 
-    private static String system(Json name, Set<String> names) throws FileProblem {
-        if (!names.contains(name.name())) {
-            throw name.problem(SystemLoader.noSuchSystem(name.name(), List.copyOf(names)));
+    private static String system(Json name, Optional<Set<String>> names) throws FileProblem {
+        if (names.isPresent() && !names.get().contains(name.name())) {
+            throw name.problem(SystemLoader.noSuchSystem(name.name(), List.copyOf(names.get())));
         }
         return name.name();
     }

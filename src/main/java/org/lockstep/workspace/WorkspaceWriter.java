@@ -35,6 +35,19 @@ final class WorkspaceWriter {
         if (!workspace.notes().isEmpty()) {
             fields.add(text("notes", workspace.notes()));
         }
+        workspace
+                .script()
+                .ifPresent(script -> fields.add(field(
+                        "script",
+                        block(
+                                "{",
+                                List.of(
+                                        file(script.file()),
+                                        lines(
+                                                "lines",
+                                                Stream.of(script.text().split("\n", -1))
+                                                        .map(WorkspaceWriter::quote))),
+                                "}"))));
         fields.add(lines("systems", workspace.systems().stream().map(this::system)));
         fields.add(lines("assertions", workspace.claims().stream().map(claim -> row(claim(claim)))));
         if (!workspace.exercises().isEmpty()) {
@@ -43,12 +56,16 @@ final class WorkspaceWriter {
         return block("{", fields, "}") + "\n";
     }
 
+    private String file(Path file) {
+        Path path = file.toAbsolutePath().normalize();
+        Path shown = Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path;
+        return text("file", shown.toString().replace(File.separatorChar, '/'));
+    }
+
     private String system(Workspace.Entry entry) {
         List<String> fields = new ArrayList<>(List.of(text("name", entry.name())));
         if (entry.source() instanceof LinkedFile linked) {
-            Path path = linked.path();
-            Path shown = Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path;
-            fields.add(text("file", shown.toString().replace(File.separatorChar, '/')));
+            fields.add(file(linked.path()));
             linked.options().internal().ifPresent(name -> fields.add(text("internal", name)));
             if (linked.options().allowsTruncated()) {
                 fields.add(field("allowTruncated", "true"));

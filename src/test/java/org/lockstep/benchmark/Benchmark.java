@@ -10,12 +10,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.lockstep.Systems;
+import org.lockstep.format.Product;
 import org.lockstep.lts.Both;
 import org.lockstep.lts.Lts;
+import org.lockstep.lts.Monitor;
+import org.lockstep.lts.Words;
 import org.lockstep.refinement.Model;
+import org.lockstep.workspace.ScriptText;
 
 /** Times {@code lockstep check} against mCRL2's {@code ltscompare}, and prints Markdown tables. */
 final class Benchmark {
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final String SPEC = "_spec.aut";
     private static final Map<Model, String> PEER_MODELS = Map.of(
             Model.TRACES, "-pweak-trace-ac",
@@ -38,6 +44,8 @@ final class Benchmark {
             benchmark.compareFolder(Path.of(System.getProperty("pairs")));
         }
         System.out.println();
+        benchmark.dine();
+        System.out.println();
         LadderExperiment.print();
     }
 
@@ -48,6 +56,35 @@ final class Benchmark {
             Systems.write(systems.first(), scratch.resolve(name + SPEC));
             Systems.write(systems.second(), scratch.resolve(name + "_impl.aut"));
             compare(scratch, name, family.model);
+        }
+    }
+
+    /** The sample's philosophers who cannot deadlock, with enough of them for over a million states. */
+    private void dine() throws Exception {
+        System.out.println("| Philosophers | States | Lockstep | Memory |");
+        System.out.println("|--:|--:|--:|--:|");
+        for (int seats : List.of(3, 11, 12)) {
+            ScriptText script = new ScriptText(
+                    scratch.resolve("philosophers.csp"),
+                    Product.text("samples/philosophers.csp")
+                            .replace("N = 3", "N = " + seats)
+                            .replaceAll("assert ALIKE.*", ""));
+            Files.writeString(script.file(), script.text());
+            List<Measurement> times = new ArrayList<>();
+            for (int run = 0; run < runs; run++) {
+                times.add(Measurement.of(
+                        List.of(
+                                JAVA,
+                                "-jar",
+                                "target/lockstep.jar",
+                                "check",
+                                script.file().toString()),
+                        scratch));
+            }
+            System.out.println("| " + seats + " | "
+                    + Words.number(
+                            script.parse().compile("MIXED", new Monitor()).stateCount()) + " | "
+                    + Measurement.median(times).cells() + " |");
         }
     }
 
@@ -75,12 +112,12 @@ final class Benchmark {
     private void compare(Path folder, String name, Model model) throws Exception {
         String spec = folder.resolve(name + SPEC).toString();
         String impl = folder.resolve(name + "_impl.aut").toString();
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
         List<Measurement> ours = new ArrayList<>();
         List<Measurement> theirs = new ArrayList<>();
         for (int run = 0; run < runs; run++) {
             ours.add(Measurement.of(
-                    List.of(java, "-jar", "target/lockstep.jar", "check", "-m", model.id(), spec, impl), scratch));
+                    List.of(JAVA, "-jar", "target/lockstep.jar", "check", "-m", model.id(), spec, impl), scratch));
             if (hasPeer && theirs.stream().allMatch(Measurement::finished)) {
                 theirs.add(Measurement.of(List.of("ltscompare", PEER_MODELS.get(model), impl, spec), scratch));
             }

@@ -44,7 +44,7 @@ class WorkspaceCommandsTest {
                 .contains("5 states");
         assertThat(Shell.run("info", SAMPLE + "#Nobody").err())
                 .contains("no system called 'Nobody'; the workspace has ATM, Stops and Polls");
-        assertThat(Shell.run("info", SAMPLE).err()).contains("name one of this workspace's systems");
+        assertThat(Shell.run("info", SAMPLE).err()).contains("name one of its systems");
     }
 
     @Test

@@ -14,7 +14,6 @@ import javafx.scene.layout.Region;
 import org.lockstep.gui.model.Question;
 import org.lockstep.gui.support.Items;
 import org.lockstep.gui.support.Views;
-import org.lockstep.lts.Alphabet;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Words;
 import org.lockstep.refinement.Run;
@@ -123,6 +122,6 @@ public final class ExplorePanel {
     }
 
     private static String action(Lts lts, int transition) {
-        return Words.shorten(Alphabet.symbol(lts.actionName(transition)), LONGEST_NAME);
+        return Words.shorten(lts.actionLabel(transition), LONGEST_NAME);
     }
 }

@@ -1,8 +1,10 @@
 package org.lockstep.gui.files;
 
+import java.nio.file.Path;
 import java.util.Locale;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.Product;
+import org.lockstep.workspace.ScriptText;
 import org.lockstep.workspace.Workspace;
 import org.lockstep.workspace.WorkspaceFile;
 
@@ -25,12 +27,16 @@ public enum Example {
     BUFFERS(Shelf.COURSE, "Buffers"),
     LOSSY_PROTOCOL(Shelf.COURSE, "A Lossy Protocol"),
     PHILOSOPHERS(Shelf.COURSE, "Dining Philosophers"),
-    EXERCISES(Shelf.COURSE, "Exercises");
+    EXERCISES(Shelf.COURSE, "Exercises"),
+    BUFFERS_CSP(Shelf.SCRIPTS, "Buffers"),
+    PHILOSOPHERS_CSP(Shelf.SCRIPTS, "Dining Philosophers"),
+    ALTERNATING_BIT_CSP(Shelf.SCRIPTS, "The Alternating-Bit Protocol");
 
     /** A group of examples. */
     public enum Shelf {
         PAPER("From the _Paper"),
-        COURSE("A First _Course");
+        COURSE("A First _Course"),
+        SCRIPTS("CSPM _Scripts");
 
         private final String title;
 
@@ -60,7 +66,11 @@ public enum Example {
     }
 
     public Workspace workspace() {
-        String file = "samples/" + name().toLowerCase(Locale.ROOT).replace('_', '-') + WorkspaceFile.EXTENSION;
+        String name = name().toLowerCase(Locale.ROOT).replace("_csp", ".csp").replace('_', '-');
+        if (shelf == Shelf.SCRIPTS) {
+            return Workspace.EMPTY.withScript(new ScriptText(Path.of(name), Product.text("samples/" + name)));
+        }
+        String file = "samples/" + name + WorkspaceFile.EXTENSION;
         try {
             return WorkspaceFile.parse(file, Product.text(file));
         } catch (FileProblem problem) {

@@ -9,6 +9,7 @@ import org.lockstep.diagram.SystemFigures;
 import org.lockstep.diagram.View;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.LoadedSystem;
+import org.lockstep.format.Product;
 import org.lockstep.format.ReadOptions;
 import org.lockstep.format.Remark;
 import org.lockstep.format.Remedy;
@@ -29,6 +30,7 @@ import org.lockstep.workspace.Behaviour;
 import org.lockstep.workspace.Claim;
 import org.lockstep.workspace.Drawing;
 import org.lockstep.workspace.LinkedFile;
+import org.lockstep.workspace.ScriptText;
 import org.lockstep.workspace.Source;
 import org.lockstep.workspace.SystemAddress;
 import org.lockstep.workspace.Workspace;
@@ -62,6 +64,12 @@ public final class Opening {
         replace(Document.BLANK, Optional.empty());
     }
 
+    public void newScript() {
+        replace(
+                Workspace.EMPTY.withScript(new ScriptText(Path.of("untitled.csp"), Product.text("gui/new.csp"))),
+                Optional.empty());
+    }
+
     /** What a window without files starts on. */
     public void first() {
         replace(Example.CASH_MACHINE.workspace(), Optional.empty());
@@ -75,7 +83,7 @@ public final class Opening {
                 : Optional.of(stored);
         chosen.ifPresent(workspace -> {
             replace(workspace, Optional.empty());
-            if (document.workspace().equals(workspace)) {
+            if (document.workspace().equals(workspace) && !workspace.notes().isEmpty()) {
                 bench.notices().note(workspace.notes().lines().findFirst().orElse(""));
             }
         });
@@ -129,7 +137,8 @@ public final class Opening {
         if (workspace.isPresent()) {
             if (paths.size() > 1) {
                 throw new FileProblem(
-                        workspace.get().toString(), "a workspace opens by itself; open the other files afterwards");
+                        workspace.get().toString(),
+                        "a workspace or a script opens by itself; open the other files afterwards");
             }
             WorkspaceFile file = WorkspaceFile.read(workspace.get());
             return () -> replace(file.workspace(), Optional.of(file));

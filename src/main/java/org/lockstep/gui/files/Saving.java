@@ -8,6 +8,8 @@ import org.lockstep.format.SystemFiles;
 import org.lockstep.gui.model.Document;
 import org.lockstep.gui.model.Prompts;
 import org.lockstep.gui.model.Workbench;
+import org.lockstep.workspace.ScriptText;
+import org.lockstep.workspace.Workspace;
 import org.lockstep.workspace.WorkspaceFile;
 
 /** Saves the document, and asks before unsaved work or someone else's is dropped. */
@@ -45,7 +47,9 @@ public final class Saving {
     /** Returns whether the document was saved. */
     public boolean save() {
         Optional<WorkspaceFile> file = document.file().get();
-        if (file.isEmpty()) {
+        if (file.isEmpty()
+                || (ScriptText.isScript(file.get().path())
+                        && !document.workspace().isOnlyScript())) {
             return saveAs();
         }
         Path path = file.get().path();
@@ -60,8 +64,9 @@ public final class Saving {
     public boolean saveAs() {
         String name =
                 document.file().get().map(file -> SystemFiles.stem(file.path())).orElse(document.title());
+        boolean script = document.workspace().isOnlyScript();
         return bench.prompts()
-                .fileToSave("Save Workspace", name, WorkspaceFile.EXTENSION)
+                .fileToSave(script ? "Save Script" : "Save Workspace", name, script ? ".csp" : WorkspaceFile.EXTENSION)
                 .map(this::write)
                 .orElse(false);
     }
@@ -89,7 +94,15 @@ public final class Saving {
 
     private boolean write(Path path) {
         try {
-            document.saved(WorkspaceFile.write(document.workspace(), path));
+            // A script that is saved elsewhere includes its files from there.
+            Workspace moved = document.workspace()
+                    .script()
+                    .filter(script -> ScriptText.isScript(path))
+                    .map(script -> document.workspace().withScript(new ScriptText(path, script.text())))
+                    .orElse(document.workspace());
+            WorkspaceFile file = WorkspaceFile.write(moved, path);
+            document.edit("Move Script", unused -> moved);
+            document.saved(file);
             bench.settings().addRecent(path);
             bench.notices().dismiss();
             return true;

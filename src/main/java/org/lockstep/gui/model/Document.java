@@ -75,7 +75,8 @@ public final class Document {
 
     /** Opens a workspace that can be had again, from {@code from} or from wherever it came. */
     public void open(Workspace opened, Optional<WorkspaceFile> from) {
-        Workspace usable = opened.systems().isEmpty() ? BLANK.withNotes(opened.notes()) : opened;
+        Workspace usable =
+                opened.systems().isEmpty() && opened.script().isEmpty() ? BLANK.withNotes(opened.notes()) : opened;
         safe = Optional.of(usable);
         replace(usable, from);
     }

@@ -3,17 +3,14 @@ package org.lockstep.gui.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
-import javafx.application.Platform;
+import java.util.stream.Collectors;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -28,40 +25,36 @@ import org.lockstep.workspace.Workspace;
 
 /** The workspace's systems as transition systems. A linked file is read when first needed, and again when it changes. */
 public final class Library implements AutoCloseable {
-    private static final long POLL_MILLIS = 700;
 
     private final Document document;
     private final Jobs jobs;
     private final Notices notices;
     private final IntegerProperty revision = new SimpleIntegerProperty();
     private final IdentityHashMap<Behaviour, Optional<Lts>> drawn = new IdentityHashMap<>();
-    private final Map<LinkedFile, Reading> linked = new ConcurrentHashMap<>();
-    private final ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor(Jobs::daemon);
-    private final Future<?> watching;
+    private final Map<LinkedFile, Reading> linked = new HashMap<>();
+    private final FileWatch watch = new FileWatch(path -> List.copyOf(linked.keySet()).stream()
+            .filter(file -> file.path().equals(path))
+            .forEach(this::reload));
+    private final Compiled compiled;
 
-    /** One linked file. The stamps belong to the watcher's thread once the reading is in the map. */
     private final class Reading {
         final Jobs.Slot slot = jobs.foreground();
         Availability availability;
-        FileStamp read;
-        FileStamp lastSeen;
 
-        Reading(Availability availability, FileStamp stamp) {
+        Reading(Availability availability) {
             this.availability = availability;
-            read = stamp;
-            lastSeen = stamp;
         }
     }
 
-    Library(Document document, Jobs jobs, Notices notices) {
+    Library(Document document, Scripts scripts, Jobs jobs, Notices notices) {
         this.document = document;
         this.jobs = jobs;
         this.notices = notices;
+        compiled = new Compiled(scripts, jobs, this::changed);
         document.workspaceProperty().addListener((observable, old, workspace) -> forgetUnused(workspace));
-        watching = watcher.scheduleWithFixedDelay(this::poll, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
     }
 
-    /** Changes whenever a linked file's availability does. */
+    /** Changes whenever the availability of a linked file or a process does. */
     public ReadOnlyIntegerProperty revision() {
         return revision;
     }
@@ -69,15 +62,27 @@ public final class Library implements AutoCloseable {
     /** Starts reading the system if it is a linked file that has not been read. */
     public Availability require(String name) {
         if (document.workspace().source(name).orElse(null) instanceof LinkedFile file && !linked.containsKey(file)) {
-            Reading reading = new Reading(new Availability.Loading(), FileStamp.of(file.path()));
+            Reading reading = new Reading(new Availability.Loading());
+            watch.add(file.path(), FileStamp.of(file.path()));
             linked.put(file, reading);
             read(file, reading);
+        }
+        if (document.workspace().isProcess(name)) {
+            compiled.require(name);
         }
         return peek(name);
     }
 
+    /** Stops building any process but these. */
+    void concentrateOn(List<String> names) {
+        compiled.abandonAllBut(names);
+    }
+
     /** Like {@link #require}, but reads nothing. */
     public Availability peek(String name) {
+        if (document.workspace().isProcess(name)) {
+            return compiled.peek(name);
+        }
         Source source = document.workspace().source(name).orElse(Drawing.EMPTY);
         if (source instanceof LinkedFile file) {
             Reading reading = linked.get(file);
@@ -92,6 +97,9 @@ public final class Library implements AutoCloseable {
 
     /** Reads the system again if the last attempt failed or was cancelled. */
     public void retry(String name) {
+        if (document.workspace().isProcess(name)) {
+            compiled.retry(name);
+        }
         if (document.workspace().source(name).orElse(null) instanceof LinkedFile file
                 && peek(name) instanceof Availability.Unavailable) {
             reload(file);
@@ -107,7 +115,8 @@ public final class Library implements AutoCloseable {
 
     /** Takes a file that has just been read, and is about to be linked. */
     public void adopt(LinkedFile file, Lts lts, FileStamp stamp) {
-        Reading replaced = linked.put(file, new Reading(new Availability.Ready(lts), stamp));
+        watch.add(file.path(), stamp);
+        Reading replaced = linked.put(file, new Reading(new Availability.Ready(lts)));
         if (replaced != null) {
             replaced.slot.abandon();
             changed();
@@ -116,8 +125,7 @@ public final class Library implements AutoCloseable {
 
     @Override
     public void close() {
-        watching.cancel(false);
-        watcher.shutdown();
+        watch.close();
     }
 
     private void read(LinkedFile file, Reading reading) {
@@ -148,18 +156,6 @@ public final class Library implements AutoCloseable {
         }
     }
 
-    /** A file is reloaded once it has stayed the same for one round, so not while it is being written. */
-    private void poll() {
-        linked.forEach((file, reading) -> {
-            FileStamp now = FileStamp.of(file.path());
-            if (now.equals(reading.lastSeen) && !now.equals(reading.read)) {
-                reading.read = now;
-                Platform.runLater(() -> reload(file));
-            }
-            reading.lastSeen = now;
-        });
-    }
-
     private void forgetUnused(Workspace workspace) {
         Set<Behaviour> behaviours = Collections.newSetFromMap(new IdentityHashMap<>());
         Set<LinkedFile> unused = new HashSet<>(linked.keySet());
@@ -172,6 +168,7 @@ public final class Library implements AutoCloseable {
         }
         drawn.keySet().removeIf(behaviour -> !behaviours.contains(behaviour));
         unused.forEach(file -> requireNonNull(linked.remove(file)).slot.abandon());
+        watch.keepOnly(linked.keySet().stream().map(LinkedFile::path).collect(Collectors.toSet()));
     }
 
     private void changed() {

@@ -40,6 +40,10 @@ public final class Notices {
         current.set(Optional.of(new Notice(Level.NOTE, text, false)));
     }
 
+    void offer(String warning, Offer offer) {
+        current.set(Optional.of(new Notice(Level.WARNING, warning, false, Optional.of(offer))));
+    }
+
     public void error(String text) {
         current.set(Optional.of(new Notice(Level.ERROR, text, false)));
     }

@@ -2,6 +2,7 @@ package org.lockstep.gui.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -16,15 +17,27 @@ import org.lockstep.refinement.CheckOptions;
 import org.lockstep.refinement.Model;
 import org.lockstep.refinement.Property;
 import org.lockstep.workspace.Claim;
+import org.lockstep.workspace.ScriptChecker;
 import org.lockstep.workspace.Workspace;
 
 /** What the window is asking: one claim about the workspace's systems, and how to check it. */
 public final class Question {
     public static final String CONCEALED = "Hidden while you practise.";
 
+    /** What is asked about in a script that names no process. */
+    private static final String NOTHING = "STOP";
+
     private final Document document;
     private final BooleanProperty concealed = new SimpleBooleanProperty();
+    private final Scripts scripts;
     private final Library library;
+
+    /** Whether a script has been opened whose first assertion is to be asked once it is parsed. */
+    private boolean awaitsScript;
+
+    /** The workspace that the claim names the systems of. */
+    private Workspace seen;
+
     private final ObjectProperty<Posed> posed;
 
     /** The claim with its systems as they are now. */
@@ -74,14 +87,24 @@ public final class Question {
         }
     }
 
-    Question(Document document, Library library) {
+    Question(Document document, Scripts scripts, Library library) {
+        this.scripts = scripts;
         this.document = document;
         this.library = library;
+        seen = document.workspace();
         posed = new SimpleObjectProperty<>(pose(firstClaim(), CheckOptions.DEFAULT));
-        document.workspaceProperty().addListener((observable, old, workspace) -> follow(old, workspace));
-        document.generation()
-                .addListener((observable, old, generation) -> posed.set(pose(firstClaim(), CheckOptions.DEFAULT)));
-        library.revision().addListener((observable, old, revision) -> ask(claim()));
+        document.workspaceProperty().addListener((observable, old, workspace) -> follow());
+        document.generation().addListener((observable, old, generation) -> {
+            awaitsScript = scripts.program().isEmpty();
+            posed.set(pose(firstClaim(), CheckOptions.DEFAULT));
+        });
+        scripts.parse().addListener((observable, old, parse) -> {
+            if (awaitsScript && parse.program().isPresent()) {
+                awaitsScript = false;
+                ask(firstClaim());
+            }
+        });
+        library.revision().addListener((observable, old, revision) -> follow());
     }
 
     public ReadOnlyObjectProperty<Posed> posedProperty() {
@@ -94,6 +117,15 @@ public final class Question {
 
     public Claim claim() {
         return posed().claim();
+    }
+
+    /** The workspace's systems, and the processes that its script names. */
+    public List<String> candidates() {
+        return Stream.concat(
+                        document.workspace().names().stream(),
+                        scripts.program().stream().flatMap(program -> program.processes().stream()))
+                .distinct()
+                .toList();
     }
 
     /** Whether answers are kept from the user, who is working them out. */
@@ -118,6 +150,7 @@ public final class Question {
     }
 
     public void ask(Claim claim) {
+        library.concentrateOn(claim.systems());
         posed.set(pose(claim, posed().options()));
     }
 
@@ -159,24 +192,38 @@ public final class Question {
 
     private Claim firstClaim() {
         Workspace workspace = document.workspace();
-        String first = workspace.names().get(0);
-        return workspace.claims().isEmpty()
-                ? new Claim.Refines(first, Model.FAILURES_DIVERGENCES, otherThan(first), Hiding.NOTHING)
-                : workspace.claims().get(0);
+        String first = candidates().stream().findFirst().orElse(NOTHING);
+        return Stream.concat(
+                        workspace.claims().stream(),
+                        scripts.program().stream()
+                                .flatMap(program -> program.assertions().stream())
+                                .flatMap(each -> ScriptChecker.claims(each).stream()))
+                .findFirst()
+                .orElse(new Claim.Refines(first, Model.FAILURES_DIVERGENCES, otherThan(first), Hiding.NOTHING));
     }
 
     private String otherThan(String name) {
-        return document.workspace().names().stream()
+        return candidates().stream()
                 .filter(other -> !other.equals(name))
                 .findFirst()
                 .orElse(name);
     }
 
     /** A system that is gone, by renaming or by deletion, gives way to the one now in its place. */
-    private void follow(Workspace old, Workspace workspace) {
+    private void follow() {
+        Workspace old = seen;
+        Workspace workspace = document.workspace();
+        seen = workspace;
         List<String> names = workspace.names();
         ask(claim().renamed(name -> names.contains(name)
+                        || (isOfSameScript(old, workspace) && !old.names().contains(name))
                 ? name
-                : names.get(Math.max(0, Math.min(old.names().indexOf(name), names.size() - 1)))));
+                : names.isEmpty()
+                        ? NOTHING
+                        : names.get(Math.max(0, Math.min(old.names().indexOf(name), names.size() - 1)))));
+    }
+
+    private static boolean isOfSameScript(Workspace old, Workspace workspace) {
+        return old.script().isPresent() && workspace.script().isPresent();
     }
 }

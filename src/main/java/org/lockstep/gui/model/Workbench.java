@@ -7,6 +7,7 @@ public record Workbench(
         Jobs jobs,
         Notices notices,
         Document document,
+        Scripts scripts,
         Library library,
         Question question,
         Checks checks,
@@ -21,8 +22,9 @@ public record Workbench(
         Jobs jobs = new Jobs();
         Notices notices = new Notices();
         Document document = new Document();
-        Library library = new Library(document, jobs, notices);
-        Question question = new Question(document, library);
+        Scripts scripts = new Scripts(document, jobs, notices);
+        Library library = new Library(document, scripts, jobs, notices);
+        Question question = new Question(document, scripts, library);
         Checks checks = new Checks(document, question, library, jobs, notices);
         Verdicts verdicts = new Verdicts(document, library, question, checks, jobs, notices);
         Stepper stepper = new Stepper(checks);
@@ -32,6 +34,7 @@ public record Workbench(
                 jobs,
                 notices,
                 document,
+                scripts,
                 library,
                 question,
                 checks,
@@ -46,6 +49,7 @@ public record Workbench(
         stepper.player().pause();
         jobs.cancelAll();
         library.close();
+        scripts.close();
         settings.save();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
@@ -31,6 +32,7 @@ import org.lockstep.gui.model.Workbench;
 import org.lockstep.gui.sidebar.SystemActions;
 import org.lockstep.gui.support.Items;
 import org.lockstep.gui.support.Views;
+import org.lockstep.lts.Lts;
 import org.lockstep.workspace.Drawing;
 import org.lockstep.workspace.LinkedFile;
 import org.lockstep.workspace.Source;
@@ -187,7 +189,7 @@ public final class DiagramPane {
         bench.prompts()
                 .text("Go to State", "The name of a state of " + name() + ":", "", text -> Optional.empty())
                 .ifPresent(state -> seeking.start(
-                        job -> ready.lts().findState(state),
+                        job -> find(ready.lts(), state),
                         found -> found.ifPresentOrElse(
                                 number -> show(ready, number),
                                 () -> bench.notices()
@@ -195,6 +197,14 @@ public final class DiagramPane {
                                                 Notices.Level.WARNING,
                                                 name() + " has no state called '" + state + "'.")),
                         bench.notices()::report));
+    }
+
+    /** A state whose name starts with its number, as a large process's do, is found by that alone. */
+    private static OptionalInt find(Lts lts, String name) {
+        int number = name.matches("\\d{1,9}") ? Integer.parseInt(name) : lts.stateCount();
+        return number < lts.stateCount() && lts.stateName(number).startsWith(name + ": ")
+                ? OptionalInt.of(number)
+                : lts.findState(name);
     }
 
     private void show(Availability.Ready system, int state) {
@@ -246,7 +256,7 @@ public final class DiagramPane {
         Views.present(
                 tidy,
                 view.showsSystem()
-                        && source instanceof Drawing
+                        && bench.document().workspace().drawing(name()).isPresent()
                         && picture.diagram().figure().notice().isEmpty());
     }
 

@@ -197,6 +197,9 @@ final class PaneModel {
             show(
                     request,
                     drawing.filter(unused -> whole).map(Drawing::placement).orElse(Placement.NONE));
+        } else if (bench.document().workspace().isProcess(posed.name(view))) {
+            withdraw(
+                    picture.get().outdated(system instanceof Availability.Unavailable missing ? missing.reason() : ""));
         } else if (drawing.isPresent()) {
             withdraw(Picture.saying("Double-click to add a state.\nThen drag from its rim to draw a transition."));
         } else {

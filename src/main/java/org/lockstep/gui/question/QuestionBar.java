@@ -92,6 +92,7 @@ public final class QuestionBar {
                 this::update,
                 question.posedProperty(),
                 bench.checks().answers(),
+                bench.scripts().parse(),
                 bench.document().workspaceProperty());
     }
 
@@ -149,7 +150,9 @@ public final class QuestionBar {
     }
 
     private void fill(ComboBox<String> box, String chosen) {
-        List<String> names = bench.document().workspace().names();
+        List<String> names = Stream.concat(question.candidates().stream(), Stream.of(chosen))
+                .distinct()
+                .toList();
         if (!box.getItems().equals(names)) {
             box.getItems().setAll(names);
         }

@@ -122,6 +122,7 @@ public final class Sidebar {
         fill(claims, workspace.claims(), bench.question().claim());
         updating = false;
         deleteSystem.setDisable(!actions.deletable().getValue());
+        renameSystem.setDisable(workspace.isProcess(actions.selected().get()));
         addClaim.setDisable(listed);
         removeClaim.setDisable(!listed);
         checkAll.setDisable(workspace.claims().isEmpty());

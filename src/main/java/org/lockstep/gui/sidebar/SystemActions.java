@@ -14,7 +14,6 @@ import javafx.scene.control.MenuItem;
 import org.lockstep.diagram.View;
 import org.lockstep.format.InternalSpelling;
 import org.lockstep.format.ReadOptions;
-import org.lockstep.format.SystemFiles;
 import org.lockstep.geometry.Placement;
 import org.lockstep.gui.model.Availability;
 import org.lockstep.gui.model.Document;
@@ -36,6 +35,7 @@ import org.lockstep.workspace.Behaviour;
 import org.lockstep.workspace.Drawing;
 import org.lockstep.workspace.LinkedFile;
 import org.lockstep.workspace.Source;
+import org.lockstep.workspace.SystemOutput;
 import org.lockstep.workspace.Workspace;
 
 /** What can be done to a system as a whole. */
@@ -60,7 +60,8 @@ public final class SystemActions {
                         selected.set(bench.question().claim().implementation());
                     }
                 },
-                document.workspaceProperty());
+                document.workspaceProperty(),
+                bench.question().posedProperty());
     }
 
     /** The system that the commands go to. */
@@ -71,7 +72,12 @@ public final class SystemActions {
     /** The commands, as new items for one menu. */
     public List<MenuItem> items() {
         ObservableValue<Boolean> linked = Bindings.createBooleanBinding(
-                () -> document.workspace().drawing(selected.get()).isEmpty(), selected, document.workspaceProperty());
+                () -> document.workspace()
+                        .source(selected.get())
+                        .filter(LinkedFile.class::isInstance)
+                        .isPresent(),
+                selected,
+                document.workspaceProperty());
         Menu minimise = Items.menu("_Minimise");
         for (Equivalence equivalence : List.of(Equivalence.DP_BRANCHING, Equivalence.BRANCHING, Equivalence.STRONG)) {
             minimise.getItems().add(Items.item("Modulo " + equivalence.title(), () -> minimise(equivalence)));
@@ -81,7 +87,7 @@ public final class SystemActions {
                 Items.item("Use as _Implementation", () -> bench.question().use(selected.get(), View.IMPLEMENTATION)),
                 Items.separator(),
                 Items.item("D_uplicate", this::duplicate),
-                Items.item("_Rename…", this::rename),
+                Items.when(stored(), Items.item("_Rename…", this::rename)),
                 Items.when(deletable(), Items.item("_Delete", this::delete)),
                 Items.separator(),
                 minimise,
@@ -91,7 +97,8 @@ public final class SystemActions {
                         Items.item(".aut, with tau as in mCRL2…", () -> saveCopy(".aut", InternalSpelling.TAU)),
                         Items.item(".aut, with i as in CADP…", () -> saveCopy(".aut", InternalSpelling.I)),
                         Items.item(".fsm…", () -> saveCopy(".fsm", InternalSpelling.TAU)),
-                        Items.item("DOT…", () -> saveCopy(".dot", InternalSpelling.TAU))),
+                        Items.item("DOT…", () -> saveCopy(".dot", InternalSpelling.TAU)),
+                        Items.item("CSPM…", () -> saveCopy(".csp", InternalSpelling.TAU))),
                 Items.separator(),
                 Items.when(linked, Items.item("_Locate File…", () -> locate(selected.get()))),
                 Items.when(linked, Items.item("In_ternal Action…", this::askInternal)),
@@ -117,19 +124,34 @@ public final class SystemActions {
 
     /** A workspace keeps at least one system, so that there is always something to show. */
     ObservableValue<Boolean> deletable() {
-        return document.workspaceProperty().map(workspace -> workspace.systems().size() > 1);
+        return Bindings.createBooleanBinding(
+                () -> document.workspace().source(selected.get()).isPresent()
+                        && (document.workspace().systems().size() > 1
+                                || document.workspace().script().isPresent()),
+                selected,
+                document.workspaceProperty());
+    }
+
+    /** Whether the selected system is one of the workspace's own, not a process of its script. */
+    ObservableValue<Boolean> stored() {
+        return Bindings.createBooleanBinding(
+                () -> document.workspace().source(selected.get()).isPresent(), selected, document.workspaceProperty());
     }
 
     void duplicate() {
         Workspace workspace = document.workspace();
-        add(
-                "Duplicate System",
-                workspace.freshName(selected.get()),
-                workspace.source(selected.get()).orElseThrow());
+        workspace
+                .source(selected.get())
+                .ifPresentOrElse(
+                        source -> add("Duplicate System", workspace.freshName(selected.get()), source),
+                        () -> derive("Duplicate System", " drawn", (lts, monitor) -> lts));
     }
 
     void rename() {
         String old = selected.get();
+        if (document.workspace().isProcess(old)) {
+            return;
+        }
         bench.prompts()
                 .text("Rename System", "The new name of " + old + ":", old, name -> objection(old, name))
                 .ifPresent(name -> {
@@ -207,7 +229,7 @@ public final class SystemActions {
     private void write(Lts lts, Path path, InternalSpelling internal, Runnable written) {
         slot.start(
                 job -> {
-                    SystemFiles.write(lts, path, internal, job.monitor());
+                    SystemOutput.write(lts, path, internal, job.monitor());
                     return written;
                 },
                 Runnable::run,

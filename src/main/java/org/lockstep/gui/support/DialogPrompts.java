@@ -78,7 +78,7 @@ public final class DialogPrompts implements Prompts {
     @Override
     public Optional<Path> fileToOpen(String title, FileKind kind) {
         String systems = "*.aut *.fsm *.dot *.gv *.gz";
-        return chosen(chooser(title, kind == FileKind.ANY ? "*.lockstep " + systems : systems)
+        return chosen(chooser(title, kind == FileKind.ANY ? "*.lockstep *.csp *.cspm " + systems : systems)
                 .showOpenDialog(owner));
     }
 

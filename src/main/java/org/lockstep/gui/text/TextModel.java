@@ -61,7 +61,9 @@ final class TextModel {
     /** The first mistake, or else how to write. */
     String advice() {
         if (!editable.get()) {
-            return "This system is linked or too large to edit here. A linked file is reloaded when it changes.";
+            return bench.document().workspace().isProcess(name())
+                    ? "This is a process of the script. System ▸ Duplicate makes a drawing of it."
+                    : "This system is linked or too large to edit here. A linked file is reloaded when it changes.";
         }
         return mistakes.get().stream()
                 .findFirst()

@@ -2,19 +2,15 @@ package org.lockstep.gui.text;
 
 import java.util.Locale;
 import javafx.application.Platform;
-import javafx.event.Event;
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.LineNumberFactory;
-import org.fxmisc.richtext.util.UndoUtils;
 import org.lockstep.diagram.View;
 import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.support.Texts;
 import org.lockstep.gui.support.Views;
 import org.lockstep.workspace.Claim;
 
@@ -37,14 +33,13 @@ public final class TextPanel {
     public TextPanel(View view, Workbench bench) {
         model = new TextModel(view, bench);
         root = Views.load("text", this);
-        content.getChildren().add(new VirtualizedScrollPane<>(area));
+        Texts.prepare(area, content, bench.document());
         area.setId(view.name().toLowerCase(Locale.ROOT) + "-text");
         area.setAccessibleText(view.title() + " as text");
         area.setParagraphGraphicFactory(LineNumberFactory.get(area));
-        area.setUndoManager(UndoUtils.noOpUndoManager());
+
         area.editableProperty().bind(model.editable());
-        area.addEventFilter(KeyEvent.KEY_PRESSED, this::leaveOnTab);
-        Views.shareUndo(area, bench.document());
+
         area.textProperty().addListener((observable, old, text) -> {
             if (!text.equals(model.text().get())) {
                 model.type(text, area.getCurrentParagraph());
@@ -70,19 +65,9 @@ public final class TextPanel {
         area.requestFocus();
     }
 
-    /** No line needs a tab, and without this the keyboard could not leave the text. */
-    private void leaveOnTab(KeyEvent event) {
-        if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
-            event.consume();
-            Event.fireEvent(content, event.copyFor(content, content));
-        }
-    }
-
     private void showText() {
-        if (area.getScene() != null && !area.getText().equals(model.text().get())) {
-            int caret = area.getCaretPosition();
-            area.replaceText(model.text().get());
-            area.moveTo(Math.min(caret, area.getLength()));
+        if (area.getScene() != null) {
+            Texts.show(area, model.text().get());
         }
     }
 

@@ -16,7 +16,7 @@ import org.lockstep.workspace.Workspace;
 
 class ExampleTest {
     @ParameterizedTest
-    @EnumSource(Example.class)
+    @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = ".*_CSP")
     void theAssertionsComeOutAsTheNotesSay(Example example) throws FileProblem {
         Workspace workspace = example.workspace();
         SystemLoader loader = new SystemLoader(workspace, example.title(), ReadOptions.DEFAULT, new Monitor());
@@ -47,6 +47,7 @@ class ExampleTest {
                             case THREE_MODELS -> "✗✓✓✗✗";
                             case MINIMISATION -> "✓✓";
                             case PHILOSOPHERS -> "✗✓";
+                            default -> throw new AssertionError("No verdicts are listed for " + example);
                         });
     }
 }

@@ -1,0 +1,91 @@
+package org.lockstep.cspm.evaluation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lockstep.cspm.syntax.Sign;
+import org.lockstep.lts.Words;
+
+/** What the signs do to values that have been evaluated. */
+final class Arithmetic {
+    private Arithmetic() {}
+
+    static Value unary(Sign sign, Value operand) {
+        return switch (sign) {
+            case NOT -> new Value.Bool(!Values.truth(operand));
+            case LENGTH -> new Value.Int(Values.sequence(operand).size());
+            default -> number(-(long) Values.integer(operand));
+        };
+    }
+
+    static Value binary(Sign sign, Value left, Value right) {
+        return switch (sign) {
+            case DOT -> left.dot(right);
+            case CONCATENATE -> concatenation(List.of(left, right));
+            case EQUAL -> new Value.Bool(Values.equal(left, right));
+            case UNEQUAL -> new Value.Bool(!Values.equal(left, right));
+            case AT_MOST -> new Value.Bool(isAtMost(left, right));
+            case AT_LEAST -> new Value.Bool(isAtMost(right, left));
+            case LESS -> new Value.Bool(isAtMost(left, right) && !isAtMost(right, left));
+            case GREATER -> new Value.Bool(isAtMost(right, left) && !isAtMost(left, right));
+            default -> numeric(sign, Values.integer(left), Values.integer(right));
+        };
+    }
+
+    static Value concatenation(List<Value> sequences) {
+        List<Value> all = new ArrayList<>();
+        for (Value sequence : sequences) {
+            all.addAll(Values.sequence(sequence));
+            requireListable(all.size());
+        }
+        return new Value.Seq(all);
+    }
+
+    static void requireListable(long length) {
+        if (length > ValueSet.MOST_MEMBERS) {
+            throw new Fault("this has more than " + Words.count(ValueSet.MOST_MEMBERS, "element"));
+        }
+    }
+
+    /** Division rounds down, so that (i - 1) % N goes round a ring. */
+    private static Value numeric(Sign sign, long left, long right) {
+        if (right == 0 && (sign == Sign.DIVIDE || sign == Sign.MODULO)) {
+            throw new Fault("this divides by zero");
+        }
+        return number(
+                switch (sign) {
+                    case PLUS -> left + right;
+                    case MINUS -> left - right;
+                    case TIMES -> left * right;
+                    case DIVIDE -> Math.floorDiv(left, right);
+                    default -> Math.floorMod(left, right);
+                });
+    }
+
+    private static Value number(long value) {
+        if (value != (int) value) {
+            throw new Fault("the result, " + value + ", does not fit in 32 bits");
+        }
+        return new Value.Int((int) value);
+    }
+
+    /** Sets are ordered by inclusion, sequences as prefixes, and tuples by their first difference. */
+    private static boolean isAtMost(Value left, Value right) {
+        if (left instanceof ValueSet set) {
+            return set.members().stream().allMatch(Values.set(right)::contains);
+        } else if (left instanceof Value.Seq prefix) {
+            List<Value> whole = Values.sequence(right);
+            return prefix.items().size() <= whole.size()
+                    && prefix.items().equals(whole.subList(0, prefix.items().size()));
+        } else if (left instanceof Value.Tuple first
+                && right instanceof Value.Tuple second
+                && first.items().size() == second.items().size()) {
+            return IntStream.range(0, first.items().size())
+                    .filter(i ->
+                            !Values.equal(first.items().get(i), second.items().get(i)))
+                    .limit(1)
+                    .allMatch(i -> isAtMost(first.items().get(i), second.items().get(i)));
+        }
+        return Values.equal(left, right) || Values.compare(left, right) < 0;
+    }
+}

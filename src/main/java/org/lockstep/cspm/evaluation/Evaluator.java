@@ -1,0 +1,329 @@
+package org.lockstep.cspm.evaluation;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.lockstep.cspm.syntax.Definition;
+import org.lockstep.cspm.syntax.Expr;
+import org.lockstep.cspm.syntax.ProcessNames;
+import org.lockstep.cspm.syntax.Scopes;
+import org.lockstep.cspm.syntax.Script;
+import org.lockstep.cspm.syntax.ScriptError;
+import org.lockstep.cspm.syntax.Sign;
+import org.lockstep.cspm.syntax.Span;
+import org.lockstep.lts.Monitor;
+import org.lockstep.lts.Words;
+
+/** Gives the expressions of one script their values. For one thread, which needs a deep stack. */
+public final class Evaluator {
+    static final int DEEPEST = 100_000;
+
+    final Monitor monitor;
+    final Processes processes;
+    final Matching matching;
+
+    private final Globals globals;
+    private final Scopes scopes;
+    private final Set<String> processNames;
+
+    /** The names of the functions that are being applied, innermost last. */
+    private final List<String> applying = new ArrayList<>();
+
+    /** Checks the script's names, and throws the first mistake. {@code main} is where built-in processes are said to be. */
+    public Evaluator(Script script, Span main, Monitor monitor) {
+        this.monitor = monitor;
+        processes = new Processes(main);
+        globals = new Globals(script, this, processes);
+        matching = new Matching(globals.tags);
+        scopes = new Scopes(script, globals.names());
+        processNames = ProcessNames.of(script);
+    }
+
+    /** Evaluates an expression at the top level. */
+    public Proc process(Expr expr) {
+        scopes.add(expr);
+        return evaluate(expr, Env.NONE, Values::process);
+    }
+
+    public boolean truth(Expr expr) {
+        return evaluate(expr, Env.NONE, Values::truth);
+    }
+
+    /** Evaluates an expression and uses its value. If that is wrong for the use, the expression is to blame. */
+    <T> T evaluate(Expr expr, Env env, Function<Value, T> use) {
+        try {
+            return use.apply(compute(expr, env));
+        } catch (Fault fault) {
+            throw fault.at(expr.span());
+        }
+    }
+
+    /** The process that an expression will turn out to be. */
+    Proc delay(Expr expr, Env env) {
+        return processes.intern(
+                env.identity(expr.span(), scopes.captures(expr.span())),
+                expr.span(),
+                longest -> scopes.text(
+                        expr.span(), name -> env.bound(name).map(value -> operand(value, longest)), longest),
+                self -> new Operators(this, self, env).of(expr));
+    }
+
+    /** An environment for each way to satisfy the statements, whose generators draw from sets or from sequences. */
+    List<Env> satisfying(List<Expr.Statement> statements, Expr.Brackets brackets, Env env) {
+        List<Env> envs = List.of(env);
+        for (Expr.Statement statement : statements) {
+            List<Env> next = new ArrayList<>();
+            for (Env each : envs) {
+                monitor.checkpoint();
+                if (statement.pattern().isPresent()) {
+                    List<Value> values = evaluate(
+                            statement.value(),
+                            each,
+                            source -> brackets == Expr.Brackets.SEQUENCE
+                                    ? Values.sequence(source)
+                                    : Values.set(source).members());
+                    values.stream()
+                            .map(value -> matching.match(statement.pattern().get(), value, each))
+                            .filter(Objects::nonNull)
+                            .forEach(next::add);
+                    Arithmetic.requireListable(next.size() / 4);
+                } else if (evaluate(statement.value(), each, Values::truth)) {
+                    next.add(each);
+                }
+            }
+            envs = next;
+        }
+        return envs;
+    }
+
+    /** The value of a name, given its equations. A constant that needs itself can only be a process, and is put off. */
+    Supplier<Value> define(String name, List<Definition> equations, Supplier<Env> env, Object identity) {
+        Definition first = equations.get(0);
+        if (first.isFunction()) {
+            Value function = new Callable.Defined(new Callable.Equations(name, equations, env, identity), List.of());
+            return () -> function;
+        }
+        if (first.head() instanceof Expr.Name) {
+            return new Lazy<>(
+                    () -> named(value(first.body(), env.get()), name, List.of()),
+                    () -> circular(name, first, env.get()));
+        }
+        return new Lazy<>(
+                () -> evaluate(
+                        first.body(),
+                        env.get(),
+                        value -> Optional.ofNullable(matching.match(first.head(), value, Env.NONE))
+                                .flatMap(bound -> bound.bound(name))
+                                .orElseThrow(() -> first.head()
+                                        .span()
+                                        .error("this pattern does not match " + Values.show(value)))),
+                () -> {
+                    throw first.head().span().error(name + " is defined in terms of itself");
+                });
+    }
+
+    private Value circular(String name, Definition definition, Env env) {
+        Expr body = definition.body();
+        if (body instanceof Expr.Operation
+                || body instanceof Expr.Gathering
+                || body instanceof Expr.Range
+                || body instanceof Expr.Tuple) {
+            throw definition.head().span().error(name + " is defined in terms of itself");
+        }
+        return delay(body, env);
+    }
+
+    private Value value(Expr expr, Env env) {
+        return evaluate(expr, env, Function.identity());
+    }
+
+    private Value compute(Expr expr, Env env) {
+        if (expr instanceof Expr.Name name) {
+            Value local = env.find(name.name());
+            return local == null ? globals.get(name.name()) : Values.forced(local);
+        } else if (expr instanceof Expr.Operation operation) {
+            return operation(operation, env);
+        } else if (expr instanceof Expr.Apply apply) {
+            return apply(apply, env);
+        } else if (expr instanceof Expr.OfProcess) {
+            return delay(expr, env);
+        } else if (expr instanceof Expr.If choice) {
+            return value(evaluate(choice.condition(), env, Values::truth) ? choice.then() : choice.otherwise(), env);
+        } else if (expr instanceof Expr.Guard guard) {
+            return evaluate(guard.condition(), env, Values::truth)
+                    ? evaluate(guard.process(), env, Values::process)
+                    : processes.stop;
+        } else if (expr instanceof Expr.Tuple tuple) {
+            return new Value.Tuple(
+                    tuple.items().stream().map(item -> value(item, env)).toList());
+        } else if (expr instanceof Expr.Gathering gathering) {
+            return gather(gathering, env);
+        } else if (expr instanceof Expr.Range range) {
+            return range(range, env);
+        } else if (expr instanceof Expr.Let let) {
+            return value(let.body(), enter(let, env));
+        } else if (expr instanceof Expr.Lambda lambda) {
+            List<Definition> clause = List.of(new Definition(lambda, List.of(lambda.parameters()), lambda.body()));
+            return new Callable.Defined(
+                    new Callable.Equations(
+                            "λ", clause, () -> env, env.identity(expr.span(), scopes.captures(expr.span()))),
+                    List.of());
+        } else if (expr instanceof Expr.Unsupported unsupported) {
+            throw expr.span().unsupported(unsupported.what());
+        }
+        return matching.constant(expr).orElseThrow();
+    }
+
+    private Value operation(Expr.Operation operation, Env env) {
+        Sign sign = operation.sign();
+        List<Expr> operands = operation.operands();
+        if (sign == Sign.AND || sign == Sign.OR) {
+            boolean first = evaluate(operands.get(0), env, Values::truth);
+            return new Value.Bool(first == (sign == Sign.OR) ? first : evaluate(operands.get(1), env, Values::truth));
+        }
+        Value first = value(operands.get(0), env);
+        return operands.size() == 1
+                ? Arithmetic.unary(sign, first)
+                : Arithmetic.binary(sign, first, value(operands.get(1), env));
+    }
+
+    private Value gather(Expr.Gathering gathering, Env env) {
+        List<Value> values = new ArrayList<>();
+        for (Env each : satisfying(gathering.statements(), gathering.brackets(), env)) {
+            gathering
+                    .items()
+                    .forEach(item -> values.add(
+                            gathering.brackets() == Expr.Brackets.EVENTS
+                                    ? evaluate(item, each, BuiltIns::productions)
+                                    : value(item, each)));
+        }
+        return switch (gathering.brackets()) {
+            case SEQUENCE -> new Value.Seq(values);
+            case SET -> Sets.of(values);
+            case EVENTS ->
+                Sets.listed(Sets.union(values.stream().map(Values::set).toList()));
+        };
+    }
+
+    private Value range(Expr.Range range, Env env) {
+        int from = evaluate(range.from(), env, Values::integer);
+        long to = range.to().map(last -> evaluate(last, env, Values::integer)).orElse(Integer.MAX_VALUE);
+        if (range.brackets() == Expr.Brackets.SET) {
+            return Sets.range(from, to);
+        }
+        if (range.to().isEmpty()) {
+            throw range.span().unsupported("an infinite sequence");
+        }
+        return new Value.Seq(Sets.range(from, to).members());
+    }
+
+    private Env enter(Expr.Let let, Env outer) {
+        List<Object> identity = outer.identity(let.span(), scopes.captures(let.span()));
+        Env[] inner = {outer};
+        let.definitions().forEach((name, equations) -> {
+            if (equations.get(0).head() instanceof Expr.Name || !globals.tags.containsKey(name)) {
+                List<Object> own = List.of(name, identity);
+                inner[0] = inner[0].with(name, new Env.Local(define(name, equations, () -> inner[0], own), own));
+            }
+        });
+        return inner[0];
+    }
+
+    private Value apply(Expr.Apply apply, Env env) {
+        Value function = value(apply.function(), env);
+        List<Value> arguments = new ArrayList<>(apply.arguments().size());
+        for (Expr argument : apply.arguments()) {
+            arguments.add(function instanceof Callable.Defined ? argument(argument, env) : value(argument, env));
+        }
+        if (function instanceof Callable.BuiltIn builtIn) {
+            requireArity(builtIn, builtIn.arity(), arguments);
+            return builtIn.body().apply(arguments);
+        }
+        if (!(function instanceof Callable.Defined defined)) {
+            throw new Fault(
+                    Words.shorten(apply.function().span().text(), 40) + " is not a function, so it takes no arguments");
+        }
+        List<List<Expr>> parameters = defined.equations().clauses().get(0).parameters();
+        requireArity(defined, parameters.get(defined.given().size()).size(), arguments);
+        List<List<Value>> given = new ArrayList<>(defined.given());
+        given.add(arguments);
+        return given.size() < parameters.size()
+                ? new Callable.Defined(defined.equations(), given)
+                : call(defined.equations(), given);
+    }
+
+    /** CSPM is lazy. Here that means that a mistake waits until it is used, and a recursive process until it is run. */
+    private Value argument(Expr argument, Env env) {
+        if (argument instanceof Expr.Apply call
+                && call.function() instanceof Expr.Name name
+                && processNames.contains(name.name())
+                && env.find(name.name()) == null
+                && globals.get(name.name()) instanceof Callable.Defined defined
+                && defined.equations().clauses().get(0).parameters().size() == 1
+                && !applying.isEmpty()
+                && applying.get(applying.size() - 1).equals(name.name())) {
+            return delay(argument, env);
+        }
+        try {
+            return value(argument, env);
+        } catch (ScriptError mistake) {
+            return new Value.Failed(mistake.span(), mistake.reason());
+        }
+    }
+
+    private Value call(Callable.Equations function, List<List<Value>> given) {
+        monitor.checkpoint();
+        if (applying.size() == DEEPEST) {
+            throw new TooDeep(
+                    function.clauses()
+                            .get(0)
+                            .head()
+                            .span()
+                            .error(
+                                    function.name() + " calls itself more than " + Words.number(DEEPEST)
+                                            + " deep; a function needs a case that ends, and a process needs an event before it recurs"));
+        }
+        applying.add(function.name());
+        try {
+            for (Definition clause : function.clauses()) {
+                Env env = function.env().get();
+                for (int i = 0; env != null && i < given.size(); i++) {
+                    env = matching.all(clause.parameters().get(i), given.get(i), env);
+                }
+                if (env != null) {
+                    Value result = value(clause.body(), env);
+                    return clause.head() instanceof Expr.Name ? named(result, function.name(), given) : result;
+                }
+            }
+        } finally {
+            applying.remove(applying.size() - 1);
+        }
+        throw new Fault("no equation of " + function.name() + " matches "
+                + given.stream().map(Value.Tuple::new).map(Values::show).collect(joining()));
+    }
+
+    private static Value named(Value value, String name, List<List<Value>> arguments) {
+        if (value instanceof Proc process) {
+            process.nameUnlessNamed(name, arguments);
+        }
+        return value;
+    }
+
+    private static void requireArity(Callable function, int arity, List<Value> arguments) {
+        if (arguments.size() != arity) {
+            throw new Fault(
+                    function + " takes " + Words.count(arity, "argument") + ", but is given " + arguments.size());
+        }
+    }
+
+    private static String operand(Value value, int longest) {
+        String text = Values.show(value, Math.max(1, longest - 2));
+        return value instanceof Proc process && !process.isNamed() ? "(" + text + ")" : text;
+    }
+}

@@ -1,0 +1,95 @@
+package org.lockstep.cspm.evaluation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.lockstep.cspm.syntax.Span;
+import org.lockstep.lts.GaveUp;
+import org.lockstep.lts.Words;
+
+/** Keeps one {@link Proc} for each identity, and makes those that are built in. */
+final class Processes {
+    /** What the captured values of all processes may add up to, in elements. */
+    private static final long HEAVIEST = 50_000_000;
+
+    final Proc stop;
+    final Proc skip;
+    final Proc div;
+
+    private final Map<List<Object>, Proc> known = new HashMap<>();
+    private final Span nowhere;
+    private long weight;
+
+    /** The built-in processes are said to stand at {@code nowhere}. */
+    Processes(Span nowhere) {
+        this.nowhere = nowhere;
+        stop = builtIn("STOP", List.of(), self -> new Operator.Offers(List.of()));
+        skip = builtIn("SKIP", List.of(), self -> new Operator.Skip());
+        div = builtIn("DIV", List.of(), self -> new Operator.Internal(List.of(self)));
+    }
+
+    Proc intern(List<Object> identity, Span place, IntFunction<String> text, Function<Proc, Operator> operator) {
+        Proc process = known.get(identity);
+        if (process == null) {
+            for (Object part : identity) {
+                weight += part instanceof Value.Seq seq
+                        ? seq.items().size()
+                        : part instanceof Sets.Listed set
+                                ? Math.min(1000, set.members().size()) / 4
+                                : 0;
+            }
+            if (weight > HEAVIEST) {
+                throw GaveUp.growing(place.source().name() + ":" + place.line() + ": the parameters of "
+                        + text.apply(40) + " seem to grow without bound.");
+            }
+            process = new Proc(known.size(), place, text, operator);
+            known.put(identity, process);
+        }
+        return process;
+    }
+
+    Proc run(ValueSet events) {
+        return builtIn("RUN", List.of(List.of(events)), self -> offers(events, self));
+    }
+
+    Proc chaos(ValueSet events) {
+        return builtIn(
+                "CHAOS",
+                List.of(List.of(events)),
+                self -> new Operator.Timeout(part(self, 0, unused -> offers(events, self)), stop));
+    }
+
+    Proc trace(List<Value> events) {
+        Proc rest = stop;
+        for (int i = events.size() - 1; i >= 0; i--) {
+            Value event = Communication.event(events.get(i));
+            Proc next = rest;
+            rest = intern(
+                    List.of(event, next),
+                    nowhere,
+                    longest -> Words.shorten(
+                            Values.show(event) + " -> " + (longest > 5 ? next.text(longest - 5) : "…"), longest),
+                    self -> new Operator.Offers(List.of(new Operator.Offer(event, () -> next))));
+        }
+        return rest;
+    }
+
+    /** A piece of a process that the script has no expression for. It goes by the name of the whole. */
+    Proc part(Proc whole, Object which, Function<Proc, Operator> operator) {
+        return intern(List.of(whole, which), whole.place(), whole::text, operator);
+    }
+
+    private static Operator offers(ValueSet events, Proc next) {
+        return new Operator.Offers(events.members().stream()
+                .map(event -> new Operator.Offer(event, () -> next))
+                .toList());
+    }
+
+    private Proc builtIn(String name, List<List<Value>> arguments, Function<Proc, Operator> operator) {
+        Proc process = intern(List.of(name, arguments), nowhere, longest -> name, operator);
+        process.nameUnlessNamed(name, arguments);
+        return process;
+    }
+}

@@ -1,0 +1,310 @@
+package org.lockstep.cspm.evaluation;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The kinds of set, and the ways to make them. */
+final class Sets {
+    static final ValueSet EMPTY = new Listed(List.of());
+
+    /** The type of a channel without data. */
+    static final ValueSet END = new Listed(List.of(Values.NOTHING));
+
+    private Sets() {}
+
+    static ValueSet of(Collection<Value> values) {
+        List<Value> sorted = new ArrayList<>(values);
+        sorted.sort(Values::compare);
+        List<Value> distinct = new ArrayList<>(sorted.size());
+        for (Value value : sorted) {
+            if (distinct.isEmpty() || !distinct.get(distinct.size() - 1).equals(value)) {
+                distinct.add(value);
+            }
+        }
+        return new Listed(distinct);
+    }
+
+    static ValueSet range(int from, long to) {
+        return to - from < ValueSet.MOST_MEMBERS
+                ? new Listed(IntStream.rangeClosed(from, (int) to)
+                        .<Value>mapToObj(Value.Int::new)
+                        .toList())
+                : new Unlisted(
+                        "{" + from + ".." + (to == Integer.MAX_VALUE ? "" : to) + "}",
+                        value -> value instanceof Value.Int number && number.value() >= from && number.value() <= to);
+    }
+
+    static ValueSet product(ValueSet head, ValueSet tail) {
+        return head.isEmpty() || tail.isEmpty()
+                ? EMPTY
+                : head.isEnd() ? tail : tail.isEnd() ? head : new Product(head, tail);
+    }
+
+    /** In a type, sets that are dotted or in a tuple stand for the set of all such values. */
+    static ValueSet asType(Value type) {
+        if (type instanceof Value.Dots dots) {
+            ValueSet product = END;
+            for (Value atom : dots.atoms()) {
+                product = product(product, atom instanceof Tag ? of(List.of(atom)) : asType(atom));
+            }
+            return product;
+        }
+        if (!(type instanceof Value.Tuple tuple)) {
+            return Values.set(type);
+        }
+        List<ValueSet> parts = tuple.items().stream().map(Sets::asType).toList();
+        if (parts.stream().mapToDouble(ValueSet::size).reduce(1, (a, b) -> a * b) > ValueSet.MOST_MEMBERS) {
+            return new Unlisted(
+                    "a set of tuples",
+                    value -> value instanceof Value.Tuple given
+                            && given.items().size() == parts.size()
+                            && IntStream.range(0, parts.size())
+                                    .allMatch(i ->
+                                            parts.get(i).contains(given.items().get(i))));
+        }
+        List<List<Value>> tuples = List.of(List.of());
+        for (ValueSet part : parts) {
+            tuples = tuples.stream()
+                    .flatMap(start -> part.members().stream()
+                            .map(last -> Stream.concat(start.stream(), Stream.of(last))
+                                    .toList()))
+                    .toList();
+        }
+        return new Listed(tuples.stream().<Value>map(Value.Tuple::new).toList());
+    }
+
+    static ValueSet union(List<ValueSet> sets) {
+        if (sets.size() == 1) {
+            return sets.get(0);
+        }
+        if (sets.stream().mapToDouble(ValueSet::size).sum() > 2.0 * ValueSet.MOST_MEMBERS
+                || !sets.stream().allMatch(ValueSet::isListable)) {
+            return new Unlisted("a union", value -> sets.stream().anyMatch(set -> set.contains(value)));
+        }
+        List<Value> all = new ArrayList<>();
+        sets.forEach(set -> all.addAll(set.members()));
+        return of(all);
+    }
+
+    /** The same set, holding its members if it can. */
+    static ValueSet listed(ValueSet set) {
+        return set.isListable() ? new Listed(set.members()) : set;
+    }
+
+    static ValueSet filter(ValueSet set, Predicate<Value> kept) {
+        return set.isListable()
+                ? new Listed(set.members().stream().filter(kept).toList())
+                : new Unlisted("a part of " + set, value -> set.contains(value) && kept.test(value));
+    }
+
+    /** A set that holds its members. */
+    static final class Listed extends ValueSet {
+        private final List<Value> ascending;
+        private final Map<Value, ValueSet> rests = new LinkedHashMap<>(2);
+
+        private Listed(List<Value> ascending) {
+            this.ascending = ascending;
+        }
+
+        @Override
+        double size() {
+            return ascending.size();
+        }
+
+        @Override
+        List<Value> list() {
+            return ascending;
+        }
+
+        @Override
+        public boolean contains(Value value) {
+            return Collections.binarySearch(ascending, value, Values::compare) >= 0;
+        }
+
+        @Override
+        ValueSet after(Value atom) {
+            return rests().getOrDefault(atom, EMPTY);
+        }
+
+        @Override
+        List<Value> firsts() {
+            return List.copyOf(rests().keySet());
+        }
+
+        @Override
+        int width() {
+            List<Value> atoms =
+                    isEmpty() ? List.of(new Value.Int(0)) : ascending.get(0).atoms();
+            int width = 0;
+            for (int at = 0; at < atoms.size(); width++) {
+                at = Tag.endOfValue(atoms, at);
+            }
+            return width;
+        }
+
+        @Override
+        boolean isEnd() {
+            return !isEmpty() && ascending.get(0).atoms().isEmpty();
+        }
+
+        @Override
+        boolean isEmpty() {
+            return ascending.isEmpty();
+        }
+
+        private Map<Value, ValueSet> rests() {
+            if (rests.isEmpty() && !isEnd()) {
+                Map<Value, List<Value>> groups = new LinkedHashMap<>();
+                for (Value member : ascending) {
+                    List<Value> atoms = member.atoms();
+                    groups.computeIfAbsent(atoms.get(0), unused -> new ArrayList<>(1))
+                            .add(Value.dotted(atoms.subList(1, atoms.size())));
+                }
+                groups.forEach((first, rest) -> rests.put(first, rest.equals(END.members()) ? END : new Listed(rest)));
+            }
+            return rests;
+        }
+    }
+
+    /** An infinite set, known by a test. */
+    static final class Unlisted extends ValueSet {
+        private final String name;
+        private final Predicate<Value> test;
+
+        Unlisted(String name, Predicate<Value> test) {
+            this.name = name;
+            this.test = test;
+        }
+
+        @Override
+        double size() {
+            return Double.POSITIVE_INFINITY;
+        }
+
+        @Override
+        List<Value> list() {
+            return members();
+        }
+
+        @Override
+        public boolean contains(Value value) {
+            return test.test(value);
+        }
+
+        @Override
+        ValueSet after(Value atom) {
+            return test.test(atom) ? END : EMPTY;
+        }
+
+        @Override
+        List<Value> firsts() {
+            return members();
+        }
+
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+
+    /** Each member of one set, dotted with each of another. Neither is empty. */
+    static final class Product extends ValueSet {
+        private final ValueSet head;
+        private final ValueSet tail;
+
+        private Product(ValueSet head, ValueSet tail) {
+            this.head = head;
+            this.tail = tail;
+        }
+
+        @Override
+        double size() {
+            return head.size() * tail.size();
+        }
+
+        @Override
+        List<Value> list() {
+            List<Value> all = new ArrayList<>();
+            head.members().forEach(first -> tail.members().forEach(rest -> all.add(first.dot(rest))));
+            return all;
+        }
+
+        @Override
+        ValueSet after(Value atom) {
+            return product(head.after(atom), tail);
+        }
+
+        @Override
+        List<Value> firsts() {
+            return head.firsts();
+        }
+
+        @Override
+        int width() {
+            // A head that is a bare constructor takes its fields from the tail.
+            return head instanceof Listed listed && listed.ascending.get(0) instanceof Tag tag
+                    ? 1 + tail.width() - tag.fields().width()
+                    : head.width() + tail.width();
+        }
+
+        @Override
+        public String toString() {
+            return Values.show(head) + "." + Values.show(tail);
+        }
+    }
+
+    /** A datatype, or all events: some tags, each with what may follow it. It may be part of that itself. */
+    static final class Tagged extends ValueSet {
+        private final String name;
+        private final SortedMap<Tag, Supplier<ValueSet>> rests = new TreeMap<>(Values::compare);
+        private final Lazy<Double> size = new Lazy<>(
+                () -> rests.values().stream()
+                        .mapToDouble(rest -> rest.get().size())
+                        .sum(),
+                () -> Double.POSITIVE_INFINITY);
+
+        Tagged(String name, Map<Tag, Supplier<ValueSet>> rests) {
+            this.name = name;
+            this.rests.putAll(rests);
+        }
+
+        @Override
+        double size() {
+            return size.get();
+        }
+
+        @Override
+        List<Value> list() {
+            List<Value> all = new ArrayList<>();
+            rests.forEach((tag, rest) -> rest.get().members().forEach(fields -> all.add(tag.dot(fields))));
+            return all;
+        }
+
+        @Override
+        ValueSet after(Value atom) {
+            return atom instanceof Tag tag
+                    ? rests.getOrDefault(tag, () -> EMPTY).get()
+                    : EMPTY;
+        }
+
+        @Override
+        List<Value> firsts() {
+            return List.copyOf(rests.keySet());
+        }
+
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+}

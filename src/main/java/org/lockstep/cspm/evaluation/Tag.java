@@ -1,0 +1,50 @@
+package org.lockstep.cspm.evaluation;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.lockstep.cspm.syntax.Script;
+
+/** A channel, or a constructor of a datatype. */
+public final class Tag implements Value {
+    private final Script.Tag declaration;
+    private final int index;
+    private final Lazy<ValueSet> fields;
+
+    Tag(Script.Tag declaration, int index, Supplier<ValueSet> fields) {
+        this.declaration = declaration;
+        this.index = index;
+        this.fields = new Lazy<>(fields, () -> {
+            throw declaration.name().span().error("the type of " + this + " depends on itself");
+        });
+    }
+
+    /** Where the whole value that starts at an index of some atoms ends; past their end if it is incomplete. */
+    static int endOfValue(List<Value> atoms, int from) {
+        int at = from;
+        for (int wanted = 1; wanted > 0; wanted--) {
+            if (at == atoms.size()) {
+                return at + 1;
+            }
+            wanted += atoms.get(at++) instanceof Tag tag ? tag.fields().width() : 0;
+        }
+        return at;
+    }
+
+    int index() {
+        return index;
+    }
+
+    boolean isChannel() {
+        return declaration.role() == Script.Role.CHANNEL;
+    }
+
+    /** What may follow it. */
+    ValueSet fields() {
+        return fields.get();
+    }
+
+    @Override
+    public String toString() {
+        return declaration.name().name();
+    }
+}

@@ -1,0 +1,64 @@
+package org.lockstep.cspm.evaluation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lockstep.cspm.syntax.Span;
+import org.lockstep.lts.HashSlots;
+
+/** What an expression evaluates to. */
+public sealed interface Value
+        permits Value.Int,
+                Value.Bool,
+                Value.Char,
+                Value.Tuple,
+                Value.Seq,
+                Value.Dots,
+                Value.Failed,
+                Tag,
+                ValueSet,
+                Callable,
+                Proc {
+
+    record Int(int value) implements Value {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Int number && value == number.value;
+        }
+
+        /** Lists of small numbers would otherwise collide by the hundred. */
+        @Override
+        public int hashCode() {
+            return (int) HashSlots.mix(value);
+        }
+    }
+
+    record Bool(boolean value) implements Value {}
+
+    record Char(int value) implements Value {}
+
+    record Tuple(List<Value> items) implements Value {}
+
+    record Seq(List<Value> items) implements Value {}
+
+    /** Values joined by dots. The dot is associative, so none of them is dotted itself, and there is never just one. */
+    record Dots(List<Value> atoms) implements Value {}
+
+    /** An argument that could not be evaluated. CSPM is lazy, so that is an error only once the argument is used. */
+    record Failed(Span span, String reason) implements Value {}
+
+    static Value dotted(List<Value> atoms) {
+        return atoms.size() == 1 ? atoms.get(0) : new Dots(List.copyOf(atoms));
+    }
+
+    /** The parts between its dots. */
+    default List<Value> atoms() {
+        return List.of(this);
+    }
+
+    default Value dot(Value next) {
+        List<Value> all = new ArrayList<>(atoms());
+        all.addAll(next.atoms());
+        return dotted(all);
+    }
+}

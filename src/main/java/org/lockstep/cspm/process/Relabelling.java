@@ -1,0 +1,72 @@
+package org.lockstep.cspm.process;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.lockstep.cspm.evaluation.Value;
+import org.lockstep.cspm.evaluation.ValueSet;
+import org.lockstep.cspm.evaluation.Values;
+import org.lockstep.lts.Words;
+
+/** A hiding or a renaming, as the labels that each event becomes. */
+final class Relabelling {
+    private static final int LONGEST_TEXT = 80;
+
+    private final EventTable images;
+    private final Supplier<String> text;
+    private final List<ValueSet> hidden;
+
+    private Relabelling(IntFunction<int[]> images, Supplier<String> text, List<ValueSet> hidden) {
+        this.images = new EventTable(event -> event == Events.TICK ? new int[] {event} : images.apply(event));
+        this.text = text;
+        this.hidden = hidden;
+    }
+
+    static Relabelling hiding(List<ValueSet> sets, Events events) {
+        return new Relabelling(
+                event -> new int[] {
+                    sets.stream().anyMatch(set -> set.contains(events.value(event))) ? Events.hidden(event) : event
+                },
+                () -> sets.stream()
+                        .map(set -> " \\ " + Values.show(set, LONGEST_TEXT))
+                        .collect(joining()),
+                sets);
+    }
+
+    static Relabelling renaming(Map<Value, List<Value>> images, Events events) {
+        return new Relabelling(
+                event -> images.getOrDefault(events.value(event), List.of(events.value(event))).stream()
+                        .mapToInt(events::number)
+                        .toArray(),
+                () -> " [[" + pairs(images, " <- ") + "]]",
+                List.of());
+    }
+
+    static String pairs(Map<Value, List<Value>> relation, String arrow) {
+        return Words.shorten(
+                relation.entrySet().stream()
+                        .limit(LONGEST_TEXT)
+                        .flatMap(pair -> pair.getValue().stream()
+                                .map(image -> Values.show(pair.getKey()) + arrow + Values.show(image)))
+                        .collect(joining(", ")),
+                LONGEST_TEXT);
+    }
+
+    /** The event must be visible. */
+    int[] images(int event) {
+        return images.of(event);
+    }
+
+    /** The sets that it hides; none for a renaming. */
+    List<ValueSet> hidden() {
+        return hidden;
+    }
+
+    /** As it is written after a process. */
+    String text() {
+        return text.get();
+    }
+}

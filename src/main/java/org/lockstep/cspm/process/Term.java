@@ -1,0 +1,46 @@
+package org.lockstep.cspm.process;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lockstep.cspm.evaluation.Proc;
+import org.lockstep.cspm.evaluation.ValueSet;
+import org.lockstep.lts.HashSlots;
+
+/** One state of a component. A part that is running is the number of its term, and one that has not started a process. */
+sealed interface Term {
+    /** The process has terminated. */
+    record Ended() implements Term {}
+
+    /** A prefix, SKIP or an internal choice: a process that keeps nothing of itself after its first move. */
+    record Atom(Proc process) implements Term {}
+
+    /** An external choice among distinct terms, none of which is one itself, in ascending order. */
+    record Choice(List<Integer> parts) implements Term {}
+
+    record Sequence(int first, Proc second) implements Term {}
+
+    record Timeout(int first, Proc second) implements Term {}
+
+    record Interrupt(int first, int second) implements Term {}
+
+    record Throw(int first, ValueSet events, Proc second) implements Term {}
+
+    record Relabelled(int inner, Relabelling relabelling) implements Term {}
+
+    /** A parallel composition inside a sequential process, with the term of each of its components. */
+    record Joint(Network network, List<Integer> components) implements Term {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Joint joint && network.equals(joint.network) && components.equals(joint.components);
+        }
+
+        @Override
+        public int hashCode() {
+            long hash = network.hashCode();
+            for (int term : components) {
+                hash = HashSlots.mix(hash + term);
+            }
+            return (int) hash;
+        }
+    }
+}

@@ -1,0 +1,234 @@
+package org.lockstep.cspm.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.lockstep.cspm.syntax.Combinator.Kind;
+
+/** Parses operators by their precedence. What stands between them is for the {@link OperandParser}. */
+final class ExpressionParser {
+    private static final Map<String, Infix> PROCESS_SIGNS = Map.of(
+            ";", new Infix(Kind.SEQUENCE, Level.SEQUENCE),
+            "[>", new Infix(Kind.TIMEOUT, Level.TIMEOUT),
+            "/\\", new Infix(Kind.INTERRUPT, Level.INTERRUPT),
+            "[]", new Infix(Kind.EXTERNAL_CHOICE, Level.EXTERNAL_CHOICE),
+            "|~|", new Infix(Kind.INTERNAL_CHOICE, Level.INTERNAL_CHOICE),
+            "|||", new Infix(Kind.INTERLEAVING, Level.INTERLEAVING),
+            "[|", new Infix(Kind.SHARED, Level.PARALLEL),
+            "[", new Infix(Kind.ALPHABETISED, Level.PARALLEL));
+    private static final Map<String, Expr.Direction> DIRECTIONS =
+            Map.of("!", Expr.Direction.OUTPUT, "?", Expr.Direction.INPUT, "$", Expr.Direction.CHOSEN);
+
+    private final Tokens tokens;
+    private final OperandParser operands;
+
+    /** Whether the innermost open bracket is a {@code <}, so that a {@code >} may close it. */
+    private boolean inSequence;
+
+    private record Infix(Kind kind, Level level) {}
+
+    ExpressionParser(Tokens tokens) {
+        this.tokens = tokens;
+        operands = new OperandParser(tokens, this);
+    }
+
+    Expr expression() {
+        return expression(Level.BOTH);
+    }
+
+    /** An expression with no operator looser than {@code level} outside its brackets. */
+    Expr expression(Level level) {
+        return tokens.nested(() -> {
+            int start = tokens.position();
+            Expr left = operands.operand();
+            for (Optional<Expr> longer = extend(left, start, level);
+                    longer.isPresent();
+                    longer = extend(left, start, level)) {
+                left = longer.get();
+            }
+            return left;
+        });
+    }
+
+    /** Parses what stands in brackets of one kind. */
+    <T> T within(Expr.Brackets brackets, Supplier<T> parse) {
+        boolean outer = inSequence;
+        inSequence = brackets == Expr.Brackets.SEQUENCE;
+        try {
+            return parse.get();
+        } finally {
+            inSequence = outer;
+        }
+    }
+
+    /** Generators are written with {@code <-}, or after a replicated operator also with a colon. */
+    List<Expr.Statement> statements() {
+        return tokens.list(() -> {
+            Expr first = expression();
+            return tokens.skip("<-") || tokens.skip(":")
+                    ? new Expr.Statement(Optional.of(first), expression())
+                    : new Expr.Statement(Optional.empty(), first);
+        });
+    }
+
+    /** Pairs with an arrow between their halves, of which the very first has been parsed. */
+    Expr.Pairing pairing(Expr first, String arrow) {
+        List<Expr.Tuple> pairs = new ArrayList<>();
+        do {
+            Expr left = pairs.isEmpty() ? first : expression();
+            tokens.expect(arrow);
+            Expr right = expression();
+            pairs.add(new Expr.Tuple(left.span().through(right.span()), List.of(left, right)));
+        } while (tokens.skip(","));
+        List<Expr.Statement> statements = tokens.skip("|") ? statements() : List.of();
+        tokens.expect("]");
+        return new Expr.Pairing(pairs, statements);
+    }
+
+    private Optional<Expr> extend(Expr left, int start, Level level) {
+        Token token = tokens.peek();
+        if (token.kind() != Token.Kind.SIGN && token.kind() != Token.Kind.KEYWORD) {
+            return Optional.empty();
+        }
+        Infix infix = PROCESS_SIGNS.get(token.text());
+        if (infix != null) {
+            return level.admits(infix.level()) ? Optional.of(compose(left, start, infix)) : Optional.empty();
+        }
+        return switch (token.text()) {
+            case "(", "[[" -> startsDefinition() ? Optional.empty() : Optional.of(postfix(left, start));
+            case "->", "?", "!", "$", "&" ->
+                level.admits(Level.PREFIX) ? Optional.of(prefix(left, start)) : Optional.empty();
+            case "\\", "|\\" -> level.admits(Level.HIDING) ? Optional.of(hide(left, start)) : Optional.empty();
+            case "[+", "/+" ->
+                level.admits(Level.EXTERNAL_CHOICE) ? Optional.of(synchronising(start)) : Optional.empty();
+            default -> operation(left, start, level);
+        };
+    }
+
+    private Optional<Expr> operation(Expr left, int start, Level level) {
+        for (Sign sign : Sign.values()) {
+            if (!sign.isUnary()
+                    && tokens.isAt(sign.text)
+                    && level.admits(sign.level)
+                    && !(sign == Sign.GREATER && closesSequence())) {
+                tokens.take();
+                Expr right = expression(sign.level.tighter());
+                return Optional.of(new Expr.Operation(tokens.since(start), sign, List.of(left, right)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** In a sequence, {@code >} compares only if an operand follows, and after that more of the sequence. */
+    private boolean closesSequence() {
+        if (!inSequence || tokens.startsLine(1)) {
+            return inSequence;
+        }
+        int position = tokens.position();
+        try {
+            tokens.take();
+            expression(Level.DOT);
+            return Stream.of(",", ">", "|", "and", "or", "then", "else").noneMatch(tokens::isAt);
+        } catch (ScriptError noOperand) {
+            return true;
+        } finally {
+            tokens.goBackTo(position);
+        }
+    }
+
+    /** A line that starts {@code (a, b) =} does not give arguments to the line before. */
+    private boolean startsDefinition() {
+        if (!tokens.isAt("(") || !tokens.startsLine(0)) {
+            return false;
+        }
+        int ahead = 1;
+        for (int open = 1; open > 0 && tokens.peek(ahead).kind() != Token.Kind.END; ahead++) {
+            open += tokens.peek(ahead).is("(") ? 1 : tokens.peek(ahead).is(")") ? -1 : 0;
+        }
+        return tokens.peek(ahead).is("=");
+    }
+
+    private Expr postfix(Expr left, int start) {
+        if (tokens.skip("[[")) {
+            Expr.Pairing pairing = within(Expr.Brackets.SET, () -> pairing(expression(), "<-"));
+            tokens.expect("]");
+            return new Expr.Rename(tokens.since(start), left, pairing);
+        }
+        List<Expr> arguments = operands.parenthesised();
+        return new Expr.Apply(tokens.since(start), left, arguments);
+    }
+
+    private Expr hide(Expr left, int start) {
+        boolean hiding = tokens.take().is("\\");
+        Expr events = expression(Level.HIDING.tighter());
+        return hiding
+                ? new Expr.Hide(tokens.since(start), left, events)
+                : new Expr.Unsupported(tokens.since(start), "projection |\\");
+    }
+
+    private Expr synchronising(int start) {
+        boolean choice = tokens.take().is("[+");
+        expression();
+        tokens.expect(choice ? "+]" : "+\\");
+        expression(Level.INTERRUPT);
+        return new Expr.Unsupported(
+                tokens.since(start), "the synchronising " + (choice ? "choice [+ +]" : "interrupt /+ +\\"));
+    }
+
+    private Expr prefix(Expr left, int start) {
+        if (tokens.skip("&")) {
+            Expr process = expression(Level.PREFIX);
+            return new Expr.Guard(tokens.since(start), left, process);
+        }
+        List<Expr.Field> fields = new ArrayList<>();
+        while (tokens.peek().kind() == Token.Kind.SIGN
+                && DIRECTIONS.containsKey(tokens.peek().text())) {
+            Expr.Direction direction =
+                    requireNonNull(DIRECTIONS.get(tokens.take().text()));
+            Expr value = expression(direction == Expr.Direction.OUTPUT ? Level.OR : Level.DOT);
+            boolean restricted = direction != Expr.Direction.OUTPUT && tokens.skip(":");
+            fields.add(new Expr.Field(
+                    direction, value, restricted ? Optional.of(expression(Level.DOT)) : Optional.empty()));
+        }
+        tokens.expect("->");
+        Expr next = expression(Level.PREFIX);
+        return new Expr.Prefix(tokens.since(start), left, fields, next);
+    }
+
+    private Expr compose(Expr left, int start, Infix infix) {
+        String sign = tokens.take().text();
+        Combinator combinator = within(Expr.Brackets.SET, () -> combinator(infix.kind()));
+        List<Expr> parts = new ArrayList<>(List.of(left));
+        do {
+            parts.add(expression(infix.level().tighter()));
+        } while (combinator.isFlat() && tokens.skip(sign));
+        return new Expr.Compose(tokens.since(start), combinator, parts);
+    }
+
+    /** The rest of an operator, whose first sign suggests its kind. */
+    private Combinator combinator(Kind kind) {
+        if (kind != Kind.SHARED && kind != Kind.ALPHABETISED) {
+            return new Combinator(kind);
+        }
+        Expr first = expression();
+        if (kind == Kind.SHARED) {
+            boolean throwing = tokens.skip("|>");
+            if (!throwing) {
+                tokens.expect("|]");
+            }
+            return new Combinator(throwing ? Kind.THROW : Kind.SHARED, first);
+        }
+        if (tokens.isAt("<->")) {
+            return new Combinator(Kind.LINKED, List.of(), pairing(first, "<->"));
+        }
+        tokens.expect("||");
+        Expr second = expression();
+        tokens.expect("]");
+        return new Combinator(kind, first, second);
+    }
+}

@@ -1,0 +1,172 @@
+package org.lockstep.cspm.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Cuts a text into tokens. */
+public final class Lexer {
+    public static final Set<String> KEYWORDS = Set.of(
+            ("and assert channel datatype else endmodule exports external false if include instance let module nametype not "
+                            + "or print subtype then Timed transparent true within")
+                    .split(" "));
+
+    /** Longer signs come before those that they start with. */
+    private static final List<String> SIGNS = List.of(
+            ("[FD= [RD= [VD= [T= [F= [R= [V= ||| |~| <-> -> <- <= >= == != => .. :: :[ @@ [] [> [| [[ [+ +] |] |> |} |= |\\ || {| "
+                            + "/\\ /+ +\\ ( ) { } [ ] < > , . : ; = ? ! $ & | \\ @ + - * / % ^ # _")
+                    .split(" "));
+
+    private final SourceText source;
+    private final String text;
+    private final List<Token> tokens = new ArrayList<>();
+    private int at;
+
+    private Lexer(SourceText source) {
+        this.source = source;
+        text = source.text();
+    }
+
+    static List<Token> tokens(SourceText source) {
+        Lexer lexer = new Lexer(source);
+        lexer.scan();
+        return lexer.tokens;
+    }
+
+    /** The tokens up to the first mistake, for colouring a text that is being typed. */
+    public static List<Token> tokensSoFar(SourceText source) {
+        Lexer lexer = new Lexer(source);
+        try {
+            lexer.scan();
+            return lexer.tokens;
+        } catch (ScriptError mistake) {
+            lexer.tokens.add(new Token(Token.Kind.END, "", mistake.span()));
+            return lexer.tokens;
+        }
+    }
+
+    /** The offset after any spaces and comments; the complement of a comment's offset if that is never closed. */
+    static int afterBlanks(String text, int from) {
+        int at = from;
+        while (at < text.length()) {
+            if (Character.isWhitespace(text.charAt(at)) || "\u00A0\uFEFF\u001A".indexOf(text.charAt(at)) >= 0) {
+                at++;
+            } else if (text.startsWith("--", at)) {
+                at = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at);
+            } else if (opensComment(text, at)) {
+                int end = afterComment(text, at);
+                if (end < 0) {
+                    return ~at;
+                }
+                at = end;
+            } else {
+                break;
+            }
+        }
+        return at;
+    }
+
+    /** A set may start with a negative number. */
+    private static boolean opensComment(String text, int at) {
+        return text.startsWith("{-", at) && !(at + 2 < text.length() && Character.isDigit(text.charAt(at + 2)));
+    }
+
+    private static int afterComment(String text, int from) {
+        int depth = 1;
+        for (int at = from + 2; at < text.length(); at++) {
+            if (opensComment(text, at)) {
+                depth++;
+                at++;
+            } else if (text.startsWith("-}", at) && --depth == 0) {
+                return at + 2;
+            }
+        }
+        return -1;
+    }
+
+    private void scan() {
+        for (at = afterBlanks(text, 0); at >= 0 && at < text.length(); at = afterBlanks(text, at)) {
+            char first = text.charAt(at);
+            if (first == '"' || first == '\'') {
+                quoted(first);
+            } else if (Character.isLetter(first) || (first == '_' && isNamePart(at + 1))) {
+                word();
+            } else if (isDigit(at)) {
+                int start = at;
+                while (isDigit(at)) {
+                    at++;
+                }
+                add(Token.Kind.NUMBER, text.substring(start, at), start);
+            } else {
+                sign();
+            }
+        }
+        if (at < 0) {
+            throw new Span(source, ~at, ~at + 2)
+                    .error(
+                            "this comment is never closed with -}; for a set that starts with a minus, put a space after {");
+        }
+        add(Token.Kind.END, "", at);
+    }
+
+    private void word() {
+        int start = at;
+        while (isNamePart(at)) {
+            at++;
+        }
+        String word = text.substring(start, at);
+        add(KEYWORDS.contains(word) ? Token.Kind.KEYWORD : Token.Kind.NAME, word, start);
+    }
+
+    private void sign() {
+        for (String sign : SIGNS) {
+            // In <a>==s and [T==x, the = belongs to what follows.
+            if (text.startsWith(sign, at) && !(sign.endsWith("=") && text.startsWith("=", at + sign.length()))) {
+                at += sign.length();
+                add(Token.Kind.SIGN, sign, at - sign.length());
+                return;
+            }
+        }
+        int character = text.codePointAt(at);
+        throw new Span(source, at, at + Character.charCount(character))
+                .error(
+                        Character.isISOControl(character)
+                                ? "a script is plain text, but this is a control character"
+                                : "the character " + Character.toString(character)
+                                        + " means nothing in CSPM, whose signs are all ASCII");
+    }
+
+    private void quoted(char quote) {
+        int start = at++;
+        StringBuilder value = new StringBuilder();
+        for (; at < text.length() && text.charAt(at) != quote && text.charAt(at) != '\n'; at++) {
+            int escape =
+                    text.charAt(at) == '\\' && at + 1 < text.length() ? "\\\"'ntr".indexOf(text.charAt(at + 1)) : -1;
+            value.append(escape < 0 ? text.charAt(at) : "\\\"'\n\t\r".charAt(escape));
+            at += escape < 0 ? 0 : 1;
+        }
+        if (at == text.length()
+                || text.charAt(at) != quote
+                || (quote == '\'' && value.codePointCount(0, value.length()) != 1)) {
+            throw new Span(source, start, start + 1)
+                    .error(quote == '"' ? "this string is not closed on its line" : "a character is written as 'x'");
+        }
+        at++;
+        add(quote == '"' ? Token.Kind.STRING : Token.Kind.CHARACTER, value.toString(), start);
+    }
+
+    private boolean isNamePart(int index) {
+        return index < text.length()
+                && (Character.isLetterOrDigit(text.charAt(index))
+                        || text.charAt(index) == '_'
+                        || text.charAt(index) == '\'');
+    }
+
+    private boolean isDigit(int index) {
+        return index < text.length() && text.charAt(index) >= '0' && text.charAt(index) <= '9';
+    }
+
+    private void add(Token.Kind kind, String value, int start) {
+        tokens.add(new Token(kind, value, new Span(source, start, at)));
+    }
+}

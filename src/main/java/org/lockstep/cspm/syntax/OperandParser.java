@@ -1,0 +1,193 @@
+package org.lockstep.cspm.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.lockstep.cspm.syntax.Combinator.Kind;
+import org.lockstep.cspm.syntax.Expr.Brackets;
+
+/** Parses the expressions that their first token announces: literals, brackets, and the forms that reach to the right. */
+final class OperandParser {
+    private final Tokens tokens;
+    private final ExpressionParser parser;
+
+    OperandParser(Tokens tokens, ExpressionParser parser) {
+        this.tokens = tokens;
+        this.parser = parser;
+    }
+
+    Expr operand() {
+        Token token = tokens.peek();
+        return switch (token.kind()) {
+            case NAME -> name();
+            case NUMBER -> number(tokens.take().span(), token.text());
+            case CHARACTER -> new Expr.Letter(tokens.take().span(), token.text().codePointAt(0));
+            case STRING ->
+                new Expr.Gathering(
+                        tokens.take().span(),
+                        Brackets.SEQUENCE,
+                        token.text()
+                                .codePoints()
+                                .<Expr>mapToObj(letter -> new Expr.Letter(token.span(), letter))
+                                .toList(),
+                        List.of());
+            case SIGN, KEYWORD, END -> announced(token.text(), tokens.position());
+        };
+    }
+
+    /** Any number of expressions in round brackets. */
+    List<Expr> parenthesised() {
+        tokens.expect("(");
+        List<Expr> items =
+                tokens.isAt(")") ? List.of() : parser.within(Brackets.SET, () -> tokens.list(this::annotated));
+        tokens.expect(")");
+        return items;
+    }
+
+    private Expr annotated() {
+        Expr expr = parser.expression();
+        if (tokens.skip("::")) {
+            Annotations.skipType(tokens);
+        }
+        return expr;
+    }
+
+    private Expr name() {
+        int start = tokens.position();
+        Expr.Name name = tokens.name();
+        if (name.name().equals("True") || name.name().equals("False")) {
+            return new Expr.Truth(name.span(), name.name().equals("True"));
+        }
+        while (tokens.isAt("::")
+                && tokens.peek(-1).span().to() == tokens.peek().span().from()
+                && tokens.peek(1).span().from() == tokens.peek().span().to()) {
+            tokens.take();
+            tokens.name();
+        }
+        return tokens.position() == start + 1
+                ? name
+                : new Expr.Unsupported(tokens.since(start), "the module " + name.name());
+    }
+
+    private static Expr number(Span span, String digits) {
+        try {
+            return new Expr.Numeral(span, Integer.parseInt(digits));
+        } catch (NumberFormatException tooLarge) {
+            throw span.error("a number must lie between -2,147,483,648 and 2,147,483,647");
+        }
+    }
+
+    private Expr announced(String sign, int start) {
+        return switch (sign) {
+            case "true", "false" -> new Expr.Truth(tokens.take().span(), sign.equals("true"));
+            case "_" -> new Expr.Wildcard(tokens.take().span());
+            case "(" -> tuple(start);
+            case "{" -> gathering(Brackets.SET, "}", start);
+            case "{|" -> gathering(Brackets.EVENTS, "|}", start);
+            case "<" -> gathering(Brackets.SEQUENCE, ">", start);
+            case "not" -> unary(Sign.NOT, start);
+            case "#" -> unary(Sign.LENGTH, start);
+            case "-" -> unary(Sign.NEGATE, start);
+            case "if" -> conditional(start);
+            case "let" -> let(start);
+            case "\\" -> lambda(start);
+            case "[]", "|~|", "|||", ";", "||", "[|", "[" -> replicated(start);
+            case "[+" -> throw tokens.peek().span().unsupported("the synchronising choice [+ +]");
+            default -> throw tokens.unexpected("an expression");
+        };
+    }
+
+    private Expr tuple(int start) {
+        if (tokens.peek(1).is("|")) {
+            throw tokens.peek().span().unsupported("a map (| |)");
+        }
+        List<Expr> items = parenthesised();
+        if (items.isEmpty()) {
+            throw tokens.since(start).error("expected an expression between these brackets");
+        }
+        return items.size() == 1 ? items.get(0) : new Expr.Tuple(tokens.since(start), items);
+    }
+
+    private Expr gathering(Brackets brackets, String closer, int start) {
+        tokens.take();
+        return parser.within(brackets, () -> {
+            List<Expr> items = tokens.isAt(closer) ? List.of() : tokens.list(parser::expression);
+            if (items.size() == 1 && brackets != Brackets.EVENTS && tokens.skip("..")) {
+                Optional<Expr> to = tokens.isAt(closer) ? Optional.empty() : Optional.of(parser.expression());
+                tokens.expect(closer);
+                return new Expr.Range(tokens.since(start), brackets, items.get(0), to);
+            }
+            List<Expr.Statement> statements = tokens.skip("|") ? parser.statements() : List.of();
+            tokens.expect(closer);
+            return new Expr.Gathering(tokens.since(start), brackets, items, statements);
+        });
+    }
+
+    private Expr unary(Sign sign, int start) {
+        tokens.take();
+        if (sign == Sign.NEGATE && tokens.peek().kind() == Token.Kind.NUMBER) {
+            String digits = "-" + tokens.take().text();
+            return number(tokens.since(start), digits);
+        }
+        Expr operand = parser.expression(sign.level);
+        return new Expr.Operation(tokens.since(start), sign, List.of(operand));
+    }
+
+    private Expr conditional(int start) {
+        tokens.take();
+        Expr condition = parser.within(Brackets.SET, parser::expression);
+        tokens.expect("then");
+        Expr then = parser.within(Brackets.SET, parser::expression);
+        tokens.expect("else");
+        Expr otherwise = parser.expression();
+        return new Expr.If(tokens.since(start), condition, then, otherwise);
+    }
+
+    private Expr let(int start) {
+        tokens.take();
+        List<Definition> definitions = new ArrayList<>();
+        while (!tokens.skip("within")) {
+            if (tokens.isAtEnd() || tokens.isAt("assert") || tokens.isAt("channel")) {
+                throw tokens.since(start).error("this let has no within");
+            }
+            definitions.addAll(parser.within(Brackets.SET, () -> ScriptParser.definitions(tokens, parser)));
+        }
+        Expr body = parser.expression();
+        return new Expr.Let(tokens.since(start), Definition.byName(definitions), body);
+    }
+
+    private Expr lambda(int start) {
+        tokens.take();
+        List<Expr> parameters = tokens.list(parser::expression);
+        tokens.expect("@");
+        Expr body = parser.expression();
+        return new Expr.Lambda(tokens.since(start), parameters, body);
+    }
+
+    private Expr replicated(int start) {
+        String sign = tokens.take().text();
+        Combinator combinator =
+                switch (sign) {
+                    case "[]" -> new Combinator(Kind.EXTERNAL_CHOICE);
+                    case "|~|" -> new Combinator(Kind.INTERNAL_CHOICE);
+                    case ";" -> new Combinator(Kind.SEQUENCE);
+                    case "[|" -> new Combinator(Kind.SHARED, upTo("|]"));
+                    case "[" -> new Combinator(Kind.LINKED, List.of(), parser.pairing(parser.expression(), "<->"));
+                    default -> new Combinator(Kind.INTERLEAVING);
+                };
+        List<Expr.Statement> statements = parser.within(Brackets.SET, parser::statements);
+        tokens.expect("@");
+        if (sign.equals("||")) {
+            tokens.expect("[");
+            combinator = new Combinator(Kind.ALPHABETISED, upTo("]"));
+        }
+        Expr body = parser.expression();
+        return new Expr.Replicate(tokens.since(start), combinator, statements, body);
+    }
+
+    private Expr upTo(String closer) {
+        Expr expr = parser.within(Brackets.SET, parser::expression);
+        tokens.expect(closer);
+        return expr;
+    }
+}

@@ -1,0 +1,19 @@
+package org.lockstep.cspm.syntax;
+
+/** One word, number or sign of a script. */
+public record Token(Kind kind, String text, Span span) {
+    /**  The text of a character or a string is what it stands for. */
+    public enum Kind {
+        NAME,
+        KEYWORD,
+        NUMBER,
+        CHARACTER,
+        STRING,
+        SIGN,
+        END
+    }
+
+    boolean is(String sign) {
+        return (kind == Kind.SIGN || kind == Kind.KEYWORD) && text.equals(sign);
+    }
+}

@@ -1,0 +1,112 @@
+package org.lockstep.cspm.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.lockstep.lts.Words;
+
+/** A place in a list of tokens, for the parsers to share. */
+final class Tokens {
+    private static final int DEEPEST = 20_000;
+
+    private final List<Token> tokens;
+    private int at;
+    private int depth;
+
+    Tokens(SourceText source) {
+        tokens = Lexer.tokens(source);
+    }
+
+    Token peek() {
+        return peek(0);
+    }
+
+    Token peek(int ahead) {
+        return tokens.get(Math.min(at + ahead, tokens.size() - 1));
+    }
+
+    Token take() {
+        Token token = peek();
+        at = Math.min(at + 1, tokens.size() - 1);
+        return token;
+    }
+
+    boolean isAt(String sign) {
+        return peek().is(sign);
+    }
+
+    boolean isAtEnd() {
+        return peek().kind() == Token.Kind.END;
+    }
+
+    boolean skip(String sign) {
+        boolean found = isAt(sign);
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    void expect(String sign) {
+        if (!skip(sign)) {
+            throw unexpected(sign);
+        }
+    }
+
+    Expr.Name name() {
+        if (peek().kind() != Token.Kind.NAME) {
+            throw unexpected("a name");
+        }
+        return new Expr.Name(peek().span(), take().text());
+    }
+
+    /** One or more, between commas. */
+    <T> List<T> list(Supplier<T> element) {
+        List<T> elements = new ArrayList<>();
+        do {
+            elements.add(element.get());
+        } while (skip(","));
+        return elements;
+    }
+
+    /** Whether the token so far ahead is the first of its line. */
+    boolean startsLine(int ahead) {
+        return at + ahead == 0
+                || peek(ahead).span().line() != peek(ahead - 1).span().line();
+    }
+
+    int position() {
+        return at;
+    }
+
+    void goBackTo(int position) {
+        at = position;
+    }
+
+    /** From the token at a position through the last one taken. */
+    Span since(int position) {
+        return tokens.get(position)
+                .span()
+                .through(tokens.get(Math.max(position, at - 1)).span());
+    }
+
+    <T> T nested(Supplier<T> parse) {
+        if (++depth > DEEPEST) {
+            throw peek().span()
+                    .error("this is nested more than " + Words.number(DEEPEST) + " deep; name some of its parts");
+        }
+        try {
+            return parse.get();
+        } finally {
+            depth--;
+        }
+    }
+
+    ScriptError unexpected(String expected) {
+        return isAtEnd() && at > 0
+                ? peek(-1).span().error("expected " + expected + " after this, but the text ends")
+                : peek().span()
+                        .error("expected " + expected + ", but found "
+                                + (isAtEnd()
+                                        ? "nothing"
+                                        : Words.shorten(peek().span().text(), 40)));
+    }
+}

@@ -1,0 +1,5 @@
+/** From the text of a script to its syntax tree, with every name checked. */
+@NullMarked
+package org.lockstep.cspm.syntax;
+
+import org.jspecify.annotations.NullMarked;

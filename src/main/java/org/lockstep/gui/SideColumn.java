@@ -1,0 +1,56 @@
+package org.lockstep.gui;
+
+import com.google.common.base.Suppliers;
+import java.util.function.Supplier;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.StackPane;
+import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.script.ScriptModel;
+import org.lockstep.gui.script.ScriptPanel;
+import org.lockstep.gui.sidebar.Sidebar;
+
+/** The column left of the diagrams: the lists of systems and assertions and, in front of them, any script. */
+final class SideColumn {
+    private static final double NARROW = 0.165;
+    private static final double WIDE = 0.34;
+
+    private final StackPane root = new StackPane();
+    private final TabPane tabs = new TabPane(new Tab("Script"), new Tab("Systems and Assertions"));
+    private final ScriptModel model;
+    private final Supplier<ScriptPanel> script;
+
+    SideColumn(Workbench bench, Sidebar sidebar, SplitPane columns) {
+        model = new ScriptModel(bench);
+        script = Suppliers.memoize(() -> new ScriptPanel(model, bench.document()));
+        root.setMinWidth(0);
+        root.getChildren().add(sidebar.root());
+        tabs.getStyleClass().add("tabs");
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        columns.getItems().add(0, root);
+        columns.setDividerPositions(NARROW);
+        SplitPane.setResizableWithParent(root, false);
+        bench.document()
+                .workspaceProperty()
+                .map(workspace -> workspace.script().isPresent())
+                .addListener((observable, old, scripted) -> {
+                    tabs.getTabs().get(0).setContent(scripted ? script.get().root() : null);
+                    tabs.getTabs().get(1).setContent(scripted ? sidebar.root() : null);
+                    tabs.getSelectionModel().selectFirst();
+                    root.getChildren().setAll(scripted ? tabs : sidebar.root());
+                    sidebar.root().setVisible(!scripted);
+                    columns.setDividerPositions(scripted ? WIDE : NARROW);
+                });
+    }
+
+    ScriptModel scriptModel() {
+        return model;
+    }
+
+    /** Brings the script to the front. */
+    ScriptPanel script() {
+        tabs.getSelectionModel().selectFirst();
+        return script.get();
+    }
+}

@@ -1,0 +1,197 @@
+package org.lockstep.gui.script;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.fxmisc.richtext.CodeArea;
+import org.lockstep.cspm.syntax.ScriptError;
+import org.lockstep.gui.model.Document;
+import org.lockstep.gui.support.Texts;
+import org.lockstep.gui.support.Views;
+
+/** The script's text, with a mark beside each assertion, a search, and a field to show any process. */
+public final class ScriptPanel {
+    /** Colouring a longer script would slow typing down. */
+    private static final int LONGEST_COLOURED = 200_000;
+
+    private final Document document;
+    private final ScriptModel model;
+    private final CodeArea area = new CodeArea();
+    private final ObjectProperty<Map<Integer, ScriptModel.Finding>> byLine = new SimpleObjectProperty<>(Map.of());
+    private final Region root;
+    private boolean refreshing;
+
+    @FXML
+    private TextField sought;
+
+    @FXML
+    private Button checkScript;
+
+    @FXML
+    private StackPane content;
+
+    @FXML
+    private Label summary;
+
+    @FXML
+    private TextField process;
+
+    @FXML
+    private Button showProcess;
+
+    /** Typing in one line is undone as a whole. */
+    private record Typing(int line) {}
+
+    public ScriptPanel(ScriptModel model, Document document) {
+        this.model = model;
+        this.document = document;
+        root = Views.load("script", this);
+        Texts.prepare(area, content, document);
+        area.setId("script");
+        area.setAccessibleText("Script");
+        area.setParagraphGraphicFactory(this::gutter);
+        area.textProperty().addListener((observable, old, text) -> typed(text));
+        area.setOnMouseClicked(event -> openAtCaret());
+        Views.describe(checkScript, "Check every assertion, however large", model::checkAll);
+        Views.describe(showProcess, "Show this process by itself", () -> model.show(process.getText()));
+        process.setOnAction(event -> showProcess.fire());
+        sought.textProperty()
+                .addListener((observable, old, text) -> find(area.getSelection().getStart()));
+        sought.setOnAction(event -> find(area.getSelection().getEnd()));
+        sought.setOnKeyPressed(event -> Optional.of(area)
+                .filter(unused -> event.getCode() == KeyCode.ESCAPE)
+                .ifPresent(Node::requestFocus));
+        summary.setOnMouseClicked(event -> model.errors().stream()
+                .map(ScriptError::span)
+                .filter(model::isHere)
+                .findFirst()
+                .ifPresent(span -> select(span.from(), span.to())));
+        Views.follow(this::showText, document.workspaceProperty());
+        document.generation().addListener((observable, old, generation) -> select(0, 0));
+        select(0, 0);
+        Views.follow(this::refreshSoon, model.revision());
+    }
+
+    public Region root() {
+        return root;
+    }
+
+    public void focusSearch() {
+        sought.requestFocus();
+    }
+
+    /** Asks the assertion that the caret is in, if it is in one. */
+    public void openAtCaret() {
+        model.assertions().stream()
+                .filter(each -> each.span().line() == area.getCurrentParagraph() + 1
+                        || (each.span().from() <= area.getCaretPosition()
+                                && area.getCaretPosition() <= each.span().to()))
+                .findFirst()
+                .ifPresent(model::open);
+    }
+
+    private void typed(String text) {
+        document.workspace()
+                .script()
+                .filter(script -> !script.text().equals(text))
+                .ifPresent(script -> document.type(
+                        "Typing",
+                        new Typing(area.getCurrentParagraph()),
+                        workspace -> workspace.withScript(script.withText(text))));
+        refreshSoon();
+    }
+
+    private void showText() {
+        document.workspace().script().ifPresent(script -> Texts.show(area, script.text()));
+    }
+
+    /** Styles cannot be changed while the area is still telling of a change to its text. */
+    private void refreshSoon() {
+        if (!refreshing) {
+            refreshing = true;
+            Platform.runLater(this::refresh);
+        }
+    }
+
+    private void refresh() {
+        refreshing = false;
+        byLine.set(model.assertions().stream()
+                .collect(Collectors.toMap(each -> each.span().line(), model::finding, (first, second) -> first)));
+        summary.setText(model.summary());
+        Views.markFault(summary, !model.errors().isEmpty());
+        document.workspace()
+                .script()
+                .filter(script ->
+                        area.getLength() <= LONGEST_COLOURED && script.text().equals(area.getText()))
+                .ifPresent(script -> area.setStyleSpans(
+                        0,
+                        Colouring.of(
+                                script.source(),
+                                model.errors().stream()
+                                        .map(ScriptError::span)
+                                        .filter(model::isHere)
+                                        .toList())));
+    }
+
+    private Node gutter(int paragraph) {
+        Label number = new Label(Integer.toString(paragraph + 1));
+        number.getStyleClass().add("line-number");
+        Label sign = new Label();
+        sign.getStyleClass().add("line-mark");
+        sign.setId("line-" + (paragraph + 1));
+        // Bound only while it is on screen, since the area makes these anew all the time.
+        ObservableValue<Optional<ScriptModel.Finding>> finding = byLine.map(
+                        all -> Optional.ofNullable(all.get(paragraph + 1)))
+                .when(sign.sceneProperty().isNotNull());
+        Views.follow(
+                () -> finding.getValue()
+                        .ifPresentOrElse(
+                                known -> {
+                                    Views.show(known.mark(), sign);
+                                    sign.setTooltip(new Tooltip(known.remark()));
+                                },
+                                () -> sign.setText("")),
+                finding);
+        sign.setOnMouseClicked(event -> {
+            area.moveTo(paragraph, 0);
+            openAtCaret();
+            event.consume();
+        });
+        HBox gutter = new HBox(number, sign);
+        gutter.getStyleClass().add("gutter");
+        return gutter;
+    }
+
+    /** Goes round to the top, and ignores letter case. */
+    private void find(int from) {
+        Matcher matcher = Pattern.compile(
+                        sought.getText(), Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
+                .matcher(area.getText());
+        boolean found = matcher.find(from) || matcher.find(0);
+        Views.markFault(sought, !found);
+        if (found) {
+            select(matcher.start(), matcher.end());
+        }
+    }
+
+    private void select(int from, int to) {
+        area.selectRange(Math.min(from, area.getLength()), Math.min(to, area.getLength()));
+        area.requestFollowCaret();
+    }
+}

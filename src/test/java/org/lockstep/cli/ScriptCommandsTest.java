@@ -1,0 +1,44 @@
+package org.lockstep.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ScriptCommandsTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void everyAssertionHasItsLineAndItsValueAsWritten() throws IOException {
+        Shell shell = Shell.run(
+                "check --json",
+                Files.writeString(
+                        folder.resolve("s.csp"),
+                        "channel a, b\nassert not STOP [T= (a -> b -> STOP) \\ {a}\nassert 1 == 2\nassert STOP [R= STOP\nassert SKIP :[deadlock free]"));
+        JsonNode results = shell.json().get("results");
+
+        assertThat(shell.status()).isEqualTo(2);
+        assertThat(results)
+                .extracting(result -> result.get("line") + " " + result.get("holds"))
+                .containsExactly("2 true", "3 false", "4 null", "5 true");
+        assertThat(results.at("/0/counterexample/path/0/hidden").asText()).isEqualTo("a");
+        assertThat(results.at("/2/error").asText()).endsWith("s.csp:4:8: the model R is not supported");
+    }
+
+    @Test
+    void aProcessIsASystemAndASystemIsAScript() {
+        Path script = folder.resolve("atm.csp");
+        Shell.run("convert samples/atm.aut -o", script);
+
+        assertThat(Shell.run("check samples/atm.aut", script).status()).isZero();
+        assertThat(Shell.run("check -m T", "samples/buffers.csp#COPY(left, right)", "samples/buffers.csp#CHAIN")
+                        .status())
+                .isOne();
+        assertThat(Shell.run("info samples/buffers.csp#NONE").err()).contains("NONE is not defined");
+    }
+}

@@ -1,0 +1,254 @@
+package org.lockstep.cspm;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lockstep.Mutations;
+import org.lockstep.cspm.syntax.ScriptError;
+import org.lockstep.format.Product;
+import org.lockstep.lts.GaveUp;
+import org.lockstep.lts.Lts;
+import org.lockstep.lts.Monitor;
+import org.lockstep.workspace.ScriptText;
+
+class LanguageTest {
+    private static final String PRELUDE = """
+            datatype Colour = Red | Grey.{0..2} | Mix.Bool.Bool
+            datatype Tree = Leaf | Node.Tree.Int.Tree
+            subtype Dull = Grey.{0, 1} | Mix
+            nametype Pair = {0, 1}.{2, 3}
+            channel a, b
+            channel c, d : {0..2}
+            channel paint : Colour.Pair
+            channel any : Int
+            size :: (Tree) -> Int
+            size(Leaf) = 0
+            size(Node.l._.r) = size(l) + 1 + size(r)
+            last(s ^ <x>) = x
+            add(x)(y) = x + y {- curried {- and nested -} -}
+            (one, two) = (1, 2)
+            first(x, _) = x
+            """;
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1 + 2 * 3 == 7 and -7 / 2 == -4 and (0 - 1) % 5 == 4",
+                "not false and false or true",
+                "#<1> ^ <2, 3> == 3",
+                "<<1>, <>> != <>",
+                "<x * x | x <- <1..4>, x > 2> == <9, 16>",
+                "{(x, y) | x <- {1, 2}, y <- {x..2}} == {(1, 1), (1, 2), (2, 2)}",
+                "{-1..1} == {1, 0, -1}",
+                "\"ab\" == <'a', 'b'> and 'a' < 'b'",
+                "{1} < {1, 2} and not {1} <= {2} and <1> <= <1, 2> and (1, 5) < (2, 0)",
+                "card(Colour) == 8 and card(Dull) == 6 and card({| paint.Grey |}) == 12",
+                "extensions(paint.Red.0) == {2, 3} and productions(c) == {c.0, c.1, c.2}",
+                "member(any.7, Events) and member(Node.Leaf.3.Leaf, Tree) and not member(a, {| any, c |})",
+                "size(Node.Node.Leaf.1.Leaf.2.Leaf) == 2",
+                "last(<1, 2>) == two and add(1)(one) == 2 and (\\ x, y @ x - y)(3, 1) == 2",
+                "let f(0) = 1 f(n) = n * f(n - 1) within f(5) == 120",
+                "let all @@ <x> ^ _ = <4, 5> within x + #all == 6",
+                "first(1, head(<>)) == 1",
+                "card(Set({1, 2, 3})) == 8 and seq({2, 1}) == <1, 2>",
+                "Union({{1}, {2}}) == diff({0..2}, Inter({{0, 1}, {0}})) and concat(<<1>, <2>>) == tail(<0..2>) and elem(1, <1>)",
+                "Grey.1 == Grey.(0 + 1)"
+            })
+    void anExpressionIsTrue(String expression) {
+        assertThat(Csp.verdicts(PRELUDE + "assert " + expression + "\nassert not (" + expression + ")"))
+                .isEqualTo("✓✗");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " = ", quoteCharacter = '`', textBlock = """
+            c?x -> d!x -> STOP = [] x : {0..2} @ c.x -> d.x -> STOP
+            c?x:{1, 2} -> STOP = c.1 -> STOP [] c?2 -> STOP
+            c$x:{0, 1} -> STOP = c.0 -> STOP |~| c.1 -> STOP
+            paint?Grey.n!0?_ -> c.n -> STOP = [] n : {0..2}, m : {2, 3} @ paint.Grey.n.0.m -> c.n -> STOP
+            paint?k?rest -> STOP = paint?all -> STOP
+            any!5 -> any?x:{6} -> STOP = any.5 -> any.6 -> STOP
+            false & a -> STOP [] true & b -> STOP = b -> STOP
+            a -> STOP [] b -> STOP |~| STOP = (a -> STOP [] b -> STOP) |~| STOP
+            a -> SKIP ; b -> STOP ||| a -> STOP \\ {a} = (((a -> SKIP) ; (b -> STOP)) ||| (a -> STOP)) \\ {a}
+            (c?x -> STOP) [[c <- d]] = d?x -> STOP
+            (c.0 -> STOP) [[c.x <- d.x + 1, c.x <- a | x <- {0, 1}]] = d.1 -> STOP [] a -> STOP
+            [d <-> c] i : <1, 2> @ c?x -> d!x -> SKIP = c?x -> d!x -> SKIP
+            || i : {0, 1} @ [{c.i, a}] c.i -> a -> STOP = (c.0 -> SKIP ||| c.1 -> SKIP) ; a -> STOP
+            ||| i : {} @ STOP = SKIP
+            RUN({a}) [| {a} |] CHAOS({a}) = CHAOS({a})
+            """)
+    void twoProcessesAreEquivalent(String first, String second) {
+        Program program = Csp.parse(PRELUDE);
+
+        assertThat(Csp.equivalent(program.compile(first, new Monitor()), program.compile(second, new Monitor())))
+                .isTrue();
+    }
+
+    @Test
+    void terminationIsNoDeadlockAndMayRefuseAllElse() {
+        assertThat(Csp.verdicts("""
+                channel a
+                assert SKIP ||| a -> SKIP :[deadlock free]
+                assert SKIP ||| STOP :[deadlock-free [F]]
+                assert SKIP |~| STOP :[deadlock free]
+                assert a -> STOP [] SKIP [F= SKIP
+                assert a -> STOP [] SKIP :[deterministic]
+                assert STOP [T= SKIP
+                """)).isEqualTo("✓✗✗✓✗✗");
+    }
+
+    @Test
+    void recursionMayGoThroughArgumentsHidingAndInternalChoice() {
+        assertThat(Csp.verdicts("""
+                channel a, b
+                transparent normal
+                F(P) = a -> P
+                X = F(X)
+                Y(n) = F(Y(1 - n))
+                H = (a -> b -> H) \\ {b}
+                DIV = DIV |~| DIV
+                assert X [FD= Y(0)
+                assert normal(H) [FD= X
+                assert not DIV :[livelock free]
+                """)).isEqualTo("✓✓✓");
+    }
+
+    @Test
+    void aTraceIsHadInTracesIfPossibleAndOtherwiseIfCertain() {
+        assertThat(Csp.verdicts("""
+                channel a, b
+                assert a -> b -> STOP :[has trace]: <a, b>
+                assert a -> STOP :[has trace [T]]: <a, b>
+                assert a -> STOP |~| STOP :[has trace [T]]: <a>
+                assert a -> STOP |~| STOP :[has trace [F]]: <a>
+                """)).isEqualTo("✓✗✓✗");
+    }
+
+    @Test
+    void whatIsNotSupportedSpoilsOnlyTheAssertionsThatUseIt() {
+        assertThat(Csp.verdicts("""
+                transparent chase
+                module M exports P = STOP endmodule
+                Timed(\\ _ @ 0) { T = STOP }
+                assert chase(STOP) [T= STOP
+                assert M::P [T= STOP
+                assert T [T= STOP
+                assert prioritise(STOP, <>) [T= STOP
+                assert STOP [R= STOP
+                assert STOP [T= STOP :[tau priority over]: {}
+                assert STOP [T= STOP :[partial order reduce]
+                """)).isEqualTo("??????✓");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            P = a -> (STOP => 2:11: expected ) after this, but the text ends
+            P = a -> stop => 2:10: stop is not defined; did you mean STOP?
+            P = a → STOP => 2:7: the character → means nothing
+            P = STOP P = SKIP => 2:10: P is already defined on line 2
+            P = c.3 -> STOP => 2:5: c.3 is outside the type of c: after c comes {0, 1, 2}
+            P = c -> STOP => 2:5: c is not a whole event
+            P = STOP \\ {c} => 2:12: c is not a whole event; for all the events that start with it, write {| c |}
+            P = a -> a => 2:10: expected a process here, but found a
+            P = 1 + true == 2 & STOP => 2:5: expected a number here, but found true
+            P = 1 == a & STOP => 2:5: 1 and a are of different types
+            P = P [] a -> STOP => 2:5: the recursion of P is unguarded
+            P = Q ||| STOP Q = P => 2:5: the recursion of P is unguarded
+            P = Q(0) Q(n) = Q(n + 1) => 2:10: Q calls itself more than 100,000 deep
+            P = Q(1) Q(0) = STOP => 2:5: no equation of Q matches (1)
+            P = c.(1 / 0) -> STOP => 2:8: this divides by zero
+            P = |~| x : {} @ STOP => 2:5: this operator needs at least one process
+            channel n : Int P = n?x -> STOP => 2:21: this needs every member of Int
+            include "none.csp" => 2:9: cannot include none.csp: there is no such file
+            """)
+    void aMistakeHasItsLineAndColumn(String line, String message) {
+        assertThatThrownBy(
+                        () -> Csp.parse("channel a channel c : {0..2}\n" + line).compile("P", new Monitor()))
+                .isInstanceOf(ScriptError.class)
+                .hasMessageStartingWith("t.csp:" + message);
+    }
+
+    @Test
+    void anInfiniteProcessIsNamedAtTheLimit() {
+        Program program = Csp.parse("channel a\nCOUNT(n) = a -> COUNT(n + 1)\nLOG(s) = a -> LOG(s ^ <1..5000>)");
+
+        assertThatThrownBy(() -> program.compile("COUNT(0)", new Monitor().limitStates(500)))
+                .hasMessage("The process COUNT(0) has more than the limit of 500 states.");
+        assertThatThrownBy(() -> program.compile("LOG(<>)", new Monitor()))
+                .isInstanceOf(GaveUp.class)
+                .hasMessageContaining("grow without bound");
+    }
+
+    @Test
+    void longChainsWorkAndEndlessNestingGetsAMessage() {
+        assertThat(Csp.parse("channel a\nP = " + "a -> ".repeat(5000) + "STOP")
+                        .compile("P", new Monitor())
+                        .stateCount())
+                .isEqualTo(5001);
+        assertThatThrownBy(() -> Csp.parse("P = " + "(".repeat(100_000)))
+                .hasMessageContaining("nested more than 20,000 deep");
+    }
+
+    @Test
+    void statesAreNamedByTheirTermsAndHiddenEventsAreRemembered() {
+        Lts lts = Csp.parse("channel c, d : {0, 1}\nCOPY = c?x -> d!x -> c?x -> COPY")
+                .compile("COPY \\ {| d |}", new Monitor());
+
+        assertThat(lts.stateDetail(1)).isEqualTo("(d!0 -> c?x -> COPY) \\ {d.0, d.1}");
+        assertThat(lts.actionLabel(lts.begin(1))).isEqualTo("τ (d.0)");
+    }
+
+    @Test
+    void includesAreRelativeToTheirFileAndMayBeCircular() throws Exception {
+        Files.createDirectories(folder.resolve("lib"));
+        Files.writeString(folder.resolve("lib/a.csp"), "include \"b.csp\"\r\nA = é -> B", StandardCharsets.UTF_16);
+        Files.writeString(folder.resolve("lib/b.csp"), "include \"a.csp\" channel é B = STOP");
+
+        assertThat(new ScriptText(folder.resolve("main.csp"), "include \"lib/a.csp\"")
+                        .parse()
+                        .compile("A", new Monitor())
+                        .alphabet()
+                        .visible())
+                .containsExactly("é");
+    }
+
+    @Test
+    void aMutatedScriptGivesVerdictsOrALocatedError() {
+        List<String> scripts = List.of(
+                PRELUDE + "assert paint?Grey.n?m -> STOP [T= c!size(Leaf) -> STOP",
+                Product.text("samples/buffers.csp"),
+                Product.text("samples/philosophers.csp"));
+        int refused = 0;
+        for (int seed = 0; seed < 1500; seed++) {
+            try {
+                Csp.verdicts(new String(Mutations.of(scripts.get(seed % 3), new Random(seed * 7919L)), UTF_8));
+            } catch (ScriptError error) {
+                assertThat(error).hasMessageMatching("(?s)t\\.csp:[1-9]\\d*:[1-9]\\d*: .+");
+                refused++;
+            } catch (GaveUp infinite) {
+                assertThat(infinite.reason()).isEqualTo(GaveUp.Reason.STATES);
+            }
+        }
+        assertThat(refused).isBetween(500, 1450);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"buffers, ✗✓✓✓✓", "philosophers, ✗✓", "alternating-bit, ✗✓✓"})
+    void theSamplesComeOutAsTheirCommentsSay(String name, String verdicts) {
+        assertThat(Csp.verdicts(Product.text("samples/" + name + ".csp"))).isEqualTo(verdicts);
+    }
+}

@@ -1,0 +1,102 @@
+package org.lockstep.gui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.lockstep.diagram.View.IMPLEMENTATION;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.input.KeyCode;
+import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.Test;
+import org.lockstep.diagram.Look;
+import org.lockstep.workspace.WorkspaceFile;
+
+class ScriptWindowTest extends WindowFixture {
+    private static final String SCRIPT =
+            "channel a, b\nP = a -> P\nQ = a -> b -> Q\nassert P [T= Q\nassert not P [FD= Q \\ {b}\n";
+
+    private Path file;
+
+    private void openScript() throws Exception {
+        file = Files.writeString(folder.resolve("s.csp"), SCRIPT);
+        open(file);
+        settle();
+    }
+
+    private CodeArea area() {
+        return lookup("#script").query();
+    }
+
+    private void replace(String old, String next) {
+        interact(() -> area().replaceText(
+                        area().getText().indexOf(old), area().getText().indexOf(old) + old.length(), next));
+        settle();
+    }
+
+    @Test
+    void assertionsAreMarkedAndAClickOpensOne() throws Exception {
+        openScript();
+        assertThat(text("#line-4") + text("#line-5")).isEqualTo("✗✗");
+        keys(KeyCode.END);
+        assertThat(text("#headline")).isEqualTo("P ⊑T Q fails");
+        assertThat(marked(IMPLEMENTATION, Look.CURRENT)).containsExactly("Q", "-b-");
+
+        click("#line-5");
+        assertThat(text("#headline")).isEqualTo("P ⊑FD Q \\ {b} holds");
+        assertThat(labels(IMPLEMENTATION, element -> true)).contains("-τ (b)-");
+
+        clickOn("#process").write("b -> SKIP\n", 0);
+        settle();
+        assertThat(labels(IMPLEMENTATION, element -> true)).contains("b -> SKIP", "-✓-", "Ω");
+    }
+
+    @Test
+    void anEditIsCheckedAMistakeIsMarkedAndBothAreUndone() throws Exception {
+        openScript();
+        replace("a -> b -> Q", "a -> Q");
+        assertThat(text("#line-4") + verdicts()).isEqualTo("✓✓✓✓");
+
+        replace("a -> P", "a -> Nope");
+        assertThat(text("#summary")).isEqualTo("Line 2: Nope is not defined.");
+        assertThat(read(() -> area().getStyleOfChar(area().getText().indexOf("Nope"))))
+                .containsExactly("mistake");
+        assertThat(verdicts()).isEqualTo("???");
+
+        choose("Edit", "Undo");
+        choose("Edit", "Undo");
+        assertThat(read(() -> area().getText())).isEqualTo(SCRIPT);
+        keys(KeyCode.SHORTCUT, KeyCode.F);
+        write("NOT", 0);
+        assertThat(read(() -> area().getSelectedText())).isEqualTo("not");
+    }
+
+    @Test
+    void theScriptIsSavedAsTextAndReloadedUnlessThatWouldLoseAnEdit() throws Exception {
+        openScript();
+        replace("P [T= Q", "Q [T= Q");
+        choose("File", "Save");
+        assertThat(file).content().startsWith("channel").contains("Q [T= Q");
+
+        Files.writeString(file, SCRIPT + "-- theirs");
+        await(() -> area().getText().endsWith("-- theirs"));
+        assertThat(stage.getTitle()).doesNotContain("•");
+
+        replace("theirs", "mine");
+        Files.writeString(file, SCRIPT + "-- theirs again");
+        await(() -> bench.notices().current().get().isPresent());
+        assertThat(read(() -> area().getText())).endsWith("-- mine");
+    }
+
+    @Test
+    void aDrawingOfAProcessMakesTheScriptPartOfAWorkspace() throws Exception {
+        openScript();
+        choose("System", "Duplicate");
+        prompts.willAnswer(folder.resolve("both"));
+        choose("File", "Save");
+
+        assertThat(file).hasContent(SCRIPT);
+        assertThat(WorkspaceFile.read(folder.resolve("both.lockstep")).workspace())
+                .isEqualTo(workspace());
+        assertThat(workspace().names()).containsExactly("Q drawn");
+    }
+}
