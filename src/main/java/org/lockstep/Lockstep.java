@@ -15,12 +15,20 @@ public final class Lockstep {
             System.exit(new Commands(Terminal.standard()).run(arguments));
         }
         if (!hasDisplay()) {
-            Terminal.standard()
-                    .remark("lockstep: there is no display to open the window on. The commands work without one;"
-                            + " see lockstep --help.");
-            System.exit(2);
+            cannotOpen();
         }
-        DesktopApplication.open(args);
+        try {
+            DesktopApplication.open(args);
+        } catch (UnsupportedOperationException displayDoesNotAnswer) {
+            cannotOpen();
+        }
+    }
+
+    private static void cannotOpen() {
+        Terminal.standard()
+                .remark(
+                        "lockstep: there is no display to open the window on, or GTK 3 is missing. The commands check, info, minimise, convert and export work without; see lockstep --help.");
+        System.exit(2);
     }
 
     private static boolean hasDisplay() {

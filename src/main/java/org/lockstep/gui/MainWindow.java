@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.SplitPane;
+import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
@@ -90,6 +91,7 @@ public final class MainWindow {
                 document.file(),
                 document.modified());
         stage.setScene(scene);
+        stage.getIcons().add(new Image(Views.resource("icon.png").toExternalForm()));
         stage.setOnCloseRequest(request -> {
             request.consume();
             quit();

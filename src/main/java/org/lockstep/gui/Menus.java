@@ -9,6 +9,7 @@ import static org.lockstep.gui.support.Items.when;
 import static org.lockstep.gui.support.Items.withKeys;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -60,7 +61,10 @@ record Menus(
         BottomTabs tabs) {
     List<Menu> all(Runnable quit) {
         Exports exports = new Exports(bench, panes);
-        return List.of(file(exports, quit), edit(exports), system(), check(), step(), view(), examples(), help());
+        List<Menu> menus = new ArrayList<>(
+                List.of(file(exports, quit), edit(exports), system(), check(), step(), view(), examples()));
+        menus.add(help(menus));
+        return menus;
     }
 
     private Menu file(Exports exports, Runnable quit) {
@@ -266,11 +270,11 @@ record Menus(
         return menu;
     }
 
-    private Menu help() {
+    private Menu help(List<Menu> menus) {
         Prompts prompts = bench.prompts();
         return menu(
                 "_Help",
-                item("_Mouse and Keys", "F1", () -> prompts.inform("Mouse and Keys", Product.text("gui/help.txt"))),
+                item("_Mouse and Keys", "F1", () -> prompts.inform("Mouse and Keys", Help.mouseAndKeys(menus))),
                 item("_About", () -> prompts.inform("Lockstep " + Product.version(), Product.text("gui/about.txt"))));
     }
 

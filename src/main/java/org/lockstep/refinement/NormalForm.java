@@ -25,6 +25,9 @@ public final class NormalForm {
 
     private static final int UNKNOWN = -1;
 
+    /** A lone state with at most this many transitions is read each time, which is quicker than keeping tables for it. */
+    private static final int FEW_TRANSITIONS = 4;
+
     private final Lts lts;
     private final Monitor monitor;
     private final SetTable sets;
@@ -109,6 +112,37 @@ public final class NormalForm {
         if (action == Alphabet.TAU) {
             return node;
         }
+        int direct = isPlain(node) ? directSuccessor(states(node)[0], action) : UNKNOWN;
+        return direct != UNKNOWN ? direct : tabledSuccessor(node, action);
+    }
+
+    private boolean isPlain(int node) {
+        int[] states = states(node);
+        return states.length == 1 && hasFewTransitions(states[0]);
+    }
+
+    private boolean hasFewTransitions(int state) {
+        return lts.end(state) - lts.begin(state) <= FEW_TRANSITIONS;
+    }
+
+    /** Known only if the action leads nowhere, or to one stable state. */
+    private int directSuccessor(int state, int action) {
+        int target = UNKNOWN;
+        for (int t = lts.begin(state); t < lts.end(state); t++) {
+            if (lts.action(t) == action) {
+                if (target != UNKNOWN) {
+                    return UNKNOWN;
+                }
+                target = lts.target(t);
+            }
+        }
+        if (target == UNKNOWN) {
+            return SINK;
+        }
+        return hasFewTransitions(target) && lts.isStable(target) ? sets.singleton(target) : UNKNOWN;
+    }
+
+    private int tabledSuccessor(int node, int action) {
         int row = row(node);
         int index = rowActions.search(rowBegin.get(row), rowBegin.get(row + 1), action);
         if (index < 0) {
@@ -126,6 +160,9 @@ public final class NormalForm {
     }
 
     public boolean diverges(int node) {
+        if (states(node).length == 1) {
+            return divergence.diverges(states(node)[0]);
+        }
         if (!knownToConverge.get(node) && !knownToDiverge.get(node)) {
             int[] states = states(node);
             int converging = 0;
@@ -144,7 +181,16 @@ public final class NormalForm {
 
     /** Whether a stable state of the node offers no more than {@code offered}, and so refuses at least as much. */
     boolean accepts(int node, IntPredicate offered) {
-        return acceptances.anyWithin(node, states(node), offered);
+        if (!isPlain(node)) {
+            return acceptances.anyWithin(node, states(node), offered);
+        }
+        int state = states(node)[0];
+        for (int t = lts.begin(state); t < lts.end(state); t++) {
+            if (lts.isInternal(t) || !offered.test(lts.action(t))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The same nodes under the same numbers, free of this one's monitor. This one must not be used any more. */

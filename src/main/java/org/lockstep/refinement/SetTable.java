@@ -80,7 +80,7 @@ final class SetTable {
 
     int intern() {
         if (draft.size() == 1) {
-            return internSingleton(draft.get(0));
+            return singleton(draft.get(0));
         }
         int hash = (int) draftHash;
         int slot = hash & (slots.length - 1);
@@ -90,12 +90,23 @@ final class SetTable {
                 return set;
             }
         }
-        store();
+        int[] elements = draft.toArray();
+        Arrays.sort(elements);
+        store(elements);
         slots[slot] = (long) hash << 32 | size;
         if (2L * ++hashed > slots.length) {
             slots = HashSlots.doubled(slots);
         }
         return size - 1;
+    }
+
+    /** The set of one element, which is below the expected universe or has been added before. The draft stays as it is. */
+    int singleton(int element) {
+        if (singletons[element] == EMPTY) {
+            singletons[element] = size;
+            store(new int[] {element});
+        }
+        return singletons[element];
     }
 
     /** Ascending. The array is shared and must not be changed. */
@@ -148,14 +159,6 @@ final class SetTable {
         return matched == small.length;
     }
 
-    private int internSingleton(int element) {
-        if (singletons[element] == EMPTY) {
-            singletons[element] = size;
-            store();
-        }
-        return singletons[element];
-    }
-
     private boolean isDraft(int[] elements) {
         if (elements.length != draft.size()) {
             return false;
@@ -168,13 +171,11 @@ final class SetTable {
         return true;
     }
 
-    private void store() {
+    private void store(int[] elements) {
         if (size == members.length) {
             members = Arrays.copyOf(members, IntList.grown(size, stamps.length));
             signatures = Arrays.copyOf(signatures, members.length);
         }
-        int[] elements = draft.toArray();
-        Arrays.sort(elements);
         long signature = 0;
         for (int element : elements) {
             signature |= 1L << element;

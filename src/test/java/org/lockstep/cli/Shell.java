@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What one command line printed and returned. */
-record Shell(int status, String out, String err) {
+public record Shell(int status, String out, String err) {
     /** Runs the words of {@code line}, followed by the files. */
-    static Shell run(String line, Object... files) {
+    public static Shell run(String line, Object... files) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Terminal terminal =

@@ -27,6 +27,7 @@ import org.lockstep.diagram.View;
 import org.lockstep.geometry.Pill;
 import org.lockstep.geometry.Point;
 import org.lockstep.gui.canvas.GraphCanvas;
+import org.lockstep.gui.model.Prompts;
 import org.lockstep.gui.model.Settings;
 import org.lockstep.gui.model.Workbench;
 import org.lockstep.refinement.Model;
@@ -48,16 +49,16 @@ abstract class WindowFixture extends FxRobot {
     Workbench bench;
 
     void open(Path... files) throws TimeoutException {
-        start(files);
+        start(prompts, files);
         settle();
     }
 
     /** Does not wait for the files to be checked. */
-    void start(Path... files) throws TimeoutException {
+    void start(Prompts user, Path... files) throws TimeoutException {
         FxToolkit.registerPrimaryStage();
         FxToolkit.setupFixture(() -> {
             stage = new Stage();
-            MainWindow window = new MainWindow(stage, Settings.load(folder.resolve("home")), prompts);
+            MainWindow window = new MainWindow(stage, Settings.load(folder.resolve("home")), user);
             bench = window.bench();
             window.show(List.of(files));
         });

@@ -16,6 +16,8 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
@@ -98,7 +100,15 @@ public final class DialogPrompts implements Prompts {
         area.setPrefRowCount((int) Math.min(26, text.lines().count() + 2));
         Dialog<ButtonType> dialog = dialog(title, area);
         dialog.getDialogPane().setPrefWidth(WIDTH * 1.25);
-        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        ButtonType copy = new ButtonType("Copy", ButtonBar.ButtonData.LEFT);
+        dialog.getDialogPane()
+                .getButtonTypes()
+                .addAll(copy, new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE));
+        dialog.getDialogPane().lookupButton(copy).addEventFilter(ActionEvent.ACTION, event -> {
+            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, title + "\n\n" + text));
+            event.consume();
+        });
+        dialog.setResizable(true);
         dialog.show();
     }
 

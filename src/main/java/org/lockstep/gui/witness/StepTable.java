@@ -20,7 +20,7 @@ final class StepTable {
     private final TableView<Narration> table;
     private final WitnessModel model;
     private final Stepper stepper;
-    private final TableColumn<Narration, String> implementation;
+
     private final TableColumn<Narration, String> specification;
     private final PauseTransition nextFrame = new PauseTransition(Duration.millis(40));
     private boolean updating;
@@ -34,9 +34,9 @@ final class StepTable {
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         Grids.column(table, "Step", 56, step -> Words.number(step.place().position()))
                 .setMinWidth(44);
-        Grids.column(table, "Action", 130, Narration::action);
-        implementation = Grids.column(table, "Implementation", 120, Narration::state);
-        specification = Grids.column(table, "Specification may be in", 190, Narration::specificationStates);
+        Grids.column(table, "Action", 110, Narration::action);
+        Grids.column(table, "State", 150, Narration::state);
+        specification = Grids.column(table, "Specification", 170, Narration::specificationStates);
         table.getSelectionModel().selectedIndexProperty().addListener((observable, old, row) -> {
             if (!updating && row.intValue() >= 0) {
                 stepper.goToRow(row.intValue());
@@ -63,7 +63,7 @@ final class StepTable {
         }
         boolean refinement = rows.get(0).assertion() instanceof Assertion.Refinement;
         specification.setVisible(refinement);
-        implementation.setText(refinement ? "Implementation" : "State");
+
         if (table.getSelectionModel().getSelectedIndex() != stepper.row()) {
             updating = true;
             table.getSelectionModel().clearAndSelect(stepper.row());
@@ -75,6 +75,8 @@ final class StepTable {
     /** Lets go of a witness that is no longer shown. */
     void clear() {
         fill(List.of());
+        // Spare rows keep their last items until the table makes its rows anew.
+        table.refresh();
     }
 
     private void fill(List<Narration> rows) {

@@ -1,0 +1,98 @@
+package org.lockstep.gui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.ref.WeakReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.control.MenuBar;
+import javafx.stage.Window;
+import org.junit.jupiter.api.Test;
+import org.lockstep.Systems;
+import org.lockstep.format.Product;
+import org.lockstep.refinement.Exploration;
+import org.testfx.util.WaitForAsyncUtils;
+
+class EnduranceWindowTest extends WindowFixture {
+    /** For a longer run: {@code mvn test -Dtest=EnduranceWindowTest -Dactions=5000 -Dseed=2}. */
+    @Test
+    void randomActionsThrowNothing() throws Throwable {
+        for (String sample : List.of("atm.aut", "polls.aut", "buffers.csp", "exercises.lockstep", "hiding.lockstep")) {
+            Files.copy(Path.of("samples", sample), folder.resolve(sample));
+        }
+        Systems.write(Systems.chain(6000, "req", "20"), folder.resolve("large.aut"));
+        RandomUser user = new RandomUser(Long.getLong("seed", 1), folder);
+        start(user);
+        for (int action = 0; action < Integer.getInteger("actions", 400); action++) {
+            try {
+                read(() -> {
+                    user.act(stage);
+                    return true;
+                });
+                // Most actions come while the last one's jobs are still running.
+                if (action % 5 == 0) {
+                    settle();
+                }
+                WaitForAsyncUtils.checkException();
+            } catch (RuntimeException | AssertionError thrown) {
+                throw new AssertionError(
+                        "After "
+                                + user.log.stream()
+                                        .skip(Math.max(0, user.log.size() - 8))
+                                        .toList(),
+                        thrown);
+            }
+        }
+        interact(() -> List.copyOf(Window.getWindows()).stream()
+                .filter(window -> window != stage)
+                .forEach(Window::hide));
+        assertThat(user.log).hasSizeGreaterThan(200);
+    }
+
+    @Test
+    void earlierChecksAreLetGo() throws Exception {
+        open();
+        for (String tab : List.of("Algorithm", "Explore", "State", "Witness")) {
+            choose("View", "Focus", tab);
+        }
+        List<WeakReference<Exploration>> workings = new ArrayList<>();
+        for (int check = 0; check < 40; check++) {
+            choose("Check", "Check");
+            workings.add(
+                    new WeakReference<>(read(() -> bench.checks().exploration().orElseThrow())));
+        }
+        System.gc();
+
+        assertThat(workings.stream().filter(each -> each.get() != null)).hasSizeBetween(1, 5);
+    }
+
+    @Test
+    void anUnexpectedErrorIsToldOnceAndTheWorkStays() throws Exception {
+        open();
+        interact(() -> bench.document().edit("Edit Notes", workspace -> workspace.withNotes("mine")));
+        Mishaps mishaps = new Mishaps(bench);
+        RuntimeException bug = new IllegalStateException("bug");
+        mishaps.uncaughtException(Thread.currentThread(), bug);
+        mishaps.uncaughtException(Thread.currentThread(), bug);
+        settle();
+
+        assertThat(prompts.asked).containsExactly("Something went wrong in Lockstep");
+        assertThat(workspace().notes()).isEqualTo("mine");
+    }
+
+    @Test
+    void noTwoCommandsShareTheirKeysAndHelpListsThem() throws Exception {
+        open();
+        List<String> keys = Help.mouseAndKeys(
+                        lookup("#menuBar").queryAs(MenuBar.class).getMenus())
+                .substring(Product.text("gui/help.txt").length())
+                .lines()
+                .filter(line -> line.contains(": "))
+                .map(line -> line.substring(0, line.indexOf(": ")))
+                .toList();
+
+        assertThat(keys).hasSizeGreaterThan(40).doesNotHaveDuplicates();
+    }
+}
