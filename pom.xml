@@ -211,6 +211,17 @@
       <resource>
         <directory>resources</directory>
         <targetPath>org/lockstep</targetPath>
+        <excludes>
+          <exclude>version.txt</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>resources</directory>
+        <targetPath>org/lockstep</targetPath>
+        <includes>
+          <include>version.txt</include>
+        </includes>
+        <filtering>true</filtering>
       </resource>
       <resource>
         <directory>samples</directory>

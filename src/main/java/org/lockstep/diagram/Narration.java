@@ -3,6 +3,7 @@ package org.lockstep.diagram;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lockstep.lts.Alphabet;
@@ -109,6 +110,13 @@ public record Narration(Assertion assertion, Walk.Place place, int from) {
         List<List<String>> acceptances = refusal.acceptances();
         if (acceptances.isEmpty()) {
             lines.add(spec() + " has no stable state in " + specificationStates() + ", so it allows no refusal here.");
+        }
+        if (acceptances.size() > 1
+                && acceptances.stream().allMatch(set -> Collections.disjoint(set, refusal.offered()))) {
+            lines.add(spec() + " must offer "
+                    + Words.list(acceptances.stream().map(Words::set).toList(), "or") + ", and " + state()
+                    + " has none of that.");
+            return lines;
         }
         for (List<String> acceptance : acceptances.subList(0, Math.min(acceptances.size(), 4 * STATES_SHOWN))) {
             List<String> lacking = acceptance.stream()

@@ -71,7 +71,7 @@ public final class SystemFigures {
     }
 
     /** A few of the states that lead to {@code state}, and then that state. */
-    public List<Integer> withPredecessors(int state) {
+    List<Integer> withPredecessors(int state) {
         Set<Integer> states = new LinkedHashSet<>();
         for (int source = 0; source < lts.stateCount() && states.size() < MOST_PREDECESSORS; source++) {
             monitor.checkpoint();

@@ -6,14 +6,13 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Objects;
 
 /** What the jar knows about itself: its version and its bundled texts. */
 public final class Product {
     private Product() {}
 
     public static String version() {
-        return Objects.requireNonNullElse(Product.class.getPackage().getImplementationVersion(), "(not packaged)");
+        return text("version.txt").strip();
     }
 
     /** A text from {@code resources} or {@code samples}, by its path below {@code org/lockstep} in the jar. */

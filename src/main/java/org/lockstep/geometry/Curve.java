@@ -38,7 +38,7 @@ public record Curve(List<Point> points) {
         return new Curve(points);
     }
 
-    public int segments() {
+    int segments() {
         return points.size() / 3;
     }
 

@@ -79,6 +79,7 @@ public final class MainWindow {
         menuBar.getMenus()
                 .setAll(new Menus(bench, opening, saving, systems, sidebar, side, panes, tabs).all(this::quit));
         StepKeys.install(scene, menuBar, bench.tour());
+        MenuKeys.install(stage, menuBar);
         acceptDrops(frame, View.IMPLEMENTATION);
         acceptDrops(panes.pane(View.SPECIFICATION).root(), View.SPECIFICATION);
         arrangement = new Arrangement(

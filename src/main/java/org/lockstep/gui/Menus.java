@@ -115,7 +115,7 @@ record Menus(
                 separator(),
                 when(states, item("Cu_t", "Shortcut+X", () -> Clipboards.cut(editor()))),
                 when(states, item("_Copy", "Shortcut+C", () -> Clipboards.copy(editor()))),
-                item("Copy Pict_ure", "Shortcut+Shift+C", exports::copyPicture),
+                item("C_opy Picture", "Shortcut+Shift+C", exports::copyPicture),
                 when(editable, item("_Paste", "Shortcut+V", () -> Clipboards.paste(editor()))),
                 when(
                         selection.map(chosen -> !chosen.isEmpty()),
@@ -274,7 +274,10 @@ record Menus(
         Prompts prompts = bench.prompts();
         return menu(
                 "_Help",
-                item("_Mouse and Keys", "F1", () -> prompts.inform("Mouse and Keys", Help.mouseAndKeys(menus))),
+                item(
+                        "_Mouse and Keys",
+                        "F1",
+                        () -> KeyList.show(panes.root().getScene().getWindow(), menus)),
                 item("_About", () -> prompts.inform("Lockstep " + Product.version(), Product.text("gui/about.txt"))));
     }
 

@@ -6,7 +6,7 @@ import org.lockstep.lts.Lts;
 /** A system whose states are classes of another's states. */
 public final class Quotient {
     /** The class of a state that cannot be reached. */
-    public static final int UNREACHABLE = -1;
+    static final int UNREACHABLE = -1;
 
     private final Lts original;
     private final Lts lts;

@@ -44,7 +44,7 @@ public final class Pairs {
     }
 
     /** The pair from which this one was discovered, or {@link #NONE} for the first. */
-    public int parent(int pair) {
+    int parent(int pair) {
         return parents.get(pair);
     }
 
@@ -54,7 +54,7 @@ public final class Pairs {
     }
 
     /** The pairs from the first one to {@code last}. */
-    public int[] ancestry(int last) {
+    int[] ancestry(int last) {
         IntList line = new IntList();
         for (int pair = last; pair != NONE; pair = parent(pair)) {
             line.add(pair);

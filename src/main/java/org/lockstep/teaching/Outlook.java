@@ -83,12 +83,12 @@ public final class Outlook {
         return normalForm.stateNames(node);
     }
 
-    public boolean isTrace() {
+    boolean isTrace() {
         return node != NormalForm.SINK;
     }
 
     /** Whether the system can diverge after the trace or after a prefix of it. */
-    public boolean isDivergence() {
+    boolean isDivergence() {
         return divergence != null;
     }
 
@@ -105,7 +105,7 @@ public final class Outlook {
     }
 
     /** The largest subsets of {@code actions} that a stable state refuses; none if no state is stable. */
-    public List<List<String>> maximalRefusals(List<String> actions) {
+    List<List<String>> maximalRefusals(List<String> actions) {
         return minimalAcceptances().stream()
                 .map(accepted -> without(actions, accepted))
                 .toList();

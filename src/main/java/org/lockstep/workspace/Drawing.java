@@ -62,7 +62,7 @@ public record Drawing(Behaviour behaviour, Placement placement) implements Sourc
         return new Drawing(behaviour, changed);
     }
 
-    public Drawing withBehaviour(Behaviour changed) {
+    Drawing withBehaviour(Behaviour changed) {
         return new Drawing(changed.withDetails(behaviour.details()), placement);
     }
 

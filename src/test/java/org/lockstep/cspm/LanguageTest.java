@@ -218,7 +218,7 @@ class LanguageTest {
         Files.writeString(folder.resolve("lib/a.csp"), "include \"b.csp\"\r\nA = é -> B", StandardCharsets.UTF_16);
         Files.writeString(folder.resolve("lib/b.csp"), "include \"a.csp\" channel é B = STOP");
 
-        assertThat(new ScriptText(folder.resolve("main.csp"), "include \"lib/a.csp\"")
+        assertThat(new ScriptText(folder.resolve("main.csp"), "include \"lib\\a.csp\" include \"lib/b.csp\"")
                         .parse()
                         .compile("A", new Monitor())
                         .alphabet()

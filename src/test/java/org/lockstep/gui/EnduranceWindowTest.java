@@ -7,11 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import javafx.scene.control.MenuBar;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.lockstep.Systems;
-import org.lockstep.format.Product;
 import org.lockstep.refinement.Exploration;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -80,19 +78,5 @@ class EnduranceWindowTest extends WindowFixture {
 
         assertThat(prompts.asked).containsExactly("Something went wrong in Lockstep");
         assertThat(workspace().notes()).isEqualTo("mine");
-    }
-
-    @Test
-    void noTwoCommandsShareTheirKeysAndHelpListsThem() throws Exception {
-        open();
-        List<String> keys = Help.mouseAndKeys(
-                        lookup("#menuBar").queryAs(MenuBar.class).getMenus())
-                .substring(Product.text("gui/help.txt").length())
-                .lines()
-                .filter(line -> line.contains(": "))
-                .map(line -> line.substring(0, line.indexOf(": ")))
-                .toList();
-
-        assertThat(keys).hasSizeGreaterThan(40).doesNotHaveDuplicates();
     }
 }

@@ -217,7 +217,10 @@ public final class ScriptParser {
             throw name.span().error("files include each other more than " + DEEPEST_INCLUDE + " deep");
         }
         try {
-            Path file = name.span().source().folder().resolve(name.text()).normalize();
+            // A script from Windows has backslashes between folders, doubled or not. They are no escapes here.
+            String written = name.span().text();
+            String path = written.substring(1, written.length() - 1).replaceAll("\\\\+", "/");
+            Path file = name.span().source().folder().resolve(path).normalize();
             if (included.add(file.toAbsolutePath())) {
                 file(includes.read(file), depth + 1);
             }

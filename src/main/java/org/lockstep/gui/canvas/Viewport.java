@@ -39,7 +39,7 @@ public final class Viewport {
         return point.minus(centre).times(zoom).plus(size.times(0.5));
     }
 
-    public Point toDiagram(Point pixel) {
+    Point toDiagram(Point pixel) {
         return pixel.minus(size.times(0.5)).times(1 / zoom).plus(centre);
     }
 

@@ -61,7 +61,7 @@ public final class ExploreModel implements Guide {
     }
 
     /** Nothing is worked out before the panel has first been shown. */
-    public void wake() {
+    void wake() {
         wanted = true;
         refresh();
     }

@@ -52,7 +52,7 @@ public final class Jobs {
         awaited.forEach(Monitor::cancel);
     }
 
-    public void cancelAll() {
+    void cancelAll() {
         running.forEach(Monitor::cancel);
     }
 
@@ -160,7 +160,7 @@ public final class Jobs {
         }
 
         /** Waits until what has been published is on screen, so that further work does not compete with it. */
-        public void letWindowCatchUp() {
+        void letWindowCatchUp() {
             CompletableFuture.runAsync(() -> {}, Platform::runLater)
                     .thenRunAsync(() -> {}, pictureThread)
                     .thenRunAsync(() -> {}, Platform::runLater)

@@ -162,7 +162,7 @@ public final class DiagramPane {
     }
 
     /** Lets the view frame its picture by itself again. */
-    public void reframe() {
+    void reframe() {
         canvas.viewport().release();
         canvas.repaint();
     }

@@ -28,6 +28,7 @@ import org.lockstep.gui.model.Prompts;
 /** Asks the user in dialogs over the window. */
 public final class DialogPrompts implements Prompts {
     private static final double WIDTH = 520;
+    private static final int COLUMNS = 80;
 
     private final Stage owner;
     private File folder = new File("").getAbsoluteFile();
@@ -97,7 +98,9 @@ public final class DialogPrompts implements Prompts {
         area.setEditable(false);
         area.setWrapText(true);
         area.setAccessibleText(title);
-        area.setPrefRowCount((int) Math.min(26, text.lines().count() + 2));
+        area.setPrefRowCount(Math.min(
+                26,
+                2 + text.lines().mapToInt(line -> 1 + line.length() / COLUMNS).sum()));
         Dialog<ButtonType> dialog = dialog(title, area);
         dialog.getDialogPane().setPrefWidth(WIDTH * 1.25);
         ButtonType copy = new ButtonType("Copy", ButtonBar.ButtonData.LEFT);

@@ -55,7 +55,8 @@ public final class Items {
     }
 
     public static MenuItem when(ObservableValue<Boolean> enabled, MenuItem item) {
-        Views.follow(() -> item.setDisable(!enabled.getValue()), enabled);
+        // Binding keeps the condition alive. One that is only listened to is collected, and the item then sticks.
+        item.disableProperty().bind(enabled.map(is -> !is));
         return item;
     }
 
