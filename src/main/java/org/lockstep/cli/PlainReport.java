@@ -2,6 +2,8 @@ package org.lockstep.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lockstep.lts.Alphabet;
+import org.lockstep.lts.IntList;
 import org.lockstep.lts.Monitor;
 import org.lockstep.lts.Words;
 import org.lockstep.refinement.Assertion;
@@ -9,7 +11,6 @@ import org.lockstep.refinement.Counterexample;
 import org.lockstep.refinement.Replay;
 import org.lockstep.refinement.Result;
 import org.lockstep.refinement.Run;
-import org.lockstep.refinement.Step;
 import org.lockstep.refinement.Verdict;
 import org.lockstep.refinement.Violation;
 
@@ -51,29 +52,31 @@ final class PlainReport extends Report {
 
     private static List<String> table(Assertion assertion, Counterexample counterexample) {
         Run path = counterexample.path();
-        List<Step> steps = path.steps();
-        boolean whole = steps.size() <= MOST_ROWS;
+        int[] positions = lastPositions(path);
+        boolean whole = positions[0] == 0;
         List<List<String>> rows = new ArrayList<>();
         rows.add(new ArrayList<>(
                 List.of("step", "action", assertion.implementation().name())));
-        rows.add(new ArrayList<>(List.of("0", "(start)", path.lts().stateName(path.state(0)))));
-        int first = whole ? 0 : steps.size() - MOST_ROWS / 2;
+        rows.add(row(path, 0, 0));
         if (!whole) {
             rows.add(List.of("…", "(--json lists every step)"));
         }
-        for (int i = first; i < steps.size(); i++) {
-            Step step = steps.get(i);
-            rows.add(new ArrayList<>(
-                    List.of(Integer.toString(i + 1), path.lts().actionLabel(path.transition(i)), step.to())));
+        for (int i = 1; i < positions.length; i++) {
+            rows.add(row(path, positions[i - 1], positions[i]));
         }
         if (whole && assertion instanceof Assertion.Refinement refinement) {
             Replay replay = counterexample.replayOn(refinement.specification().lts(), new Monitor());
             rows.get(0).add(refinement.specification().name() + " may be in");
-            for (int position = 0; position <= steps.size(); position++) {
-                rows.get(position + 1).add(Words.set(replay.stateNames(position), MOST_STATES_IN_ROW));
+            for (int i = 0; i < positions.length; i++) {
+                rows.get(i + 1).add(Words.set(replay.stateTags(positions[i]), MOST_STATES_IN_ROW));
             }
         }
         List<String> lines = align(rows);
+        if (counterexample.violation() instanceof Violation.Refusal refusal
+                && !refusal.offered().isEmpty()) {
+            lines.add(INDENT + "In " + path.lts().stateName(path.lastState()) + " it offers only "
+                    + Words.list(refusal.offered(), "and") + ".");
+        }
         if (counterexample.violation() instanceof Violation.Diverges diverges) {
             Run loop = diverges.loop();
             List<String> states = Words.lazyList(loop.length(), i -> loop.lts().stateName(loop.state(i)));
@@ -81,6 +84,32 @@ final class PlainReport extends Report {
                     + Words.list(states, "and") + ".");
         }
         return lines;
+    }
+
+    /** The positions to list, as many from the end as there is room for. In a long path, a run of τ is one row. */
+    private static int[] lastPositions(Run path) {
+        IntList positions = new IntList();
+        for (int position = path.length(); position >= 0 && positions.size() <= MOST_ROWS; position--) {
+            boolean inside = position > 0
+                    && position < path.length()
+                    && path.lts().isInternal(path.transition(position - 1))
+                    && path.lts().isInternal(path.transition(position));
+            if (!inside || path.length() <= MOST_ROWS) {
+                positions.add(position);
+            }
+        }
+        positions.truncate(positions.last() == 0 ? positions.size() : MOST_ROWS / 2 + 1);
+        positions.reverseFrom(0);
+        return positions.drain();
+    }
+
+    private static List<String> row(Run path, int from, int to) {
+        String action = to == 0
+                ? "(start)"
+                : to - from > 1
+                        ? Alphabet.TAU_SYMBOL + " × " + (to - from)
+                        : path.lts().actionLabel(path.transition(from));
+        return new ArrayList<>(List.of(Integer.toString(to), action, path.lts().stateName(path.state(to))));
     }
 
     private static List<String> align(List<List<String>> rows) {

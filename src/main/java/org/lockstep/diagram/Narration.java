@@ -111,11 +111,10 @@ public record Narration(Assertion assertion, Walk.Place place, int from) {
         if (acceptances.isEmpty()) {
             lines.add(spec() + " has no stable state in " + specificationStates() + ", so it allows no refusal here.");
         }
-        if (acceptances.size() > 1
+        if (!acceptances.isEmpty()
                 && acceptances.stream().allMatch(set -> Collections.disjoint(set, refusal.offered()))) {
             lines.add(spec() + " must offer "
-                    + Words.list(acceptances.stream().map(Words::set).toList(), "or") + ", and " + state()
-                    + " has none of that.");
+                    + Words.list(acceptances.stream().map(Words::set).toList(), "or") + " here.");
             return lines;
         }
         for (List<String> acceptance : acceptances.subList(0, Math.min(acceptances.size(), 4 * STATES_SHOWN))) {

@@ -3,6 +3,7 @@ package org.lockstep.diagram;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -26,6 +27,9 @@ public final class NormalFormFigures {
     /** The actions of both systems, for which the normal form is complete. */
     private final List<String> actions;
 
+    /** The witness's last action. It comes first on an arrow to ∅, whose label has room for few. */
+    private final Optional<String> missing;
+
     public NormalFormFigures(Exploration exploration, Model model, Wording wording, Monitor monitor) {
         this.wording = wording;
         this.normalForm = exploration.normalForm();
@@ -35,6 +39,14 @@ public final class NormalFormFigures {
                 .flatMap(lts -> lts.alphabet().visible().stream())
                 .distinct()
                 .toList();
+        missing = exploration.witnessLength() < 2
+                ? Optional.empty()
+                : Optional.of(exploration
+                        .implementation()
+                        .lts()
+                        .actionName(exploration
+                                .pairs()
+                                .transition(exploration.witnessPair(exploration.witnessLength() - 1))));
     }
 
     static String id(int node) {
@@ -102,7 +114,7 @@ public final class NormalFormFigures {
             }
             return new Figure.Node(
                     id(node),
-                    wording.set(normalForm.stateNames(node)),
+                    wording.set(normalForm.stateTags(node)),
                     detail,
                     tooltip,
                     traits,
@@ -117,7 +129,9 @@ public final class NormalFormFigures {
                 int next =
                         normalForm.successor(node, normalForm.lts().alphabet().find(action));
                 if (next != NormalForm.SINK || leadsToSink.test(node)) {
-                    arcs.add(new Arc<>(next, action, Link.Kind.VISIBLE, false));
+                    arcs.add(
+                            next == NormalForm.SINK && missing.equals(Optional.of(action)) ? 0 : arcs.size(),
+                            new Arc<>(next, action, Link.Kind.VISIBLE, false));
                 }
             }
             return arcs;

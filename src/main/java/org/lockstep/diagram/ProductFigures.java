@@ -76,8 +76,8 @@ public final class ProductFigures {
     }
 
     private String label(Key key) {
-        String state = implementation.stateName(pairs.state(key.pair()));
-        return "(" + wording.set(exploration.normalForm().stateNames(key.node())) + ", "
+        String state = implementation.stateTag(pairs.state(key.pair()));
+        return "(" + wording.set(exploration.normalForm().stateTags(key.node())) + ", "
                 + wording.fit(state, LONGEST_STATE) + ")";
     }
 

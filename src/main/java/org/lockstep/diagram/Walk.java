@@ -83,7 +83,7 @@ public final class Walk {
 
     /** The names of the states that the specification may be in; empty for a property, which has none. */
     public Optional<List<String>> specificationStates(int position) {
-        return replay.map(states -> states.stateNames(onPath(position)));
+        return replay.map(states -> states.stateTags(onPath(position)));
     }
 
     /** What a view of something large should be centred on: states, nodes or pairs, by their numbers. */

@@ -55,6 +55,7 @@ final class TikzPicture {
                 .forEach(line ->
                         body.append("  \\node at " + at(line.centre()) + " {" + TexText.states(line.text()) + "};\n"));
         String picture = Product.text("export/picture.tex")
+                .replace("@fit@", style.fragment() ? fit() : "")
                 .replace(
                         "@styles@",
                         styles.entrySet().stream()
@@ -62,6 +63,11 @@ final class TikzPicture {
                                 .collect(joining()))
                 .replace("@body@", body);
         return style.fragment() ? picture : Product.text("export/document.tex").replace("@picture@", picture);
+    }
+
+    /** A fragment shrinks to the line if it is wider, and a little more, since lines and arrowheads do not scale. */
+    private String fit() {
+        return "  scale={min(1, 0.97*\\linewidth/" + length(sheet.frame().width()) + ")}, transform shape,\n";
     }
 
     private String node(Diagram.Shape shape) {

@@ -4,9 +4,6 @@ import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tab;
@@ -40,13 +37,6 @@ final class BottomTabs {
     private final Tab explore;
     private final Tab text;
     private final TabPane root = new TabPane();
-    private final BooleanProperty wantsRoom = new SimpleBooleanProperty();
-
-    /** How much of the window a panel needs. */
-    private enum Size {
-        LOW,
-        TALL
-    }
 
     BottomTabs(Workbench bench) {
         this.bench = bench;
@@ -56,24 +46,20 @@ final class BottomTabs {
                 () -> new Both<>(new TextPanel(View.SPECIFICATION, bench), new TextPanel(View.IMPLEMENTATION, bench)));
         root.getStyleClass().add("tabs");
         root.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        add("Witness", Size.LOW, Optional.empty(), () -> new WitnessPanel(bench, this::branchOff).root());
-        add("Algorithm", Size.TALL, Optional.of(algorithm), () -> new AlgorithmPanel(algorithm, bench).root());
-        add("Compare", Size.TALL, Optional.empty(), () -> new ComparisonPanel(bench).root());
-        explore = add(
-                "Explore",
-                Size.LOW,
-                Optional.of(exploring),
-                () -> new ExplorePanel(exploring, bench.question()).root());
-        add("State", Size.TALL, Optional.empty(), () -> new StatePanel(bench).root());
-        add("Practice", Size.LOW, Optional.empty(), () -> new PracticePanel(bench).root());
+        add("Witness", Optional.empty(), () -> new WitnessPanel(bench, this::branchOff).root());
+        add("Algorithm", Optional.of(algorithm), () -> new AlgorithmPanel(algorithm, bench).root());
+        add("Compare", Optional.empty(), () -> new ComparisonPanel(bench).root());
+        explore = add("Explore", Optional.of(exploring), () -> new ExplorePanel(exploring, bench.question()).root());
+
+        add("State", Optional.empty(), () -> new StatePanel(bench).root());
+        add("Practice", Optional.empty(), () -> new PracticePanel(bench).root());
         text = add(
                 "Text",
-                Size.LOW,
                 Optional.empty(),
                 () -> new HBox(
                         1, texts.get().first().root(), texts.get().second().root()));
-        add("Statistics", Size.LOW, Optional.empty(), () -> new StatisticsPanel(bench.checks()).root());
-        add("Notes", Size.LOW, Optional.empty(), () -> new NotesPanel(bench.document()).root());
+        add("Statistics", Optional.empty(), () -> new StatisticsPanel(bench.checks(), bench.question()).root());
+        add("Notes", Optional.empty(), () -> new NotesPanel(bench.document()).root());
     }
 
     Region root() {
@@ -84,24 +70,21 @@ final class BottomTabs {
         return algorithm;
     }
 
-    /** Whether the panel in front is one of the tall ones. */
-    ReadOnlyBooleanProperty wantsRoom() {
-        return wantsRoom;
-    }
-
     /** An item for each tab, which brings it to the front. */
     List<MenuItem> items() {
         return root.getTabs().stream()
                 .map(tab -> Items.item(tab.getText(), "Alt+" + (root.getTabs().indexOf(tab) + 1), () -> {
                     root.getSelectionModel().select(tab);
-                    root.requestFocus();
+                    (tab.equals(text) ? texts.get().second().area() : root).requestFocus();
                 }))
                 .toList();
     }
 
     void editAsText(View view) {
         root.getSelectionModel().select(text);
-        (view == View.SPECIFICATION ? texts.get().first() : texts.get().second()).focus();
+        (view == View.SPECIFICATION ? texts.get().first() : texts.get().second())
+                .area()
+                .requestFocus();
     }
 
     void branchOff(Walk.Place place) {
@@ -110,14 +93,13 @@ final class BottomTabs {
     }
 
     /** A panel is in the scene only while its tab is in front; else it would be styled and laid out unseen. */
-    private Tab add(String title, Size size, Optional<Guide> guide, Supplier<Node> make) {
+    private Tab add(String title, Optional<Guide> guide, Supplier<Node> make) {
         Tab tab = new Tab(title);
         Supplier<Node> panel = Suppliers.memoize(make::get);
         tab.selectedProperty().addListener((observable, old, front) -> {
             tab.setContent(front ? panel.get() : null);
             if (front) {
                 bench.tour().follow(guide);
-                wantsRoom.set(size == Size.TALL);
             }
         });
         root.getTabs().add(tab);

@@ -3,7 +3,6 @@ package org.lockstep.gui;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -72,8 +71,8 @@ public final class MainWindow {
         top.getChildren().addAll(new QuestionBar(bench).root(), new NoticeBar(bench.notices()).root());
         SideColumn side = new SideColumn(bench, sidebar, columns);
         rows.getItems().addAll(panes.root(), tabs.root());
-        rows.setDividerPositions(0.725);
-        Headroom.install(rows, tabs.wantsRoom(), settings.presenting());
+        SplitPane.setResizableWithParent(tabs.root(), false);
+        Headroom.install(rows, settings.presenting());
 
         frame.setBottom(new StatusLine(bench).root());
         menuBar.getMenus()
@@ -82,10 +81,7 @@ public final class MainWindow {
         MenuKeys.install(stage, menuBar);
         acceptDrops(frame, View.IMPLEMENTATION);
         acceptDrops(panes.pane(View.SPECIFICATION).root(), View.SPECIFICATION);
-        arrangement = new Arrangement(
-                stage,
-                Stream.concat(Stream.of(columns, rows), panes.splits().stream()).toList(),
-                settings);
+        arrangement = new Arrangement(stage, side, rows, panes.splits(), settings);
         Document document = bench.document();
         Views.follow(
                 () -> stage.setTitle(document.title() + (document.modified().get() ? " •" : "") + " – Lockstep"),
@@ -98,6 +94,8 @@ public final class MainWindow {
             quit();
         });
         stage.setOnHiding(event -> {
+            settings.presenting().set(false);
+
             arrangement.remember();
             autosave.close();
             bench.close();

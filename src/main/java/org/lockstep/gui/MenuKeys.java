@@ -28,7 +28,7 @@ final class MenuKeys {
                     menu.show();
                 }));
         window.addEventFilter(KeyEvent.ANY, event -> {
-            if (event.getCode() == KeyCode.ALT) {
+            if (event.getCode() == KeyCode.ALT || (event.getEventType() == KeyEvent.KEY_TYPED && isCommand(event))) {
                 event.consume();
             }
         });
@@ -42,11 +42,16 @@ final class MenuKeys {
                 }));
     }
 
+    /** Windows reports AltGr, which types, as Alt and Ctrl. */
+    private static boolean isCommand(KeyEvent event) {
+        return event.isAltDown() && !event.isControlDown() && !MAC;
+    }
+
     private static Optional<Menu> toOpen(KeyEvent event, MenuBar bar) {
         if (event.getCode() == KeyCode.F10 && !event.isShiftDown()) {
             return Optional.of(bar.getMenus().get(0));
         }
-        return event.isAltDown() && !event.isControlDown() && event.getCode().isLetterKey() && !MAC
+        return isCommand(event) && event.getCode().isLetterKey()
                 ? underlining(event.getCode().getName(), bar.getMenus())
                 : Optional.empty();
     }

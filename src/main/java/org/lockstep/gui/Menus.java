@@ -184,7 +184,7 @@ record Menus(
                 when(Bindings.isNotEmpty(bench.jobs().awaited()), item("Ca_ncel", "Esc", bench.jobs()::cancelAwaited)),
                 separator(),
                 when(refinement, item("S_wap Specification and Implementation", "Shortcut+R", question::swap)),
-                when(refinement, item("Check _Equivalence", "Shortcut+E", bench.verdicts()::checkEquivalence)),
+                when(refinement, item("Both Ways, for _Equivalence", "Shortcut+E", bench.verdicts()::checkEquivalence)),
                 when(listed.map(is -> !is), item("A_dd as Assertion", "Shortcut+D", sidebar::addAssertion)),
                 when(listed, item("_Remove Assertion", sidebar::removeAssertion)));
         for (List<MenuItem> group : List.of(items.models(), items.kinds(), items.options())) {
@@ -218,7 +218,7 @@ record Menus(
                 when(searching, item("Previous _Iteration", "Page Up", tabs.algorithm()::previousIteration)),
                 when(searching, item("Next I_teration", "Page Down", tabs.algorithm()::nextIteration)),
                 separator(),
-                when(walking, toggle("F_old Internal Steps", stepper.folded())),
+                when(walking, toggle("F_old τ Steps", stepper.folded())),
                 when(
                         walking,
                         item(

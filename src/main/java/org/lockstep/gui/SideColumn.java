@@ -6,6 +6,7 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.StackPane;
+import org.lockstep.gui.model.Settings;
 import org.lockstep.gui.model.Workbench;
 import org.lockstep.gui.script.ScriptModel;
 import org.lockstep.gui.script.ScriptPanel;
@@ -13,34 +14,39 @@ import org.lockstep.gui.sidebar.Sidebar;
 
 /** The column left of the diagrams: the lists of systems and assertions and, in front of them, any script. */
 final class SideColumn {
-    private static final double NARROW = 0.165;
-    private static final double WIDE = 0.34;
+    private static final double NARROW = 0.145;
+    private static final double WIDE = 0.32;
 
     private final StackPane root = new StackPane();
     private final TabPane tabs = new TabPane(new Tab("Script"), new Tab("Systems and Assertions"));
     private final ScriptModel model;
+    private final SplitPane columns;
+    private final Settings settings;
     private final Supplier<ScriptPanel> script;
 
     SideColumn(Workbench bench, Sidebar sidebar, SplitPane columns) {
+        this.columns = columns;
+        settings = bench.settings();
         model = new ScriptModel(bench);
         script = Suppliers.memoize(() -> new ScriptPanel(model, bench.document()));
-        root.setMinWidth(0);
+        root.getStyleClass().add("side");
         root.getChildren().add(sidebar.root());
         tabs.getStyleClass().add("tabs");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         columns.getItems().add(0, root);
-        columns.setDividerPositions(NARROW);
+        restoreWidth();
         SplitPane.setResizableWithParent(root, false);
         bench.document()
                 .workspaceProperty()
                 .map(workspace -> workspace.script().isPresent())
                 .addListener((observable, old, scripted) -> {
+                    rememberWidth();
                     tabs.getTabs().get(0).setContent(scripted ? script.get().root() : null);
                     tabs.getTabs().get(1).setContent(scripted ? sidebar.root() : null);
                     tabs.getSelectionModel().selectFirst();
                     root.getChildren().setAll(scripted ? tabs : sidebar.root());
-                    sidebar.root().setVisible(!scripted);
-                    columns.setDividerPositions(scripted ? WIDE : NARROW);
+
+                    restoreWidth();
                 });
     }
 
@@ -52,5 +58,22 @@ final class SideColumn {
     ScriptPanel script() {
         tabs.getSelectionModel().selectFirst();
         return script.get();
+    }
+
+    /** The column has one width with a script, and another without. */
+    void rememberWidth() {
+        settings.setMeasure(widthName(), columns.getDividerPositions()[0]);
+    }
+
+    void restoreWidth() {
+        columns.setDividerPositions(settings.measure(widthName()).orElse(hasScript() ? WIDE : NARROW));
+    }
+
+    private String widthName() {
+        return hasScript() ? "script" : "sidebar";
+    }
+
+    private boolean hasScript() {
+        return root.getChildren().contains(tabs);
     }
 }

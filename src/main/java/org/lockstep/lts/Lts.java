@@ -120,6 +120,11 @@ public final class Lts {
         return names.of(state);
     }
 
+    /** See {@link StateNames#tag}. */
+    public String stateTag(int state) {
+        return names.tag(state);
+    }
+
     /** See {@link StateNames#detail}. */
     public String stateDetail(int state) {
         return names.detail(state);

@@ -28,4 +28,9 @@ public interface StateNames {
     default String detail(int state) {
         return "";
     }
+
+    /** What stands for the state inside a set or a pair, where a long name has no room. No two are the same. */
+    default String tag(int state) {
+        return of(state);
+    }
 }

@@ -81,11 +81,11 @@ public final class Exploration {
 
     /** A node as a sentence calls it. */
     public String nodeName(int node) {
-        return Words.set(normalForm.stateNames(node), STATES_IN_NAME);
+        return Words.set(normalForm.stateTags(node), STATES_IN_NAME);
     }
 
     public String pairName(int node, int state) {
-        return "(" + nodeName(node) + ", " + implementation.lts().stateName(state) + ")";
+        return "(" + nodeName(node) + ", " + implementation.lts().stateTag(state) + ")";
     }
 
     /** The node of the normal form from which the witness falls into ∅, if it does. */

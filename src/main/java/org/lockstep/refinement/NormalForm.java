@@ -99,6 +99,11 @@ public final class NormalForm {
         return Words.lazyList(states.length, i -> lts.stateName(states[i]));
     }
 
+    public List<String> stateTags(int node) {
+        int[] states = states(node);
+        return Words.lazyList(states.length, i -> lts.stateTag(states[i]));
+    }
+
     /** The visible actions that do not lead from {@code node} to the sink, ascending. */
     public int[] enabled(int node) {
         int row = row(node);

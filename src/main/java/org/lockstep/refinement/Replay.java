@@ -25,7 +25,7 @@ public final class Replay {
         return normalForm.states(nodes[position]).clone();
     }
 
-    public List<String> stateNames(int position) {
-        return normalForm.stateNames(nodes[position]);
+    public List<String> stateTags(int position) {
+        return normalForm.stateTags(nodes[position]);
     }
 }

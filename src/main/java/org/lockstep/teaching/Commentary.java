@@ -25,8 +25,8 @@ public record Commentary(Exploration exploration, Algorithm algorithm, SearchMom
                 pair(event.pair())
                         + " is dropped: a pair of its own level has evicted it, and will find whatever it would.";
             case REVISITED ->
-                "This level is closed under τ, so the visible steps of " + pair(event.pair())
-                        + " come next. That keeps a counterexample shortest.";
+                "All pairs after this many visible actions, a level, have taken their τ steps. The visible steps of "
+                        + pair(event.pair()) + " come next.";
             case SPECIFICATION_CONVERGES ->
                 "No state in " + spec() + " diverges, so the specification still sets limits here.";
             case CUT_OFF ->

@@ -77,7 +77,8 @@ public final class Marking {
         for (Assertion assertion : assertions) {
             Result result = checker.check(assertion);
             if (!result.holds()) {
-                return Judgement.no(assertion.text() + " still fails. " + result.explanation());
+                return Judgement.no(
+                        "An assertion still fails in " + assertion.model().title() + ". " + result.explanation());
             }
         }
         return Judgement.yes(

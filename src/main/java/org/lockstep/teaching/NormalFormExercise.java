@@ -90,14 +90,15 @@ public final class NormalFormExercise {
         if (!typed.names().containsAll(right)) {
             return Judgement.no(
                     typed.names().containsAll(direct())
-                            ? "A state is missing: the set must also hold whatever its states reach by internal steps."
+                            ? "The set is too small: it must also hold whatever its states reach by internal steps."
                             : answered == 0
                                     ? "The initial state is missing."
-                                    : "A state is missing: follow every " + action(current()) + " from every state in "
+                                    : "The set is too small: follow every " + action(current())
+                                            + " from every state in "
                                             + name(current().from()) + ".");
         }
         int node = questions.get(answered++).answer();
-        return Judgement.yes(name(node) + " is right."
+        return Judgement.yes(name(node) + " is a node of the normal form."
                 + (isChaotic(node)
                         ? " It has no transitions in failures-divergences, since "
                                 + IntStream.of(normalForm.states(node))

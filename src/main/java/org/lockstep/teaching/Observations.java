@@ -21,8 +21,8 @@ public record Observations(List<Row> rows, boolean whole) {
     /** How the implementation stands to the specification after one trace, in one model. */
     public enum Difference {
         NONE(""),
-        SPECIFICATION_ONLY("specification only"),
-        EXCUSED("specification diverged"),
+        SPECIFICATION_ONLY("spec. only"),
+        EXCUSED("spec. diverged"),
         EXTRA_TRACE("✗ extra trace"),
         EXTRA_REFUSAL("✗ extra refusal"),
         EXTRA_DIVERGENCE("✗ extra divergence");
@@ -50,12 +50,12 @@ public record Observations(List<Row> rows, boolean whole) {
 
         public String text() {
             if (!trace) {
-                return divergence ? "diverged; not a trace" : "not a trace";
+                return divergence ? "a divergence; not a trace" : "not a trace";
             }
             String refusals = maximalRefusals.isEmpty()
                     ? "never stable"
                     : Words.list(maximalRefusals.stream().map(Words::set).toList(), "or");
-            return divergence ? "diverges; " + refusals : refusals;
+            return divergence ? "a divergence; " + refusals : refusals;
         }
     }
 

@@ -136,7 +136,7 @@ public final class Outlook {
                 List<String> offered =
                         lts().offers(state).stream().filter(refusal::contains).toList();
                 if (offered.isEmpty()) {
-                    return Judgement.yes(name + " may be in " + lts().stateName(state) + ", which is stable and offers "
+                    return Judgement.yes("In " + lts().stateName(state) + ", " + name + " is stable and offers "
                             + (lts().isDeadlocked(state)
                                     ? "nothing."
                                     : "only " + Words.set(lts().offers(state)) + "."));
@@ -147,7 +147,7 @@ public final class Outlook {
         return Judgement.no(
                 objections.isEmpty()
                         ? name + " has no stable state in " + where() + ", and only a stable state refuses."
-                        : "No stable state of " + name + " in " + where() + " refuses all of it: "
+                        : "No stable state of " + name + " in " + where() + " refuses " + Words.set(refusal) + ": "
                                 + Words.list(objections, "and") + ".");
     }
 

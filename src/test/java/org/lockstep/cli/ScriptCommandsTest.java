@@ -41,4 +41,15 @@ class ScriptCommandsTest {
                 .isOne();
         assertThat(Shell.run("info samples/buffers.csp#NONE").err()).contains("NONE is not defined");
     }
+
+    @Test
+    void aLongPathFoldsItsInternalStepsAndARefusalSaysWhatIsOffered() throws IOException {
+        Path script = Files.writeString(
+                folder.resolve("s.csp"),
+                "channel a, b, h\nP(n) = if n == 0 then b -> STOP else h -> P(n - 1)\nassert a -> STOP [F= P(40) \\ {h}");
+
+        assertThat(Shell.run("check", script).out())
+                .contains("τ × 40", "offers only b.")
+                .hasLineCount(6);
+    }
 }

@@ -143,24 +143,32 @@ class ExportTest {
                 .contains("{($\\emptyset$, $t_1$)}");
     }
 
-    /** {@code .ci/run} installs both tools, and insists on them. */
+    @Test
+    void aWideFragmentShrinksToTheLine() throws Exception {
+        assumeInstalled("pdflatex");
+        Files.write(
+                folder.resolve("wide.tex"),
+                new Exporter(new Style(Palette.LIGHT, 1, false, true), new Monitor())
+                        .render(AWKWARD, ExportFormat.TIKZ, "wide"));
+        Files.writeString(
+                folder.resolve("paper.tex"),
+                "\\documentclass{article}\\usepackage{tikz}\\usetikzlibrary{arrows.meta}\\begin{document}\\centering\\input{wide}\\end{document}");
+
+        assertThat(AWKWARD.frame().width()).isGreaterThan(1000);
+        assertThat(run("pdflatex -halt-on-error -interaction=nonstopmode paper.tex"))
+                .doesNotContain("Overfull");
+    }
+
     @ParameterizedTest
     @CsvSource({"TIKZ, pdflatex -halt-on-error -interaction=nonstopmode", "DOT, dot -Tsvg -O"})
     void theRealToolAcceptsIt(ExportFormat format, String tool) throws Exception {
-        assumeTrue(System.getenv("LOCKSTEP_NEEDS_TOOLS") != null
-                || Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .anyMatch(bin -> Files.isExecutable(Path.of(bin, tool.split(" ")[0]))));
+        assumeInstalled(tool.split(" ")[0]);
         Storyboard storyboard = storyboard(Systems.ATM, Model.FAILURES_DIVERGENCES, Systems.POLLS);
         for (Sheet sheet :
                 List.of(AWKWARD, storyboard.pages(View.PRODUCT).get(1), storyboard.plain(View.NORMAL_FORM))) {
             Files.write(folder.resolve("picture" + format.extension()), render(sheet, format));
-            Process process = new ProcessBuilder((tool + " picture" + format.extension()).split(" "))
-                    .directory(folder.toFile())
-                    .redirectErrorStream(true)
-                    .start();
-            String log = new String(process.getInputStream().readAllBytes(), UTF_8);
+            String log = run(tool + " picture" + format.extension());
 
-            assertThat(process.waitFor()).as(log).isZero();
             assertThat(log).doesNotContain("Missing character", "Warning");
         }
     }
@@ -249,5 +257,22 @@ class ExportTest {
             assertThat(boxes).as(where).noneMatch(box::touches);
             assertThat(sheet.bounds().contains(box)).as(where).isTrue();
         }
+    }
+
+    /** {@code .ci/run} installs the tools, and insists on them. */
+    private static void assumeInstalled(String tool) {
+        assumeTrue(System.getenv("LOCKSTEP_NEEDS_TOOLS") != null
+                || Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .anyMatch(bin -> Files.isExecutable(Path.of(bin, tool))));
+    }
+
+    private String run(String command) throws Exception {
+        Process process = new ProcessBuilder(command.split(" "))
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String log = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor()).as(log).isZero();
+        return log;
     }
 }

@@ -37,8 +37,7 @@ class CheckingWindowTest extends WindowFixture {
         assertThat(marked(NORMAL_FORM, Look.CURRENT)).containsExactly("{0}", "-20-");
         assertThat(marked(PRODUCT, Look.CURRENT)).containsExactly("({0}, 2)", "-20-");
         assertThat(text("#narration"))
-                .isEqualTo(
-                        "In 2, stops is stable. It offers nothing and refuses {req}.\natm must offer {req}, of which 2 lacks req.");
+                .isEqualTo("In 2, stops is stable. It offers nothing and refuses {req}.\natm must offer {req} here.");
         click(".chip");
         assertThat(marked(PRODUCT, Look.CURRENT)).containsExactly("({0}, 0)");
     }

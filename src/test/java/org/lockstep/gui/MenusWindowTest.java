@@ -49,4 +49,15 @@ class MenusWindowTest extends WindowFixture {
 
         assertThat(item("System", "Delete").isDisable()).isTrue();
     }
+
+    @Test
+    void tabGoesFromOneTextToTheOtherAndBack() throws Exception {
+        open();
+        keys(KeyCode.ALT, KeyCode.DIGIT7);
+        keys(KeyCode.SHIFT, KeyCode.TAB);
+        assertThat(read(() -> stage.getScene().getFocusOwner().getId())).isEqualTo("specification-text");
+
+        keys(KeyCode.TAB);
+        assertThat(read(() -> stage.getScene().getFocusOwner().getId())).isEqualTo("implementation-text");
+    }
 }

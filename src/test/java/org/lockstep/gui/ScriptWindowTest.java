@@ -9,6 +9,7 @@ import javafx.scene.input.KeyCode;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 import org.lockstep.diagram.Look;
+import org.lockstep.diagram.View;
 import org.lockstep.workspace.WorkspaceFile;
 
 class ScriptWindowTest extends WindowFixture {
@@ -98,5 +99,35 @@ class ScriptWindowTest extends WindowFixture {
         assertThat(WorkspaceFile.read(folder.resolve("both.lockstep")).workspace())
                 .isEqualTo(workspace());
         assertThat(workspace().names()).containsExactly("Q drawn");
+    }
+
+    @Test
+    void theViewsFollowAnAssertionThatIsRewritten() throws Exception {
+        openScript();
+        replace(SCRIPT, "channel c\nR = c -> R\nassert STOP [F= R");
+
+        assertThat(text("#headline")).isEqualTo("STOP ⊑F R fails");
+    }
+
+    @Test
+    void theListsStayWithinReachAndAShortcutTypesNothing() throws Exception {
+        openScript();
+        interact(area()::requestFocus);
+        keys(KeyCode.ALT, KeyCode.DIGIT2);
+        assertThat(lookup("#sentence").tryQuery()).isPresent();
+        assertThat(read(() -> area().getText())).isEqualTo(SCRIPT);
+
+        click("Systems and Assertions");
+        click("#addClaim");
+        assertThat(workspace().claims()).hasSize(1);
+    }
+
+    @Test
+    void aLongNameIsItsNumberInsideAPair() throws Exception {
+        openScript();
+        replace("a -> b -> Q", "a -> a -> a -> a -> a -> a -> a -> b -> Q");
+
+        assertThat(labels(IMPLEMENTATION, element -> true)).anyMatch(label -> label.startsWith("1: a -> a"));
+        assertThat(labels(View.PRODUCT, element -> true)).contains("({P}, 1)");
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.lockstep.diagram.Look;
 import org.lockstep.geometry.Pill;
@@ -122,7 +123,10 @@ class TeachingWindowTest extends WindowFixture {
         tab("State");
         clickOn(node(NORMAL_FORM, "{s1, s2, s5}"));
         settle();
-        assertThat(texts("#facts .label")).contains("{20, req} or {10, req}", "{10} or {20}", "⟨req⟩");
+        assertThat(read(() -> lookup("#facts Text").queryAllAs(Text.class).stream()
+                        .map(Text::getText)
+                        .toList()))
+                .contains("{20, req} or {10, req}", "{10} or {20}", "⟨req⟩");
 
         enter("#askedTrace", "req, 20");
         enter("#askedRefusal", "{req}");
@@ -137,7 +141,7 @@ class TeachingWindowTest extends WindowFixture {
         assertThat(labels(PRODUCT, element -> true)).isEmpty();
         assertThat(read(() -> bench.verdicts().marks().get().values())).containsOnly(Mark.UNKNOWN);
 
-        assertThat(submit()).startsWith("✗ Not yet. In traces it holds.");
+        assertThat(submit()).startsWith("✗ Not right. In traces it holds.");
         click("#predict-T");
         assertThat(submit()).startsWith("✓ Right.");
         click("#finish");
@@ -150,7 +154,7 @@ class TeachingWindowTest extends WindowFixture {
         pick("#evidence", 1);
         enter("#givenTrace", "req");
         enter("#givenRefusal", "10");
-        assertThat(submit()).contains("The specification allows that. ATM may be in s5");
+        assertThat(submit()).contains("The specification allows that. In s5, ATM is stable");
 
         enter("#givenTrace", "req 20");
         enter("#givenRefusal", "10, req");
@@ -163,7 +167,7 @@ class TeachingWindowTest extends WindowFixture {
         enter("#givenSet", "s0");
         assertThat(submit()).startsWith("✓ Right.");
         enter("#givenSet", "s1");
-        assertThat(submit()).contains("A state is missing", "internal steps");
+        assertThat(submit()).contains("too small", "internal steps");
         click("#hint");
         assertThat(text("#feedback")).startsWith("req leads straight to {s1}.");
         assertThat(labels(NORMAL_FORM, element -> true)).containsExactly("{s0}");
@@ -175,7 +179,7 @@ class TeachingWindowTest extends WindowFixture {
     @Test
     void aRepairMustLeaveTheSpecificationAlone() throws Exception {
         practise(3);
-        assertThat(submit()).contains("ATM [F= Stops still fails");
+        assertThat(submit()).contains("still fails in stable failures");
         addTransition("ATM", "s5", "20", "stop");
         assertThat(submit()).contains("ATM has been changed");
 

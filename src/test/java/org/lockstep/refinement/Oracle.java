@@ -147,10 +147,10 @@ final class Oracle {
         Set<String> states = spec.start();
         int position = 0;
         for (Step step : counterexample.path().steps()) {
-            assertThat(replay.stateNames(position++)).containsExactlyInAnyOrderElementsOf(states);
+            assertThat(replay.stateTags(position++)).containsExactlyInAnyOrderElementsOf(states);
             states = step.isInternal() ? states : spec.after(states, step.action());
         }
-        assertThat(replay.stateNames(position)).containsExactlyInAnyOrderElementsOf(states);
+        assertThat(replay.stateTags(position)).containsExactlyInAnyOrderElementsOf(states);
     }
 
     private String follow(String start, List<Step> steps) {

@@ -86,6 +86,9 @@ final class Arithmetic {
                     .limit(1)
                     .allMatch(i -> isAtMost(first.items().get(i), second.items().get(i)));
         }
+        if (left instanceof Proc || right instanceof Proc) {
+            throw new Fault("a process cannot be compared with < or >; a prefix is written with ->");
+        }
         return Values.equal(left, right) || Values.compare(left, right) < 0;
     }
 }

@@ -47,6 +47,11 @@ final class StateTerms implements StateNames {
         return whole.equals(of(state)) ? "" : whole;
     }
 
+    @Override
+    public String tag(int state) {
+        return unnumbered.getOrDefault(state, Integer.toString(state));
+    }
+
     private String brief(int state, int longest) {
         int[] vector = states.get(state);
         if (vector[0] < 0) {

@@ -53,7 +53,7 @@ final class AlgorithmCard {
                     case WRONGLY_FAILS -> " fails: a wrong verdict";
                     case STOPPED -> " stopped at the limit";
                 });
-        Grids.fill(tally, Grids.counters("Counters", entry.counters()));
+        Grids.fill(tally, Grids.counters("Counters", entry.algorithm(), entry.counters()));
         XYChart.Series<Number, Number> series = new XYChart.Series<>();
         entry.profile()
                 .samples()

@@ -115,7 +115,9 @@ public final class AlgorithmPanel {
                         .toList());
         antichain.scrollTo(antichain.getItems().size() - 1);
         Grids.fill(
-                tally, moment.map(at -> Grids.counters("So far", at.counters())).orElse(List.of()));
+                tally,
+                moment.map(at -> Grids.counters("So far", options.algorithm(), at.counters()))
+                        .orElse(List.of()));
     }
 
     private void showCode(Pseudocode pseudocode, Optional<SearchMoment> moment) {

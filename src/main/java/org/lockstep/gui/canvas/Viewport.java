@@ -9,6 +9,10 @@ public final class Viewport {
     private static final double LEAST_ZOOM = 0.03;
     private static final double GREATEST_ZOOM = 6;
     private static final double READABLE_ZOOM = 0.64;
+
+    /** A little smaller than is easy to read is better than cut off. */
+    private static final double LEAST_FIT = 0.55;
+
     private static final double GREATEST_FIT = 1.4;
     private static final double MARGIN = 24;
 
@@ -91,6 +95,15 @@ public final class Viewport {
         frame();
     }
 
+    /** Widens a held view just enough to take in a part of the picture as well. */
+    public void include(Box part) {
+        if (isHeld() && !visible().contains(part)) {
+            Box both = visible().union(part.grown(MARGIN / 2));
+            zoom = Math.max(LEAST_ZOOM, Math.min(size.x() / both.width(), size.y() / both.height()));
+            centre = both.centre();
+        }
+    }
+
     void centreOn(Point point) {
         hold();
         centre = point;
@@ -115,7 +128,9 @@ public final class Viewport {
         double whole = bounds.isEmpty() ? 1 : Math.min(size.x() / picture.width(), size.y() / picture.height());
         zoom = Math.min(
                 magnification * GREATEST_FIT,
-                Math.max(framing == Framing.WHOLE ? LEAST_ZOOM : magnification * READABLE_ZOOM, whole));
+                Math.max(
+                        framing == Framing.WHOLE || whole >= LEAST_FIT ? LEAST_ZOOM : magnification * READABLE_ZOOM,
+                        whole));
         Box wanted = focus.grown(MARGIN * 2);
         centre = new Point(
                 place(centre.x(), size.x() / zoom, picture.left(), picture.right(), wanted.left(), wanted.right()),

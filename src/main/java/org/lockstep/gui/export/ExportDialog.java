@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.event.ActionEvent;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
@@ -20,9 +22,12 @@ import javafx.scene.control.Spinner;
 import javafx.scene.control.SpinnerValueFactory;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 import org.lockstep.diagram.Palette;
 import org.lockstep.diagram.View;
+import org.lockstep.diagram.Walk;
 import org.lockstep.export.ExportFormat;
 import org.lockstep.export.Exporter;
 import org.lockstep.export.Sheet;
@@ -31,6 +36,7 @@ import org.lockstep.gui.model.Computed;
 import org.lockstep.gui.model.Workbench;
 import org.lockstep.gui.pane.Shot;
 import org.lockstep.gui.support.Items;
+import org.lockstep.gui.support.Modal;
 import org.lockstep.gui.support.Views;
 
 /** The choices of an export, beside a preview that follows them. */
@@ -44,7 +50,7 @@ final class ExportDialog {
     private final Workbench bench;
     private final Computed<Preview> preview;
     private final ObjectProperty<View> view;
-    private final ObjectProperty<ExportFormat> format = new SimpleObjectProperty<>(ExportFormat.PDF);
+    private final ObjectProperty<ExportFormat> format;
     private final Dialog<ButtonType> dialog = new Dialog<>();
 
     @FXML
@@ -55,6 +61,9 @@ final class ExportDialog {
 
     @FXML
     private CheckBox highlights;
+
+    @FXML
+    private CheckBox currentStep;
 
     @FXML
     private CheckBox everyStep;
@@ -82,7 +91,9 @@ final class ExportDialog {
 
     private record Preview(Sheet sheet, Image image) {}
 
-    ExportDialog(Exports exports, Workbench bench, View active) {
+    ExportDialog(Exports exports, Workbench bench, View active, ObjectProperty<ExportFormat> last) {
+        format = new SimpleObjectProperty<>(last.get());
+        last.bind(format);
         this.exports = exports;
         this.bench = bench;
         view = new SimpleObjectProperty<>(active);
@@ -102,13 +113,32 @@ final class ExportDialog {
         button(SAVE).setId("save");
         button(COPY).addEventFilter(ActionEvent.ACTION, event -> exports.copy(sheet(), format.get(), style()));
         button(SAVE).addEventFilter(ActionEvent.ACTION, this::save);
-        Views.follow(this::refresh, view, highlights.selectedProperty(), print.selectedProperty());
+        // At the start of a witness nobody has chosen a step.
+        currentStep.setSelected(bench.tour()
+                .spotlight()
+                .getValue()
+                .filter(now -> now instanceof Walk.Place place && place.position() == 0)
+                .isEmpty());
+        currentStep.disableProperty().bind(highlights.selectedProperty().not());
+        dialog.getDialogPane().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER && event.getTarget() instanceof CheckBox) {
+                event.consume();
+                ((Button) button(SAVE)).fire();
+            }
+        });
+        Views.follow(
+                this::refresh,
+                view,
+                highlights.selectedProperty(),
+                currentStep.selectedProperty(),
+                print.selectedProperty());
         Views.follow(this::update, preview.state(), format, everyStep.selectedProperty());
     }
 
     void show(Window owner) {
-        dialog.initOwner(owner);
+        Modal.over(owner, dialog);
         dialog.show();
+        Platform.runLater(highlights::requestFocus);
     }
 
     private void save(ActionEvent event) {
@@ -123,10 +153,13 @@ final class ExportDialog {
 
     private void refresh() {
         Palette palette = style().palette();
+        boolean withStep = currentStep.isSelected();
         Optional<Shot> shot = exports.shot(view.get()).map(lit -> highlights.isSelected() ? lit : lit.unlit());
         preview.say(shot.isPresent() ? "" : "This view has no picture now.");
         shot.ifPresent(taken -> preview.compute(job -> {
-            Sheet sheet = Exports.sheet(taken, job.monitor());
+            Sheet lit = Exports.sheet(taken, job.monitor());
+            Sheet sheet =
+                    withStep ? lit : new Sheet(lit.diagram(), lit.highlights().withoutStep());
             double zoom = PREVIEW_PIXELS
                     / Math.max(sheet.frame().width(), sheet.frame().height());
             byte[] png = new Exporter(new Style(palette, zoom, false, false), job.monitor())

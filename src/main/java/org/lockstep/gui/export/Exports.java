@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -38,6 +40,7 @@ public final class Exports {
     private final PaneGrid panes;
     private final Jobs.Slot pictures;
     private final Jobs.Slot files;
+    private final ObjectProperty<ExportFormat> lastFormat = new SimpleObjectProperty<>(ExportFormat.PDF);
 
     public Exports(Workbench bench, PaneGrid panes) {
         this.bench = bench;
@@ -47,7 +50,7 @@ public final class Exports {
     }
 
     public void showDialog() {
-        new ExportDialog(this, bench, panes.active().get().view())
+        new ExportDialog(this, bench, panes.active().get().view(), lastFormat)
                 .show(panes.root().getScene().getWindow());
     }
 

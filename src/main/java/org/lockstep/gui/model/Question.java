@@ -35,6 +35,9 @@ public final class Question {
     /** Whether a script has been opened whose first assertion is to be asked once it is parsed. */
     private boolean awaitsScript;
 
+    /** What the script asserted when it last asserted anything. */
+    private List<Claim> asserted = List.of();
+
     /** The workspace that the claim names the systems of. */
     private Workspace seen;
 
@@ -96,6 +99,7 @@ public final class Question {
         document.workspaceProperty().addListener((observable, old, workspace) -> follow());
         document.generation().addListener((observable, old, generation) -> {
             awaitsScript = scripts.program().isEmpty();
+            asserted = scriptClaims();
             posed.set(pose(firstClaim(), CheckOptions.DEFAULT));
         });
         scripts.parse().addListener((observable, old, parse) -> {
@@ -103,6 +107,7 @@ public final class Question {
                 awaitsScript = false;
                 ask(firstClaim());
             }
+            followAssertions();
         });
         library.revision().addListener((observable, old, revision) -> follow());
     }
@@ -193,13 +198,33 @@ public final class Question {
     private Claim firstClaim() {
         Workspace workspace = document.workspace();
         String first = candidates().stream().findFirst().orElse(NOTHING);
-        return Stream.concat(
-                        workspace.claims().stream(),
-                        scripts.program().stream()
-                                .flatMap(program -> program.assertions().stream())
-                                .flatMap(each -> ScriptChecker.claims(each).stream()))
+        return Stream.concat(workspace.claims().stream(), scriptClaims().stream())
                 .findFirst()
                 .orElse(new Claim.Refines(first, Model.FAILURES_DIVERGENCES, otherThan(first), Hiding.NOTHING));
+    }
+
+    private List<Claim> scriptClaims() {
+        return scripts.program().stream()
+                .flatMap(program -> program.assertions().stream())
+                .flatMap(each -> ScriptChecker.claims(each).stream())
+                .toList();
+    }
+
+    /** An assertion of the script that is being asked, and is edited away, gives way to the one now in its place. */
+    private void followAssertions() {
+        List<Claim> now = scriptClaims();
+        if (now.isEmpty()) {
+            return;
+        }
+        int place = asserted.indexOf(claim());
+        place = place >= 0
+                ? place
+                : asserted.stream().map(Claim::systems).toList().indexOf(claim().systems());
+        boolean gone = place >= 0 && !now.contains(asserted.get(place));
+        asserted = now;
+        if (gone) {
+            ask(now.get(Math.min(place, now.size() - 1)));
+        }
     }
 
     private String otherThan(String name) {

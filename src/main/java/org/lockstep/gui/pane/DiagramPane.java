@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
@@ -19,6 +20,7 @@ import org.lockstep.diagram.Diagram;
 import org.lockstep.diagram.Highlights;
 import org.lockstep.diagram.Meaning;
 import org.lockstep.diagram.View;
+import org.lockstep.geometry.Link;
 import org.lockstep.gui.canvas.GraphCanvas;
 import org.lockstep.gui.canvas.Halos;
 import org.lockstep.gui.canvas.Tool;
@@ -49,6 +51,9 @@ public final class DiagramPane {
     private final PaneModel model;
     private final Jobs.Slot seeking;
     private final Region root;
+
+    /** The arrows of the last picture that was no preview. */
+    private Set<Link> arrows = Set.of();
 
     @FXML
     private Label title;
@@ -241,6 +246,9 @@ public final class DiagramPane {
         if (!canvas.viewport().isHeld()) {
             reveal();
         }
+        if (picture.current() && editor.preview().getValue().isEmpty()) {
+            revealNewArrow(picture.diagram());
+        }
         subtitle.setText(model.subtitle());
         message.setText(picture.message());
         message.setVisible(!picture.message().isEmpty());
@@ -258,6 +266,24 @@ public final class DiagramPane {
                 view.showsSystem()
                         && bench.document().workspace().drawing(name()).isPresent()
                         && picture.diagram().figure().notice().isEmpty());
+    }
+
+    /** An arrow that has just been drawn may have been routed round the others, and out of sight. */
+    private void revealNewArrow(Diagram diagram) {
+        List<Diagram.Arrow> added = diagram.arrows().stream()
+                .filter(arrow -> !arrows.contains(arrow.link()))
+                .toList();
+        arrows = diagram.arrows().stream().map(Diagram.Arrow::link).collect(Collectors.toSet());
+        if (added.size() == 1
+                && canvas.viewport()
+                        .visible()
+                        .touches(diagram.shape(added.get(0).link().to())
+                                .orElseThrow()
+                                .outline()
+                                .box())) {
+            canvas.viewport().include(added.get(0).label());
+            canvas.repaint();
+        }
     }
 
     private void reveal() {

@@ -46,6 +46,9 @@ public final class PaneGrid {
             pane.root().focusWithinProperty().addListener((observable, old, focused) -> {
                 if (focused) {
                     active.set(pane);
+                    if (view.showsSystem()) {
+                        systems.selected().set(question.posed().name(view));
+                    }
                 }
             });
         }

@@ -2,6 +2,7 @@ package org.lockstep.gui.practice;
 
 import static java.util.Objects.requireNonNull;
 
+import atlantafx.base.theme.Styles;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -144,9 +145,11 @@ final class AnswerSheet {
         Views.present(givenRefusal, evidence.isVisible() && chosen.get() == Marking.Evidence.FAILURE);
         Stream.of(givenSet, hint, complete).forEach(node -> Views.present(node, model.isBuilding()));
         Optional<Judgement> mark = model.feedback.value();
-        feedback.setText(mark.map(it -> (it.yes() ? "✓ Right. " : "✗ Not yet. ") + it.why())
+        feedback.setText(mark.map(it -> (it.yes() ? "✓ Right. " : "✗ Not right. ") + it.why())
                 .orElse(model.feedback.message()));
         Views.present(feedback, !feedback.getText().isEmpty());
+        feedback.pseudoClassStateChanged(
+                Styles.STATE_SUCCESS, mark.filter(Judgement::yes).isPresent());
         Views.markFault(feedback, mark.filter(it -> !it.yes()).isPresent());
     }
 }

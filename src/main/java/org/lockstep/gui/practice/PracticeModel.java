@@ -13,7 +13,6 @@ import org.lockstep.gui.model.Computed;
 import org.lockstep.gui.model.Question;
 import org.lockstep.gui.model.Workbench;
 import org.lockstep.lts.Monitor;
-import org.lockstep.lts.Words;
 import org.lockstep.refinement.Assertion;
 import org.lockstep.refinement.Model;
 import org.lockstep.teaching.Judgement;
@@ -82,9 +81,10 @@ final class PracticeModel {
                         .or(question.posed()::obstacle)
                         .orElse("This normal form is too large to build by hand.");
             case REPAIR ->
-                "Edit " + claim.implementation() + " until "
-                        + Words.list(goals(claim).stream().map(Claim::title).toList(), "and")
-                        + (goals(claim).size() == 1 ? " holds." : " hold.");
+                "Edit " + claim.implementation()
+                        + (goals(claim).size() == 1 ? " until this holds: " : " until these hold: ")
+                        + String.join(
+                                "; ", goals(claim).stream().map(Claim::title).toList()) + ".";
         };
     }
 

@@ -90,6 +90,7 @@ public final class QuestionBar {
         Views.describe(check, "Check again (F5)", bench.checks()::run);
         Views.follow(
                 this::update,
+                question.concealed(),
                 question.posedProperty(),
                 bench.checks().answers(),
                 bench.scripts().parse(),
@@ -120,6 +121,7 @@ public final class QuestionBar {
         implementationLabel.setText(refinement ? "Implementation" : "System");
         Stream.of(specificationLabel, specification, swap, equivalence)
                 .forEach(node -> Views.present(node, refinement));
+        check.setDisable(question.concealed().get());
         equivalence.setDisable(question.obstacle().isPresent());
         boolean usual = posed.options().equals(CheckOptions.DEFAULT)
                 && claim.hiding().names().isEmpty();

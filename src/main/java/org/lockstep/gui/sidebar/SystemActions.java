@@ -54,6 +54,12 @@ public final class SystemActions {
         this.bench = bench;
         document = bench.document();
         slot = bench.jobs().foreground();
+        bench.question().posedProperty().addListener((observable, old, posed) -> {
+            List<String> asked = posed.claim().systems();
+            if (!asked.equals(old.claim().systems()) && !asked.contains(selected.get())) {
+                selected.set(posed.claim().implementation());
+            }
+        });
         Views.follow(
                 () -> {
                     if (!document.workspace().names().contains(selected.get())) {

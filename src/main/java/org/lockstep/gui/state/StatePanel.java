@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
-import javafx.geometry.VPos;
 import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.SpinnerValueFactory;
@@ -14,9 +13,10 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
 import org.jspecify.annotations.Nullable;
 import org.lockstep.gui.model.Question;
 import org.lockstep.gui.model.Workbench;
@@ -44,7 +44,7 @@ public final class StatePanel {
     private Label subject;
 
     @FXML
-    private GridPane facts;
+    private VBox facts;
 
     @FXML
     private Label listing;
@@ -73,11 +73,12 @@ public final class StatePanel {
         root = Views.load("state", this);
         depth.setValueFactory(new SpinnerValueFactory.IntegerSpinnerValueFactory(0, GREATEST_DEPTH, USUAL_DEPTH));
         traces.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_SUBSEQUENT_COLUMNS);
-        Grids.column(traces, "Trace", 110, row -> Words.trace(row.trace()));
+        Grids.column(traces, "Trace", 110, row -> Words.trace(row.trace())).setMinWidth(100);
         specification = Grids.column(traces, "", 200, row -> row.specification().text());
         implementation =
                 Grids.column(traces, "", 170, row -> row.implementation().text());
         difference = Grids.column(traces, "", 130, row -> row.difference().title());
+        difference.setMinWidth(130);
         traces.setRowFactory(table -> new TraceRow());
         traces.getSelectionModel().selectedItemProperty().addListener((observable, old, row) -> {
             if (row != null) {
@@ -116,11 +117,9 @@ public final class StatePanel {
         subject.setText(model.facts.value().map(Facts::title).orElse(model.facts.message()));
         facts.getChildren().clear();
         for (Facts.Line line : model.facts.value().map(Facts::lines).orElse(List.of())) {
-            Label heading = new Label(line.heading());
-            heading.getStyleClass().add("muted");
-            heading.setMinWidth(Region.USE_PREF_SIZE);
-            GridPane.setValignment(heading, VPos.TOP);
-            facts.addRow(facts.getChildren().size() / 2, heading, Views.paragraph(line.text()));
+            Text heading = new Text(line.heading() + "  ");
+            heading.getStyleClass().add("fact-heading");
+            facts.getChildren().add(new TextFlow(heading, new Text(line.text())));
         }
     }
 

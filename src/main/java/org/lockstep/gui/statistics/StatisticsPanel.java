@@ -11,9 +11,11 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import org.lockstep.gui.model.Answer;
 import org.lockstep.gui.model.Checks;
+import org.lockstep.gui.model.Question;
 import org.lockstep.gui.support.Grids;
 import org.lockstep.gui.support.Views;
 import org.lockstep.lts.Words;
+import org.lockstep.refinement.Algorithm;
 import org.lockstep.refinement.Statistics;
 
 /** The counters, sizes and times of the current check. */
@@ -35,21 +37,22 @@ public final class StatisticsPanel {
     @FXML
     private GridPane times;
 
-    public StatisticsPanel(Checks checks) {
+    public StatisticsPanel(Checks checks, Question question) {
         root = Views.load("statistics", this);
-        Views.follow(() -> show(checks.chosen().get()), checks.chosen());
+        Views.follow(
+                () -> show(checks.chosen().get(), question.posed().options().algorithm()), checks.chosen());
     }
 
     public Region root() {
         return root;
     }
 
-    private void show(Answer answer) {
+    private void show(Answer answer, Algorithm algorithm) {
         Views.present(placeholder, !(answer instanceof Answer.Done));
         Views.present(figures, answer instanceof Answer.Done);
         if (answer instanceof Answer.Done done) {
             Statistics statistics = done.result().statistics();
-            Grids.fill(counters, Grids.counters("Search", statistics.counters()));
+            Grids.fill(counters, Grids.counters("Search", algorithm, statistics.counters()));
             Grids.fill(sizes, sizes(statistics.searched()));
             Grids.fill(
                     times,

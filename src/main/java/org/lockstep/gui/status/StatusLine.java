@@ -20,6 +20,7 @@ import org.lockstep.refinement.Assertion;
 import org.lockstep.refinement.Property;
 import org.lockstep.refinement.Result;
 import org.lockstep.refinement.Verdict;
+import org.lockstep.refinement.Violation;
 
 /** The bottom line: the progress of whatever the user waits for, with Cancel, and the legend. */
 public final class StatusLine {
@@ -91,6 +92,10 @@ public final class StatusLine {
                 result.assertion() instanceof Assertion.HasProperty claim && claim.property() != Property.DETERMINISTIC
                         ? "state"
                         : "pair";
-        return Words.count(result.statistics().counters().antichainMisses() + 1, unit) + " explored";
+        // A missing trace ends in one more pair, with ∅, which the antichain never sees.
+        boolean sink = result.counterexample()
+                .filter(found -> found.violation() instanceof Violation.Trace)
+                .isPresent();
+        return Words.count(result.statistics().counters().antichainMisses() + (sink ? 2 : 1), unit) + " explored";
     }
 }

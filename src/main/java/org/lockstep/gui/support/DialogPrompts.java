@@ -81,15 +81,15 @@ public final class DialogPrompts implements Prompts {
     @Override
     public Optional<Path> fileToOpen(String title, FileKind kind) {
         String systems = "*.aut *.fsm *.dot *.gv *.gz";
-        return chosen(chooser(title, kind == FileKind.ANY ? "*.lockstep *.csp *.cspm " + systems : systems)
-                .showOpenDialog(owner));
+        FileChooser chooser = chooser(title, kind == FileKind.ANY ? "*.lockstep *.csp *.cspm " + systems : systems);
+        return Modal.during(owner, () -> chosen(chooser.showOpenDialog(owner)));
     }
 
     @Override
     public Optional<Path> fileToSave(String title, String suggestedName) {
         FileChooser chooser = chooser(title, "*" + suggestedName.substring(suggestedName.lastIndexOf('.')));
         chooser.setInitialFileName(suggestedName);
-        return chosen(chooser.showSaveDialog(owner));
+        return Modal.during(owner, () -> chosen(chooser.showSaveDialog(owner)));
     }
 
     @Override
@@ -117,7 +117,7 @@ public final class DialogPrompts implements Prompts {
 
     private Dialog<ButtonType> dialog(String header, Node content) {
         Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.initOwner(owner);
+        Modal.over(owner, dialog);
         dialog.setTitle("Lockstep");
         dialog.setHeaderText(header);
         dialog.getDialogPane().setContent(content);

@@ -10,19 +10,21 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import org.lockstep.lts.Words;
+import org.lockstep.refinement.Algorithm;
 import org.lockstep.refinement.Counters;
 
 /** Small tables of figures. */
 public final class Grids {
     private Grids() {}
 
-    public static List<List<String>> counters(String title, Counters counters) {
+    public static List<List<String>> counters(String title, Algorithm algorithm, Counters counters) {
+        String store = algorithm == Algorithm.PLAIN ? "Visited" : "Antichain";
         return List.of(
                 List.of(title, "Pairs"),
                 List.of("Working, at most", Words.number(counters.workingMax())),
-                List.of("Antichain hits", Words.number(counters.antichainHits())),
-                List.of("Antichain misses", Words.number(counters.antichainMisses())),
-                List.of("Antichain, at most", Words.number(counters.antichainMax())));
+                List.of(store + " hits", Words.number(counters.antichainHits())),
+                List.of(store + " misses", Words.number(counters.antichainMisses())),
+                List.of(store + ", at most", Words.number(counters.antichainMax())));
     }
 
     /** The first row holds the headings. */

@@ -14,16 +14,20 @@ import org.lockstep.gui.model.Document;
 public final class Texts {
     private Texts() {}
 
-    /** Puts an area in its place, with the document's history for its own. Tab leaves it, as the keyboard must be able to. */
+    /** Puts an area in its place, with the document's history for its own. Tab leaves it, and the window's shortcuts pass it by. */
     public static void prepare(CodeArea area, StackPane place, Document document) {
         place.getChildren().add(new VirtualizedScrollPane<>(area));
         area.setUndoManager(UndoUtils.noOpUndoManager());
         Views.shareUndo(area, document);
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if ((event.getCode() == KeyCode.TAB && !event.isControlDown())
+            if ((event.isAltDown() && !event.isControlDown() && event.getCode().isDigitKey())
+                    || (event.getCode() == KeyCode.TAB && !event.isControlDown())
                     || (event.getCode() == KeyCode.ENTER && event.isShortcutDown())) {
                 event.consume();
+                // Else Tab would go from the place to the first thing in it: the area again.
+                area.setFocusTraversable(false);
                 Event.fireEvent(place, event.copyFor(place, place));
+                area.setFocusTraversable(true);
             }
         });
     }

@@ -62,13 +62,13 @@ final class TextModel {
     String advice() {
         if (!editable.get()) {
             return bench.document().workspace().isProcess(name())
-                    ? "This is a process of the script. System ▸ Duplicate makes a drawing of it."
-                    : "This system is linked or too large to edit here. A linked file is reloaded when it changes.";
+                    ? "A process. System ▸ Duplicate draws it."
+                    : "Linked, or too large to edit here.";
         }
         return mistakes.get().stream()
                 .findFirst()
                 .map(mistake -> "Line " + mistake.line() + ": " + mistake.cause())
-                .orElse("One transition a line, as FROM ACTION TO. The action tau is internal.");
+                .orElse("Each line is FROM ACTION TO; tau is internal.");
     }
 
     void type(String typed, int line) {

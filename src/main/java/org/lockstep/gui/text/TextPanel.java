@@ -61,8 +61,8 @@ public final class TextPanel {
         return root;
     }
 
-    public void focus() {
-        area.requestFocus();
+    public Region area() {
+        return area;
     }
 
     private void showText() {

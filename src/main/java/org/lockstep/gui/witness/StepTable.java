@@ -34,8 +34,8 @@ final class StepTable {
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         Grids.column(table, "Step", 56, step -> Words.number(step.place().position()))
                 .setMinWidth(44);
-        Grids.column(table, "Action", 110, Narration::action);
-        Grids.column(table, "State", 150, Narration::state);
+        Grids.column(table, "Action", 140, Narration::action);
+        Grids.column(table, "State", 120, Narration::state);
         specification = Grids.column(table, "Specification", 170, Narration::specificationStates);
         table.getSelectionModel().selectedIndexProperty().addListener((observable, old, row) -> {
             if (!updating && row.intValue() >= 0) {
