@@ -36,7 +36,7 @@ final class Claims {
             }
         } else {
             throw new UsageError(
-                    "name two systems, the specification first; or one system and a --property; or a workspace");
+                    "name two systems, the specification first; or one system and a --property; or a .lockstep workspace or .csp script");
         }
         return claims;
     }

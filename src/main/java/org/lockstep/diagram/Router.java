@@ -47,6 +47,9 @@ public final class Router {
     /** By node, the directions in which something leaves it. */
     private final Map<String, List<Point>> occupied = new HashMap<>();
 
+    /** By node, the directions of its loops. */
+    private final Map<String, List<Point>> looped = new HashMap<>();
+
     Router(Figure figure, Placement placement) {
         this.figure = figure;
         given = placement.positions();
@@ -132,7 +135,11 @@ public final class Router {
                     node.id(),
                     given.getOrDefault(node.id(), outline(node.id()).centre().snapped(1)));
         }
-        figure.edges().stream().map(Figure.Edge::link).filter(Link::isLoop).forEach(link -> add(link, loop(link)));
+        figure.edges().stream()
+                .map(Figure.Edge::link)
+                .filter(Link::isLoop)
+                .sorted(Comparator.comparing(link -> !bends.containsKey(link)))
+                .forEach(link -> add(link, loop(link)));
         List<Curve> ordered = figure.edges().stream()
                 .map(edge -> requireNonNull(curves.get(edge.link())))
                 .toList();
@@ -169,9 +176,15 @@ public final class Router {
 
     private Curve loop(Link link) {
         Bend bend = bends.get(link);
+        List<Point> others = looped.computeIfAbsent(link.from(), unused -> new ArrayList<>());
         Point out = bend == null || bend.waypoints().isEmpty()
-                ? freeDirection(link.from(), LOOP_DIRECTIONS)
+                ? freeDirection(
+                        link.from(),
+                        LOOP_DIRECTIONS.stream()
+                                .filter(choice -> others.stream().allMatch(other -> choice.dot(other) < CROWDED))
+                                .toList())
                 : bend.waypoints().get(0).unit();
+        others.add(out);
         Pill outline = outline(link.from());
         Point base = outline.rim(out);
         Point foot = base.minus(out.times(CLEARANCE));

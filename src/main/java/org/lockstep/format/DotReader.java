@@ -60,6 +60,14 @@ final class DotReader {
                 .ifPresent(edge -> draft.note(
                         edge.line(),
                         Text.quote(action(edge)) + " is read as one action; for several, give each an edge"));
+        graph.edges().stream()
+                .filter(edge -> edge.attributes().getOrDefault("label", "").matches("(?s).*&(?!amp;)\\w+;.*")
+                        && action(edge).matches("(?s).*&\\w+;.*"))
+                .findFirst()
+                .ifPresent(edge -> draft.note(
+                        edge.line(),
+                        Text.quote(action(edge))
+                                + " is read letter for letter; write the character itself for an entity"));
         return draft.finish(
                 name,
                 transitions,

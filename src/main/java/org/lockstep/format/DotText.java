@@ -9,7 +9,7 @@ public final class DotText {
     public static final String PARTIAL = "lockstep_partial";
 
     private static final Pattern ESCAPE =
-            Pattern.compile("\\\\(.)|&(amp|lt|gt|quot|apos|#\\d{1,6}|#x\\p{XDigit}{1,5});", Pattern.DOTALL);
+            Pattern.compile("\\\\(.)|&(amp|lt|gt|quot|apos|tau|epsilon|#\\d{1,6}|#x\\p{XDigit}{1,5});", Pattern.DOTALL);
 
     private DotText() {}
 
@@ -47,6 +47,8 @@ public final class DotText {
             case "lt" -> "<";
             case "gt" -> ">";
             case "quot" -> "\"";
+            case "tau" -> "τ";
+            case "epsilon" -> "ε";
             case "apos" -> "'";
             default ->
                 Character.toString(

@@ -138,7 +138,7 @@ final class Json {
                 value.warnOfUnused(remarks);
             } else {
                 String text = "the field " + value.role + " means nothing here; it is ignored, and saving drops it";
-                remarks.putIfAbsent(name, Remark.warning(FileProblem.at(file, value.line, text)));
+                remarks.putIfAbsent(name, value.warning(text));
             }
         });
     }
@@ -147,5 +147,9 @@ final class Json {
         if (!met) {
             throw problem(role + " must be " + expectation);
         }
+    }
+
+    Remark warning(String text) {
+        return Remark.warning(FileProblem.at(file, line, text));
     }
 }

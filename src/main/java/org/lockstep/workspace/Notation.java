@@ -3,17 +3,17 @@ package org.lockstep.workspace;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.lockstep.format.Text;
 import org.lockstep.refinement.Step;
 
 /**
  * A system as text, and a list of actions as text. A line is {@code FROM ACTION TO}, {@code initial STATE} or a state
- * alone. Spaces and commas separate names except within brackets; any other name stands in double quotes.
+ * alone. Spaces separate names, and commas actions, except within brackets; any other name stands in double quotes.
  */
 public final class Notation {
     private static final String INITIAL = "initial";
@@ -23,11 +23,15 @@ public final class Notation {
     /** What is wrong with the characters {@code [from, to)} of a text, which lie in {@code line}, counted from 1. */
     public record Mistake(int line, int from, int to, String cause) {}
 
-    /** The text's meaning, which counts only if there are no mistakes. */
+    /** The meaning of what has no mistake, and the mistakes. */
     public record Reading<T>(T value, List<Mistake> mistakes) {}
 
     private final String text;
     private final List<Mistake> mistakes = new ArrayList<>();
+
+    /** Which of the names last read stood in quotes. */
+    private final BitSet inQuotes = new BitSet();
+
     private int line = 1;
     private int at;
 
@@ -43,9 +47,12 @@ public final class Notation {
             unnamed.remove(state);
         });
         for (Step step : behaviour.transitions()) {
-            text.append(Stream.of(step.from(), step.action(), step.to())
-                    .map(name -> quote(name, ' '))
-                    .collect(joining(" ")));
+            String action = quote(step.action(), ',');
+            text.append(String.join(
+                    " ",
+                    quote(step.from(), ' '),
+                    action.equals(step.action()) ? quote(action, ' ') : action,
+                    quote(step.to(), ' ')));
             text.append('\n');
             unnamed.remove(step.from());
             unnamed.remove(step.to());
@@ -95,7 +102,14 @@ public final class Notation {
             boolean keyword = words.get(0).equals(INITIAL)
                     && !text.substring(start, at).strip().startsWith("\"");
             if (words.size() == 3) {
-                transitions.add(new Step(words.get(0), words.get(1), words.get(2)));
+                List<String> actions = inQuotes.get(1)
+                        ? List.of(words.get(1))
+                        : readActions(words.get(1)).value();
+                if (actions.isEmpty()) {
+                    mistake(start, misfit(2, false));
+                    continue;
+                }
+                actions.forEach(action -> transitions.add(new Step(words.get(0), action, words.get(2))));
                 states.addAll(List.of(words.get(0), words.get(2)));
             } else if (words.size() == 1 && !keyword) {
                 states.add(words.get(0));
@@ -122,11 +136,13 @@ public final class Notation {
     /** The names up to the end of the line. */
     private List<String> names(char separator) {
         List<String> names = new ArrayList<>();
+        inQuotes.clear();
         while (!atLineEnd()) {
             if (separates(separator) || Character.isWhitespace(text.charAt(at))) {
                 at++;
             } else {
-                String name = text.charAt(at) == '"' ? quoted() : plain(separator);
+                inQuotes.set(names.size(), text.charAt(at) == '"');
+                String name = inQuotes.get(names.size()) ? quoted() : plain(separator);
                 names.add(Text.canonical(name));
             }
         }

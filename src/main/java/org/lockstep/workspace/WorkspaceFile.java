@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.lockstep.format.AtomicFile;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.Remark;
@@ -55,10 +56,16 @@ public record WorkspaceFile(Path path, Workspace workspace, String fingerprint, 
                     file, Workspace.EMPTY.withScript(ScriptText.decode(file, bytes)), fingerprint(bytes), List.of());
         }
         Json root = Json.parse(file.toString(), Text.decodeFile(bytes));
-        Workspace workspace = new WorkspaceReader(folder(file)).read(root);
+        WorkspaceReader reader = new WorkspaceReader(folder(file));
+        Workspace workspace = reader.read(root);
         Map<String, Remark> remarks = new LinkedHashMap<>();
         root.warnOfUnused(remarks);
-        return new WorkspaceFile(file, workspace, fingerprint(bytes), List.copyOf(remarks.values()));
+        return new WorkspaceFile(
+                file,
+                workspace,
+                fingerprint(bytes),
+                Stream.concat(reader.remarks().stream(), remarks.values().stream())
+                        .toList());
     }
 
     /** If writing fails, a file that was there stays whole. */

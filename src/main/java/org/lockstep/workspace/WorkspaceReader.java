@@ -13,6 +13,7 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.ReadOptions;
+import org.lockstep.format.Remark;
 import org.lockstep.geometry.Bend;
 import org.lockstep.geometry.Link;
 import org.lockstep.geometry.Placement;
@@ -26,6 +27,7 @@ import org.lockstep.refinement.Step;
 /** Reads the format that {@code docs/workspace-file.md} specifies. */
 final class WorkspaceReader {
     private final Path folder;
+    private final List<Remark> remarks = new ArrayList<>();
 
     /** Linked files are relative to {@code folder}. */
     WorkspaceReader(Path folder) {
@@ -67,6 +69,11 @@ final class WorkspaceReader {
             exercises.add(exercise(exercise, known));
         }
         return new Workspace(systems, claims, exercises, optionalText(root, "notes"), script);
+    }
+
+    /** What has been read that is valid, but probably not meant. */
+    List<Remark> remarks() {
+        return remarks;
     }
 
     private static Exercise exercise(Json exercise, Optional<Set<String>> names) throws FileProblem {
@@ -119,7 +126,7 @@ final class WorkspaceReader {
                 path(file), truncated.isPresent() && truncated.get().truth() ? options.allowingTruncated() : options);
     }
 
-    private static Drawing drawing(Json system) throws FileProblem {
+    private Drawing drawing(Json system) throws FileProblem {
         List<String> states = new ArrayList<>();
         Map<String, String> details = new HashMap<>();
         Map<String, Point> positions = new HashMap<>();
@@ -151,6 +158,15 @@ final class WorkspaceReader {
         Optional<String> initial = states.isEmpty() && transitions.isEmpty()
                 ? optionalName(system, "initial")
                 : Optional.of(system.get("initial").name());
+        if (!transitions.isEmpty()
+                && !states.contains(initial.orElseThrow())
+                && transitions.stream()
+                        .noneMatch(step -> initial.get().equals(step.from())
+                                || initial.get().equals(step.to()))) {
+            remarks.add(system.get("initial")
+                    .warning("the initial state '" + initial.get()
+                            + "' is named nowhere else, so this system does nothing"));
+        }
         return new Drawing(new Behaviour(initial, states, transitions, details), new Placement(positions, bends));
     }
 

@@ -157,6 +157,9 @@ class LanguageTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
             P = a -> (STOP => 2:11: expected ) after this, but the text ends
+            P = STOP || STOP => 2:10: expected a definition, but found ||; a parallel is written
+            P = STOP > STOP => 2:5: a process cannot be compared with < or >
+            P = a -> Q Q(n) = STOP => 2:10: expected a process here, but Q needs its arguments
             P = a -> stop => 2:10: stop is not defined; did you mean STOP?
             P = a → STOP => 2:7: the character → means nothing
             P = STOP P = SKIP => 2:10: P is already defined on line 2
@@ -250,5 +253,11 @@ class LanguageTest {
     @CsvSource({"buffers, ✗✓✓✓✓", "philosophers, ✗✓", "alternating-bit, ✗✓✓"})
     void theSamplesComeOutAsTheirCommentsSay(String name, String verdicts) {
         assertThat(Csp.verdicts(Product.text("samples/" + name + ".csp"))).isEqualTo(verdicts);
+    }
+
+    @Test
+    void anOpenBracketIsTracedToItsLine() {
+        assertThatThrownBy(() -> Csp.parse("channel a\nP = (a -> (P)\nQ = STOP"))
+                .hasMessageContaining("3:1: expected ) to close the ( of line 2");
     }
 }

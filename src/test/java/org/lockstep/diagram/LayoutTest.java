@@ -3,11 +3,13 @@ package org.lockstep.diagram;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.lockstep.Systems;
+import org.lockstep.geometry.Box;
 import org.lockstep.geometry.Link;
 import org.lockstep.geometry.Placement;
 import org.lockstep.geometry.Point;
@@ -91,5 +93,30 @@ class LayoutTest {
         assertThat(diagram.placement().positions())
                 .containsAllEntriesOf(placed.positions())
                 .containsKey("new");
+    }
+
+    @Test
+    void twoLoopsOfOneStateStayApartHoweverCrowdedItIs() {
+        Figure figure = figure(Systems.of("s d s; s tau s; s e t; u a v; w a x"));
+        Random random = new Random(1);
+        for (int round = 0; round < 300; round++) {
+            Map<String, Point> positions = new HashMap<>(Map.of("s", Point.ORIGIN));
+            for (String other : List.of("t", "u", "v", "w", "x")) {
+                positions.put(other, Point.atAngle(random.nextDouble(7)).times(random.nextDouble(50, 90)));
+            }
+            Diagram diagram = Router.route(figure, new Placement(positions, Map.of()));
+            Point visible = Box.spanning(diagram.arrow(Link.of("s", "s", false))
+                            .orElseThrow()
+                            .curve()
+                            .points())
+                    .centre();
+            Point internal = Box.spanning(diagram.arrow(Link.of("s", "s", true))
+                            .orElseThrow()
+                            .curve()
+                            .points())
+                    .centre();
+
+            assertThat(visible.unit().dot(internal.unit())).isLessThan(0.7);
+        }
     }
 }

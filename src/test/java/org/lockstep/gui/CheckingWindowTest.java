@@ -132,8 +132,10 @@ class CheckingWindowTest extends WindowFixture {
         choose("Check", "Hide Actions");
         assertThat(labels(IMPLEMENTATION, element -> true)).contains("-τ (req)-");
         choose("System", "Minimise", "Modulo divergence");
-        assertThat(Notation.write(
-                        workspace().drawing("Stops minimised").orElseThrow().behaviour()))
+        assertThat(Notation.write(workspace()
+                        .drawing("Stops hiding req minimised")
+                        .orElseThrow()
+                        .behaviour()))
                 .isEqualTo("initial [t0]\n[t0] 20 [t2]\n");
     }
 

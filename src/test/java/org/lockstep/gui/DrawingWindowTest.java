@@ -132,7 +132,7 @@ class DrawingWindowTest extends WindowFixture {
     }
 
     @Test
-    void theTextEditsThePictureAndAMistakeChangesNothing() throws Exception {
+    void theTextEditsThePictureAndALineWithAMistakeIsLeftOut() throws Exception {
         open();
         keys(KeyCode.SHORTCUT, KeyCode.T);
         keys(KeyCode.SHORTCUT, KeyCode.END);
@@ -141,7 +141,7 @@ class DrawingWindowTest extends WindowFixture {
         assertThat(read(() -> lookup(".advice").queryAllAs(Label.class).stream()
                         .map(Label::getText)
                         .toList()))
-                .contains("Line 4: A transition needs three parts: FROM ACTION TO.");
+                .contains("Line 4 is left out: A transition needs three parts: FROM ACTION TO.");
         assertThat(drawing("Stops").transitions()).hasSize(2);
         write(" t0", 0);
         settle();

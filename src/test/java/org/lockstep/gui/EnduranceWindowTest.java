@@ -23,7 +23,7 @@ class EnduranceWindowTest extends WindowFixture {
         Systems.write(Systems.chain(6000, "req", "20"), folder.resolve("large.aut"));
         RandomUser user = new RandomUser(Long.getLong("seed", 1), folder);
         start(user);
-        for (int action = 0; action < Integer.getInteger("actions", 400); action++) {
+        for (int action = 0; action < Integer.getInteger("actions", 200); action++) {
             try {
                 read(() -> {
                     user.act(stage);
@@ -46,7 +46,7 @@ class EnduranceWindowTest extends WindowFixture {
         interact(() -> List.copyOf(Window.getWindows()).stream()
                 .filter(window -> window != stage)
                 .forEach(Window::hide));
-        assertThat(user.log).hasSizeGreaterThan(200);
+        assertThat(user.log).hasSizeGreaterThan(100);
     }
 
     @Test

@@ -60,4 +60,14 @@ class MenusWindowTest extends WindowFixture {
         keys(KeyCode.TAB);
         assertThat(read(() -> stage.getScene().getFocusOwner().getId())).isEqualTo("implementation-text");
     }
+
+    @Test
+    void undoingANewSystemBringsTheEarlierQuestionBack() throws Exception {
+        open();
+        choose("System", "Keep Normal Form");
+        assertThat(text("#headline")).contains("normalised");
+        choose("Edit", "Undo");
+
+        assertThat(text("#headline")).isEqualTo("ATM ⊑F Stops fails");
+    }
 }

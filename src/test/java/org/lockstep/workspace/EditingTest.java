@@ -120,4 +120,13 @@ class EditingTest {
         assertThat(changed.transitions()).containsExactly(new Step("t0", "tau", "t1"));
         assertThat(changed.placement().bends()).isEqualTo(Map.of(Link.of("t0", "t1", true), bend));
     }
+
+    @Test
+    void aCommaSeparatesActionsUnlessQuotedAndABadLineCostsOnlyItself() {
+        Behaviour read =
+                Notation.read("s oops\ns f,g t\ns \"h,i\" t\ns j(1,2) t").value();
+
+        assertThat(read.transitions()).extracting(Step::action).containsExactly("f", "g", "h,i", "j(1,2)");
+        assertThat(Notation.read(Notation.write(read)).value().transitions()).isEqualTo(read.transitions());
+    }
 }

@@ -175,4 +175,16 @@ class WorkspaceFileTest {
             assertThat(next.claimAbandoned()).isEmpty();
         }
     }
+
+    @Test
+    void anInitialStateThatIsNamedNowhereElseGetsAWarning() throws Exception {
+        String system = "{'name': 'A', 'initial': 'S', 'transitions': [{'from': 's', 'action': 'a', 'to': 's'}]}"
+                .replace('\'', '"');
+
+        assertThat(read((HEAD + "\"systems\": [" + system + "]}").getBytes(UTF_8))
+                        .remarks())
+                .singleElement()
+                .asString()
+                .contains("w.lockstep:2: the initial state 'S' is named nowhere else");
+    }
 }

@@ -15,7 +15,9 @@ final class Fault extends RuntimeException {
 
     static Fault expected(String what, Value found) {
         return new Fault("expected " + what + " here, but "
-                + (found instanceof Proc ? "this is a process" : "found " + Values.show(found)));
+                + (found instanceof Proc
+                        ? "this is a process"
+                        : found instanceof Callable ? found + " needs its arguments" : "found " + Values.show(found)));
     }
 
     ScriptError at(Span span) {

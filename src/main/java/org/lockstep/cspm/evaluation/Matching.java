@@ -109,7 +109,11 @@ final class Matching {
 
     private static void requireAlike(boolean alike, Expr pattern, Value value) {
         if (!alike) {
-            throw pattern.span().error("this pattern is of another type than its value, " + Values.show(value));
+            throw pattern.span()
+                    .error("this pattern is of another type than its value, " + Values.show(value)
+                            + (pattern instanceof Expr.Name name
+                                    ? "; " + name.name() + " is a channel or a constructor, so it is no variable"
+                                    : ""));
         }
     }
 }

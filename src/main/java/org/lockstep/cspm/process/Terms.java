@@ -101,7 +101,10 @@ final class Terms {
             return known;
         }
         if (terms.size() > USUAL_LIMIT) {
-            monitor.admit(terms.size(), name, USUAL_LIMIT);
+            monitor.admit(
+                    terms.size(),
+                    name + ", which may have a parameter that grows or recur inside ;, a parallel or a renaming,",
+                    USUAL_LIMIT);
         }
         terms.add(term);
         moves.add(null);

@@ -2,6 +2,8 @@ package org.lockstep.cspm.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Cuts a text into tokens. */
@@ -16,6 +18,10 @@ public final class Lexer {
             ("[FD= [RD= [VD= [T= [F= [R= [V= ||| |~| <-> -> <- <= >= == != => .. :: :[ @@ [] [> [| [[ [+ +] |] |> |} |= |\\ || {| "
                             + "/\\ /+ +\\ ( ) { } [ ] < > , . : ; = ? ! $ & | \\ @ + - * / % ^ # _")
                     .split(" "));
+
+    /** How the signs of the textbooks are typed. */
+    private static final Map<String, String> TYPED =
+            Map.of("→", "->", "□", "[]", "⊓", "|~|", "⊑", "[T=, [F= or [FD=", "△", "/\\", "▷", "[>");
 
     private final SourceText source;
     private final String text;
@@ -133,7 +139,10 @@ public final class Lexer {
                         Character.isISOControl(character)
                                 ? "a script is plain text, but this is a control character"
                                 : "the character " + Character.toString(character)
-                                        + " means nothing in CSPM, whose signs are all ASCII");
+                                        + " means nothing in CSPM, whose signs are all ASCII"
+                                        + Optional.ofNullable(TYPED.get(Character.toString(character)))
+                                                .map(sign -> "; write " + sign)
+                                                .orElse(""));
     }
 
     private void quoted(char quote) {

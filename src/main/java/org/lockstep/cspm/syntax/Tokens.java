@@ -2,12 +2,22 @@ package org.lockstep.cspm.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.lockstep.lts.Words;
 
 /** A place in a list of tokens, for the parsers to share. */
 final class Tokens {
     private static final int DEEPEST = 20_000;
+
+    private static final Map<String, String> OPENERS = Map.of(")", "(", "}", "{", "|}", "{|", "|]", "[|");
+
+    /** What is usually meant by a sign in the wrong place. */
+    private static final Map<String, String> HINTS = Map.of(
+            "||", "; a parallel is written P [A || B] Q, P [| A |] Q or P ||| Q",
+            "|", "; a choice is written [] or |~|",
+            "=", "; equality is written ==, and refinement [T=, [F= or [FD=");
 
     private final List<Token> tokens;
     private int at;
@@ -47,7 +57,10 @@ final class Tokens {
 
     void expect(String sign) {
         if (!skip(sign)) {
-            throw unexpected(sign);
+            throw unexpected(sign
+                    + opener(sign)
+                            .map(line -> " to close the " + OPENERS.get(sign) + " of line " + line)
+                            .orElse(""));
         }
     }
 
@@ -107,6 +120,21 @@ final class Tokens {
                         .error("expected " + expected + ", but found "
                                 + (isAtEnd()
                                         ? "nothing"
-                                        : Words.shorten(peek().span().text(), 40)));
+                                        : Words.shorten(peek().span().text(), 40))
+                                + HINTS.getOrDefault(peek().span().text(), ""));
+    }
+
+    /** The line of the bracket that a sign would close, if that is an earlier line. */
+    private Optional<Integer> opener(String closer) {
+        String opener = OPENERS.get(closer);
+        int open = 0;
+        for (int i = at - 1; opener != null && i >= 0; i--) {
+            open += tokens.get(i).is(opener) ? 1 : tokens.get(i).is(closer) ? -1 : 0;
+            if (open > 0) {
+                return Optional.of(tokens.get(i).span().line())
+                        .filter(line -> line < peek().span().line() && !isAtEnd());
+            }
+        }
+        return Optional.empty();
     }
 }

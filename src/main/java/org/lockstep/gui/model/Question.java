@@ -1,5 +1,7 @@
 package org.lockstep.gui.model;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -27,10 +29,15 @@ public final class Question {
     /** What is asked about in a script that names no process. */
     private static final String NOTHING = "STOP";
 
+    private static final int REMEMBERED = 20;
+
     private final Document document;
     private final BooleanProperty concealed = new SimpleBooleanProperty();
     private final Scripts scripts;
     private final Library library;
+
+    /** The last few claims that were asked, the latest first. */
+    private final Deque<Claim> earlier = new ArrayDeque<>();
 
     /** Whether a script has been opened whose first assertion is to be asked once it is parsed. */
     private boolean awaitsScript;
@@ -100,6 +107,7 @@ public final class Question {
         document.generation().addListener((observable, old, generation) -> {
             awaitsScript = scripts.program().isEmpty();
             asserted = scriptClaims();
+            earlier.clear();
             posed.set(pose(firstClaim(), CheckOptions.DEFAULT));
         });
         scripts.parse().addListener((observable, old, parse) -> {
@@ -155,6 +163,12 @@ public final class Question {
     }
 
     public void ask(Claim claim) {
+        if (!claim.equals(claim())) {
+            earlier.addFirst(claim());
+            if (earlier.size() > REMEMBERED) {
+                earlier.removeLast();
+            }
+        }
         library.concentrateOn(claim.systems());
         posed.set(pose(claim, posed().options()));
     }
@@ -234,12 +248,21 @@ public final class Question {
                 .orElse(name);
     }
 
-    /** A system that is gone, by renaming or by deletion, gives way to the one now in its place. */
+    /** When a system is deleted, what was asked before it is asked again. Else it gives way to the one now in its place. */
     private void follow() {
         Workspace old = seen;
         Workspace workspace = document.workspace();
         seen = workspace;
         List<String> names = workspace.names();
+        boolean deleted = old.names().containsAll(names)
+                && claim().systems().stream().anyMatch(name -> old.names().contains(name) && !names.contains(name));
+        Optional<Claim> before = earlier.stream()
+                .filter(claim -> deleted && names.containsAll(claim.systems()))
+                .findFirst();
+        if (before.isPresent()) {
+            ask(before.get());
+            return;
+        }
         ask(claim().renamed(name -> names.contains(name)
                         || (isOfSameScript(old, workspace) && !old.names().contains(name))
                 ? name

@@ -200,9 +200,10 @@ public final class SystemActions {
     private void derive(String edit, String suffix, BiFunction<Lts, Monitor, Lts> derivation) {
         String name = selected.get();
         Hiding hiding = bench.question().claim().hiding();
+        String hidden = hiding.names().isEmpty() ? "" : " hiding " + String.join(" ", hiding.names());
         withSystem(lts -> slot.start(
                 job -> derivation.apply(hiding.apply(lts), job.monitor()),
-                derived -> keep(edit, document.workspace().freshName(name + suffix), derived),
+                derived -> keep(edit, document.workspace().freshName(name + hidden + suffix), derived),
                 bench.notices()::report));
     }
 

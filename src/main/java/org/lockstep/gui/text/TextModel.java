@@ -20,7 +20,7 @@ import org.lockstep.workspace.Behaviour;
 import org.lockstep.workspace.Drawing;
 import org.lockstep.workspace.Notation;
 
-/** One system as text, in step with its drawing. A text with mistakes leaves the drawing as it was. */
+/** One system as text, in step with its drawing. A line with a mistake is left out, and the others count. */
 final class TextModel {
     private final View view;
     private final Workbench bench;
@@ -67,7 +67,7 @@ final class TextModel {
         }
         return mistakes.get().stream()
                 .findFirst()
-                .map(mistake -> "Line " + mistake.line() + ": " + mistake.cause())
+                .map(mistake -> "Line " + mistake.line() + " is left out: " + mistake.cause())
                 .orElse("Each line is FROM ACTION TO; tau is internal.");
     }
 
@@ -75,7 +75,7 @@ final class TextModel {
         text.set(typed);
         Notation.Reading<Behaviour> reading = Notation.read(typed);
         mistakes.set(reading.mistakes());
-        drawing().filter(drawing -> reading.mistakes().isEmpty()).ifPresent(drawing -> {
+        drawing().ifPresent(drawing -> {
             Behaviour behaviour =
                     reading.value().withDetails(drawing.behaviour().details());
             meant = Optional.of(behaviour);
