@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.lockstep.lts.Words;
+import org.lockstep.base.Words;
 
 /** A command's options and operands. Options may stand anywhere, as {@code --name value} or {@code --name=value}. */
 final class Arguments {

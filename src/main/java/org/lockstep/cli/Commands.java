@@ -2,10 +2,10 @@ package org.lockstep.cli;
 
 import java.io.File;
 import java.util.List;
+import org.lockstep.base.Bundled;
+import org.lockstep.base.Words;
 import org.lockstep.format.FileProblem;
-import org.lockstep.format.Product;
 import org.lockstep.lts.GaveUp;
-import org.lockstep.lts.Words;
 
 /** Picks the subcommand, runs it, and turns whatever goes wrong into a message and an exit status. */
 public final class Commands {
@@ -49,7 +49,7 @@ public final class Commands {
             case "--help", "-h", "help" ->
                 help(rest.isEmpty() || !NAMES.contains(rest.get(0)) ? "lockstep" : rest.get(0));
             case "--version", "-V" -> {
-                terminal.print("lockstep " + Product.version());
+                terminal.print("lockstep " + Bundled.version());
                 yield ExitStatus.HOLDS;
             }
             default -> {
@@ -88,7 +88,7 @@ public final class Commands {
     }
 
     private ExitStatus help(String topic) {
-        terminal.out().print(Product.text("cli/" + topic + ".txt"));
+        terminal.out().print(Bundled.text("cli/" + topic + ".txt"));
         return ExitStatus.HOLDS;
     }
 }

@@ -4,7 +4,6 @@ import java.util.Set;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.Format;
 import org.lockstep.lts.Lts;
-import org.lockstep.lts.Words;
 import org.lockstep.workspace.ScriptText;
 
 /** {@code lockstep convert}: writes a system in another format. */
@@ -22,7 +21,7 @@ final class ConvertCommand implements Command {
         }
         Lts lts = invocation.onlySystem().lts();
         invocation.write(lts);
-        invocation.terminal().print(invocation.output() + ": " + Words.size(lts));
+        invocation.terminal().print(invocation.output() + ": " + lts.sizeInWords());
         return ExitStatus.HOLDS;
     }
 }

@@ -2,10 +2,10 @@ package org.lockstep.cli;
 
 import java.util.List;
 import java.util.Set;
+import org.lockstep.base.Words;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.LoadedSystem;
 import org.lockstep.lts.Census;
-import org.lockstep.lts.Words;
 
 /** {@code lockstep info}: the size and shape of a system. */
 final class InfoCommand implements Command {

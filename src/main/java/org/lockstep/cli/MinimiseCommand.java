@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Set;
 import org.lockstep.format.FileProblem;
 import org.lockstep.lts.Lts;
-import org.lockstep.lts.Words;
 import org.lockstep.reduction.Equivalence;
 import org.lockstep.reduction.Minimiser;
 
@@ -27,7 +26,7 @@ final class MinimiseCommand implements Command {
         invocation.write(minimal);
         invocation
                 .terminal()
-                .print(output + ": " + Words.size(minimal) + ", from " + Words.size(given) + ", modulo "
+                .print(output + ": " + minimal.sizeInWords() + ", from " + given.sizeInWords() + ", modulo "
                         + equivalence.title());
         return ExitStatus.HOLDS;
     }

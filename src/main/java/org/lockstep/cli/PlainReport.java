@@ -2,17 +2,17 @@ package org.lockstep.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lockstep.base.IntList;
+import org.lockstep.base.Words;
 import org.lockstep.lts.Alphabet;
-import org.lockstep.lts.IntList;
 import org.lockstep.lts.Monitor;
-import org.lockstep.lts.Words;
 import org.lockstep.refinement.Assertion;
 import org.lockstep.refinement.Counterexample;
-import org.lockstep.refinement.Replay;
 import org.lockstep.refinement.Result;
 import org.lockstep.refinement.Run;
 import org.lockstep.refinement.Verdict;
 import org.lockstep.refinement.Violation;
+import org.lockstep.refinement.witness.Replay;
 
 /** The outcomes for a person to read, each printed as soon as it is known. */
 final class PlainReport extends Report {

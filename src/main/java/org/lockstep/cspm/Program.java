@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.lockstep.base.Both;
+import org.lockstep.base.Words;
 import org.lockstep.cspm.evaluation.Evaluator;
 import org.lockstep.cspm.evaluation.TooDeep;
 import org.lockstep.cspm.process.StateSpace;
@@ -17,11 +19,9 @@ import org.lockstep.cspm.syntax.Script;
 import org.lockstep.cspm.syntax.ScriptParser;
 import org.lockstep.cspm.syntax.SourceText;
 import org.lockstep.cspm.syntax.Span;
-import org.lockstep.lts.Both;
 import org.lockstep.lts.GaveUp;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
-import org.lockstep.lts.Words;
 
 /** A script that has been parsed and has had its names checked. Immutable; each evaluation starts afresh. */
 public final class Program {

@@ -1,7 +1,7 @@
 /**
- * What is drawn, where, and how. A system, a normal form or a product becomes a {@link org.lockstep.diagram.Figure};
- * a placement, the user's or the automatic one, makes that a {@link org.lockstep.diagram.Diagram}; and the one {@link
- * org.lockstep.diagram.Painter} puts it on any {@link org.lockstep.diagram.Surface}.
+ * What is drawn, where, and how. A system, a normal form or a product becomes a {@link org.lockstep.diagram.figure.Figure};
+ * a placement, the user's or the automatic one, makes that a {@link org.lockstep.diagram.layout.Diagram}; and the one {@link
+ * org.lockstep.diagram.paint.Painter} puts it on any {@link org.lockstep.diagram.paint.Surface}.
  *
  * <pre>{@code
  * Figure figure = new SystemFigures(lts, lts, monitor).whole();

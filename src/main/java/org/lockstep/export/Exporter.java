@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import org.lockstep.diagram.Typeface;
+import org.lockstep.base.Phase;
+import org.lockstep.base.Words;
+import org.lockstep.diagram.layout.Typeface;
 import org.lockstep.format.AtomicFile;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.Remark;
 import org.lockstep.geometry.Box;
 import org.lockstep.lts.Monitor;
-import org.lockstep.lts.Phase;
-import org.lockstep.lts.Words;
 
 /** Turns sheets into files, and collects what the user should be warned of. */
 public final class Exporter {

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lockstep.diagram.Narration;
-import org.lockstep.diagram.Palette;
-import org.lockstep.diagram.View;
-import org.lockstep.format.Product;
-import org.lockstep.lts.Words;
+import org.lockstep.base.Bundled;
+import org.lockstep.base.Words;
+import org.lockstep.diagram.figure.View;
+import org.lockstep.diagram.paint.Palette;
+import org.lockstep.diagram.story.Narration;
 import org.lockstep.refinement.Result;
 
 /** One page that holds a check with all its pictures, and steps through them with no network. */
@@ -55,7 +55,7 @@ final class HtmlReport {
                 "rows", steps.stream().map(this::row).collect(joining()));
         // In one pass, so that nothing which a user wrote is taken for a placeholder.
         return PLACEHOLDER
-                .matcher(Product.text("export/report.html"))
+                .matcher(Bundled.text("export/report.html"))
                 .replaceAll(found -> Matcher.quoteReplacement(requireNonNull(parts.get(found.group(1)))));
     }
 

@@ -19,10 +19,10 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.util.Matrix;
-import org.lockstep.diagram.Colour;
-import org.lockstep.diagram.Palette;
-import org.lockstep.diagram.Pen;
-import org.lockstep.diagram.Typeface;
+import org.lockstep.diagram.layout.Typeface;
+import org.lockstep.diagram.paint.Colour;
+import org.lockstep.diagram.paint.Palette;
+import org.lockstep.diagram.paint.Pen;
 import org.lockstep.geometry.Point;
 import org.lockstep.lts.Monitor;
 

@@ -13,9 +13,9 @@ import java.io.UncheckedIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.lockstep.diagram.Colour;
-import org.lockstep.diagram.Pen;
-import org.lockstep.diagram.Typeface;
+import org.lockstep.diagram.layout.Typeface;
+import org.lockstep.diagram.paint.Colour;
+import org.lockstep.diagram.paint.Pen;
 import org.lockstep.geometry.Box;
 import org.lockstep.geometry.Point;
 

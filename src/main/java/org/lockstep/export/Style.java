@@ -1,6 +1,6 @@
 package org.lockstep.export;
 
-import org.lockstep.diagram.Palette;
+import org.lockstep.diagram.paint.Palette;
 
 /**
  * The choices of an export.

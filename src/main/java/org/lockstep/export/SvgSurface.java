@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.lockstep.diagram.Colour;
-import org.lockstep.diagram.Pen;
-import org.lockstep.diagram.Surface;
-import org.lockstep.diagram.Typeface;
+import org.lockstep.diagram.layout.Typeface;
+import org.lockstep.diagram.paint.Colour;
+import org.lockstep.diagram.paint.Pen;
+import org.lockstep.diagram.paint.Surface;
 import org.lockstep.geometry.Box;
 import org.lockstep.geometry.Curve;
 import org.lockstep.geometry.Pill;

@@ -9,14 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.lockstep.diagram.Badge;
-import org.lockstep.diagram.Colour;
-import org.lockstep.diagram.Diagram;
-import org.lockstep.diagram.Figure;
-import org.lockstep.diagram.Ink;
-import org.lockstep.diagram.Look;
-import org.lockstep.diagram.Trait;
-import org.lockstep.format.Product;
+import org.lockstep.base.Bundled;
+import org.lockstep.diagram.figure.Figure;
+import org.lockstep.diagram.figure.Look;
+import org.lockstep.diagram.figure.Trait;
+import org.lockstep.diagram.layout.Diagram;
+import org.lockstep.diagram.paint.Badge;
+import org.lockstep.diagram.paint.Colour;
+import org.lockstep.diagram.paint.Ink;
 import org.lockstep.geometry.Box;
 import org.lockstep.geometry.Link;
 import org.lockstep.geometry.Pill;
@@ -54,7 +54,7 @@ final class TikzPicture {
         sheet.lines()
                 .forEach(line ->
                         body.append("  \\node at " + at(line.centre()) + " {" + TexText.states(line.text()) + "};\n"));
-        String picture = Product.text("export/picture.tex")
+        String picture = Bundled.text("export/picture.tex")
                 .replace("@fit@", style.fragment() ? fit() : "")
                 .replace(
                         "@styles@",
@@ -62,7 +62,7 @@ final class TikzPicture {
                                 .map(each -> "  " + each.getKey() + "/.style={" + each.getValue() + "},\n")
                                 .collect(joining()))
                 .replace("@body@", body);
-        return style.fragment() ? picture : Product.text("export/document.tex").replace("@picture@", picture);
+        return style.fragment() ? picture : Bundled.text("export/document.tex").replace("@picture@", picture);
     }
 
     /** A fragment shrinks to the line if it is wider, and a little more, since lines and arrowheads do not scale. */

@@ -1,9 +1,9 @@
 package org.lockstep.format;
 
 import java.io.IOException;
+import org.lockstep.base.Words;
 import org.lockstep.lts.StateNames;
 import org.lockstep.lts.TransitionList;
-import org.lockstep.lts.Words;
 
 /**
  * Reads the Aldebaran format. Ordinary lines are taken straight from the bytes; whatever that does not recognise goes

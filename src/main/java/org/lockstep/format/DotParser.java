@@ -11,8 +11,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.lockstep.base.Words;
 import org.lockstep.lts.Monitor;
-import org.lockstep.lts.Words;
 
 /** Reads DOT's grammar into nodes and edges, with subgraphs flattened and default attributes applied. */
 final class DotParser {

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.lockstep.lts.IntList;
+import org.lockstep.base.IntList;
+import org.lockstep.base.Words;
 import org.lockstep.lts.StateNames;
 import org.lockstep.lts.TransitionList;
-import org.lockstep.lts.Words;
 
 /** Reads mCRL2's {@code .fsm}: parameters, state vectors, transitions and an optional initial state, between lines of ---. */
 final class FsmReader {

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lockstep.base.Words;
 import org.lockstep.lts.Alphabet;
-import org.lockstep.lts.Words;
 
 /** Numbers the labels of a file by their bytes as written, and in the end decides which of them are internal. */
 final class Labels {

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
-import org.lockstep.lts.Words;
+import org.lockstep.base.Words;
 
 /**
  * A file as a buffer of whole lines, for readers that work on bytes. The lines not yet read are {@code

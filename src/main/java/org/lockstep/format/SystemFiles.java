@@ -13,10 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
+import org.lockstep.base.Phase;
 import org.lockstep.lts.GaveUp;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
-import org.lockstep.lts.Phase;
 
 /** Reads and writes a system as {@code .aut}, {@code .fsm} or DOT, each perhaps gzipped. */
 public final class SystemFiles {

@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Optional;
-import org.lockstep.lts.Words;
+import org.lockstep.base.Words;
 
 /** Decodes text however an editor has saved it. */
 public final class Text {

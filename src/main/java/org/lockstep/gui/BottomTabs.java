@@ -10,8 +10,9 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import org.lockstep.diagram.View;
-import org.lockstep.diagram.Walk;
+import org.lockstep.base.Both;
+import org.lockstep.diagram.figure.View;
+import org.lockstep.diagram.story.Walk;
 import org.lockstep.gui.algorithm.AlgorithmModel;
 import org.lockstep.gui.algorithm.AlgorithmPanel;
 import org.lockstep.gui.algorithm.ComparisonPanel;
@@ -26,7 +27,6 @@ import org.lockstep.gui.support.Items;
 import org.lockstep.gui.text.NotesPanel;
 import org.lockstep.gui.text.TextPanel;
 import org.lockstep.gui.witness.WitnessPanel;
-import org.lockstep.lts.Both;
 
 /** The panels under the diagrams. Each is made when it first comes to the front. */
 final class BottomTabs {

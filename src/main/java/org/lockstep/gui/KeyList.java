@@ -11,7 +11,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.stage.Modality;
 import javafx.stage.Window;
-import org.lockstep.format.Product;
+import org.lockstep.base.Bundled;
 
 /** Help ▸ Mouse and Keys: the gestures, and then every shortcut as the menus have it. */
 final class KeyList {
@@ -58,7 +58,7 @@ final class KeyList {
 
     /** Each paragraph of the text is a title, and then lines of the form "purpose | means". */
     private static Stream<Section> gestures() {
-        return Stream.of(Product.text("gui/help.txt").split("\\R\\R"))
+        return Stream.of(Bundled.text("gui/help.txt").split("\\R\\R"))
                 .map(paragraph -> new Section(
                         paragraph.lines().findFirst().orElseThrow(),
                         paragraph

@@ -14,7 +14,7 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import org.lockstep.diagram.View;
+import org.lockstep.diagram.figure.View;
 import org.lockstep.gui.files.Autosave;
 import org.lockstep.gui.files.Opening;
 import org.lockstep.gui.files.Saving;

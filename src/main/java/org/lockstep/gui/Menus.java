@@ -20,11 +20,12 @@ import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import org.lockstep.diagram.Palette;
-import org.lockstep.diagram.SearchSpotlight;
-import org.lockstep.diagram.View;
-import org.lockstep.diagram.Walk;
-import org.lockstep.format.Product;
+import org.lockstep.base.Bundled;
+import org.lockstep.base.Words;
+import org.lockstep.diagram.figure.View;
+import org.lockstep.diagram.paint.Palette;
+import org.lockstep.diagram.story.SearchSpotlight;
+import org.lockstep.diagram.story.Walk;
 import org.lockstep.gui.canvas.Halos;
 import org.lockstep.gui.editor.Clipboards;
 import org.lockstep.gui.editor.Editor;
@@ -46,7 +47,6 @@ import org.lockstep.gui.question.QuestionItems;
 import org.lockstep.gui.sidebar.Sidebar;
 import org.lockstep.gui.sidebar.SystemActions;
 import org.lockstep.gui.support.Items;
-import org.lockstep.lts.Words;
 import org.lockstep.workspace.Claim;
 
 /** The menu bar: every command, with its keys. */
@@ -278,7 +278,7 @@ record Menus(
                         "_Mouse and Keys",
                         "F1",
                         () -> KeyList.show(panes.root().getScene().getWindow(), menus)),
-                item("_About", () -> prompts.inform("Lockstep " + Product.version(), Product.text("gui/about.txt"))));
+                item("_About", () -> prompts.inform("Lockstep " + Bundled.version(), Bundled.text("gui/about.txt"))));
     }
 
     private void checkAll() {

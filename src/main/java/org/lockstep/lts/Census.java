@@ -1,5 +1,7 @@
 package org.lockstep.lts;
 
+import org.lockstep.base.IntList;
+
 /** The counts that describe a system. Deadlocked and diverging states are counted among the reachable ones. */
 public record Census(int reachableStates, int internalTransitions, int deadlockStates, int divergentStates) {
     public static Census of(Lts lts, Monitor monitor) {

@@ -1,5 +1,7 @@
 package org.lockstep.lts;
 
+import org.lockstep.base.IntList;
+
 /** Which states can take internal steps for ever. Found on demand and remembered; not for use by two threads. */
 public final class Divergence {
     private static final byte UNKNOWN = 0;

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.lockstep.base.Words;
 
 /** Finds the actions of two systems that are different, but were most likely meant to be the same. */
 public final class Lookalikes {

@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lockstep.base.Words;
 
 /**
  * An immutable labelled transition system. States, transitions and actions are numbers from 0. The transitions of a
@@ -69,6 +70,11 @@ public final class Lts {
 
     public int transitionCount() {
         return target.length;
+    }
+
+    /** As in "3 states and 4 transitions". */
+    public String sizeInWords() {
+        return Words.count(stateCount(), "state") + " and " + Words.count(transitionCount(), "transition");
     }
 
     public Alphabet alphabet() {

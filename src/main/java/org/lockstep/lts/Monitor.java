@@ -6,6 +6,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import org.lockstep.base.Phase;
+import org.lockstep.base.Words;
 
 /**
  * The link between long work and whoever waits for it. The work reports progress and passes checkpoints, where it ends

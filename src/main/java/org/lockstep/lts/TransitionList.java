@@ -2,6 +2,7 @@ package org.lockstep.lts;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.lockstep.base.IntList;
 
 /** Collects numbered transitions in any order, and becomes an {@link Lts} once. */
 public final class TransitionList {

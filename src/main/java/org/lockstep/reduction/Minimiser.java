@@ -1,11 +1,11 @@
 package org.lockstep.reduction;
 
 import java.util.Arrays;
+import org.lockstep.base.IntList;
+import org.lockstep.base.Phase;
 import org.lockstep.lts.Alphabet;
-import org.lockstep.lts.IntList;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
-import org.lockstep.lts.Phase;
 import org.lockstep.lts.StateNames;
 import org.lockstep.lts.TransitionList;
 

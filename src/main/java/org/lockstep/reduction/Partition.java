@@ -1,7 +1,7 @@
 package org.lockstep.reduction;
 
 import java.util.Arrays;
-import org.lockstep.lts.IntList;
+import org.lockstep.base.IntList;
 
 /**
  * A partition of the states into blocks, with some states of each block marked as dirty. The states of a block are

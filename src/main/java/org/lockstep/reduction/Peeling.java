@@ -2,8 +2,8 @@ package org.lockstep.reduction;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.lockstep.base.IntList;
 import org.lockstep.lts.Alphabet;
-import org.lockstep.lts.IntList;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
 

@@ -1,7 +1,7 @@
 package org.lockstep.reduction;
 
 import java.util.Arrays;
-import org.lockstep.lts.IntList;
+import org.lockstep.base.IntList;
 import org.lockstep.lts.TransitionList;
 
 /** A set of moves under construction. A move is an action and a destination, packed into a {@code long}. */

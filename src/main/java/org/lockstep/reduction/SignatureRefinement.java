@@ -3,7 +3,7 @@ package org.lockstep.reduction;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
-import org.lockstep.lts.IntList;
+import org.lockstep.base.IntList;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
 

@@ -1,8 +1,8 @@
 package org.lockstep.reduction;
 
 import java.util.Arrays;
-import org.lockstep.lts.HashSlots;
-import org.lockstep.lts.IntList;
+import org.lockstep.base.HashSlots;
+import org.lockstep.base.IntList;
 
 /** Numbers distinct signatures from 0, in the order in which they first come. */
 final class SignatureTable {

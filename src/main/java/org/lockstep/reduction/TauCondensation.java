@@ -1,7 +1,7 @@
 package org.lockstep.reduction;
 
 import java.util.Arrays;
-import org.lockstep.lts.IntList;
+import org.lockstep.base.IntList;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
 import org.lockstep.lts.StateNames;

@@ -19,7 +19,7 @@ public enum Algorithm {
     }
 
     /** The pairs at which it gives up, unless the user has set a limit. */
-    long usualLimit() {
+    public long usualLimit() {
         return this == IMPROVED ? Long.MAX_VALUE : TEACHING_LIMIT;
     }
 }

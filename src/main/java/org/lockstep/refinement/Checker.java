@@ -2,6 +2,7 @@ package org.lockstep.refinement;
 
 import org.lockstep.lts.GaveUp;
 import org.lockstep.lts.Monitor;
+import org.lockstep.refinement.inspect.Inspection;
 
 /**
  * Checks assertions. A checker remembers the systems that it has minimised, so use one for all the checks on the same
@@ -19,20 +20,20 @@ public final class Checker {
     }
 
     public Result check(Assertion assertion) {
-        return run(assertion, Check.Detail.RESULT).result();
+        return run(assertion, Strategy.Detail.RESULT).result();
     }
 
     /** Checks like {@link #check}, and keeps what the search did for the views. */
     public Inspection inspect(Assertion assertion) {
-        return run(assertion, Check.Detail.WORKINGS);
+        return run(assertion, Strategy.Detail.WORKINGS);
     }
 
-    private Inspection run(Assertion assertion, Check.Detail detail) {
+    private Inspection run(Assertion assertion, Strategy.Detail detail) {
         try {
-            Check check = new Check(options, quotients, detail, monitor);
+            Strategy strategy = new Strategy(options, quotients, detail, monitor);
             return assertion instanceof Assertion.Refinement refinement
-                    ? check.refinement(refinement)
-                    : check.property((Assertion.HasProperty) assertion);
+                    ? strategy.refinement(refinement)
+                    : strategy.property((Assertion.HasProperty) assertion);
         } catch (OutOfMemoryError exhausted) {
             throw GaveUp.outOfMemory();
         }

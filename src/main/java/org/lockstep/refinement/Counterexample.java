@@ -3,6 +3,8 @@ package org.lockstep.refinement;
 import java.util.List;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
+import org.lockstep.refinement.normal.NormalForm;
+import org.lockstep.refinement.witness.Replay;
 
 /** A run of the implementation from its initial state, in the user's own states, and what is wrong at its end. */
 public record Counterexample(Run path, Violation violation) {

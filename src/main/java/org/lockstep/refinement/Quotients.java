@@ -1,7 +1,7 @@
 package org.lockstep.refinement;
 
 import java.util.IdentityHashMap;
-import org.lockstep.lts.Both;
+import org.lockstep.base.Both;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
 import org.lockstep.reduction.Equivalence;

@@ -1,6 +1,7 @@
 package org.lockstep.refinement;
 
 import java.util.Optional;
+import org.lockstep.refinement.witness.Explanation;
 
 /** The answer to an assertion. */
 public record Result(Assertion assertion, Verdict verdict, Statistics statistics) {

@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.lockstep.lts.IntList;
+import org.lockstep.base.IntList;
+import org.lockstep.base.Words;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
-import org.lockstep.lts.Words;
+import org.lockstep.refinement.search.Pairs;
 
 /** A run through a system. Position 0 is its start, and position n the state after n transitions. */
 public final class Run {
@@ -15,7 +16,7 @@ public final class Run {
     private final int start;
     private final int[] transitions;
 
-    Run(Lts lts, int start, int[] transitions) {
+    public Run(Lts lts, int start, int[] transitions) {
         this.lts = lts;
         this.start = start;
         this.transitions = transitions;
@@ -93,7 +94,7 @@ public final class Run {
     }
 
     /** The part from one position to a later one. */
-    Run between(int from, int to) {
+    public Run between(int from, int to) {
         return new Run(lts, state(from), Arrays.copyOfRange(transitions, from, to));
     }
 

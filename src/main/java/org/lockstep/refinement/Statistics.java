@@ -3,8 +3,8 @@ package org.lockstep.refinement;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.lockstep.base.Phase;
 import org.lockstep.lts.Lts;
-import org.lockstep.lts.Phase;
 import org.lockstep.reduction.Quotient;
 
 /**

@@ -2,15 +2,15 @@ package org.lockstep.teaching;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.lockstep.base.Words;
 import org.lockstep.lts.Alphabet;
 import org.lockstep.lts.Lts;
-import org.lockstep.lts.Words;
 import org.lockstep.refinement.Algorithm;
-import org.lockstep.refinement.Exploration;
-import org.lockstep.refinement.NormalForm;
-import org.lockstep.refinement.Pairs;
-import org.lockstep.refinement.SearchEvent;
-import org.lockstep.refinement.SearchMoment;
+import org.lockstep.refinement.inspect.Exploration;
+import org.lockstep.refinement.inspect.SearchMoment;
+import org.lockstep.refinement.normal.NormalForm;
+import org.lockstep.refinement.search.Pairs;
+import org.lockstep.refinement.search.SearchEvent;
 
 /** One sentence on what a search has just done, and why. */
 public record Commentary(Exploration exploration, Algorithm algorithm, SearchMoment moment) {

@@ -11,15 +11,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lockstep.base.Words;
 import org.lockstep.lts.Divergence;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
 import org.lockstep.lts.NamedLts;
-import org.lockstep.lts.Words;
-import org.lockstep.refinement.Exploration;
-import org.lockstep.refinement.NormalForm;
-import org.lockstep.refinement.Pairs;
 import org.lockstep.refinement.Run;
+import org.lockstep.refinement.inspect.Exploration;
+import org.lockstep.refinement.normal.NormalForm;
+import org.lockstep.refinement.search.Pairs;
 
 /** What there is to know about a state, a node of the normal form or a pair, line by line. */
 public record Facts(String title, List<Line> lines) {

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.lockstep.base.Words;
 import org.lockstep.lts.Alphabet;
 import org.lockstep.lts.Divergence;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
-import org.lockstep.lts.Words;
 import org.lockstep.refinement.Model;
-import org.lockstep.refinement.NormalForm;
 import org.lockstep.refinement.Step;
+import org.lockstep.refinement.normal.NormalForm;
 import org.lockstep.workspace.Behaviour;
 
 /** Building a normal form set by set: first the initial set, and then each set's successors, breadth-first. */

@@ -3,10 +3,10 @@ package org.lockstep.teaching;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.lockstep.lts.Both;
+import org.lockstep.base.Both;
+import org.lockstep.base.Words;
 import org.lockstep.lts.Monitor;
 import org.lockstep.lts.NamedLts;
-import org.lockstep.lts.Words;
 import org.lockstep.refinement.Assertion;
 import org.lockstep.refinement.Model;
 

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lockstep.base.Words;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
 import org.lockstep.lts.NamedLts;
-import org.lockstep.lts.Words;
-import org.lockstep.refinement.NormalForm;
+import org.lockstep.refinement.normal.NormalForm;
 
 /** What one system may be and do after one trace. All outlooks from one start share a normal form, and so one thread. */
 public final class Outlook {

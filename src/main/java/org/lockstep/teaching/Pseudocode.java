@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.lockstep.refinement.Algorithm;
 import org.lockstep.refinement.CheckOptions;
 import org.lockstep.refinement.Model;
-import org.lockstep.refinement.SearchEvent.Kind;
-import org.lockstep.refinement.SearchMoment;
 import org.lockstep.refinement.SearchOrder;
+import org.lockstep.refinement.inspect.SearchMoment;
+import org.lockstep.refinement.search.SearchEvent.Kind;
 
 /** A refinement algorithm as a few lines, each with the events of the real search that it stands for. */
 public record Pseudocode(List<Line> lines) {

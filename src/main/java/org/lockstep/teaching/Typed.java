@@ -3,9 +3,9 @@ package org.lockstep.teaching;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.lockstep.base.Words;
 import org.lockstep.format.Text;
 import org.lockstep.lts.Alphabet;
-import org.lockstep.lts.Words;
 import org.lockstep.workspace.Notation;
 
 /** A trace or a set as a student types it: names between commas or spaces, in brackets or not. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.lockstep.base.Both;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.LoadedSystem;
 import org.lockstep.format.ReadOptions;
@@ -14,7 +15,6 @@ import org.lockstep.format.Remark;
 import org.lockstep.format.SystemFiles;
 import org.lockstep.format.Text;
 import org.lockstep.geometry.Placement;
-import org.lockstep.lts.Both;
 import org.lockstep.lts.Monitor;
 
 /** A system as a command line names it: {@code FILE}, or {@code FILE#NAME} for one of a workspace or a process of a script. */

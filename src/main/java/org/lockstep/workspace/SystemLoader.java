@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.lockstep.base.Words;
 import org.lockstep.cspm.Program;
 import org.lockstep.cspm.ScriptWriter;
 import org.lockstep.cspm.syntax.ScriptError;
@@ -15,7 +16,6 @@ import org.lockstep.format.SystemFiles;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
 import org.lockstep.lts.NamedLts;
-import org.lockstep.lts.Words;
 
 /** Turns the systems of a workspace into transition systems, each once. */
 public final class SystemLoader {

@@ -6,6 +6,7 @@ import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import org.lockstep.base.Phase;
 import org.lockstep.cspm.ScriptWriter;
 import org.lockstep.format.AtomicFile;
 import org.lockstep.format.FileProblem;
@@ -13,7 +14,6 @@ import org.lockstep.format.InternalSpelling;
 import org.lockstep.format.SystemFiles;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
-import org.lockstep.lts.Phase;
 
 /** Writes a system in whichever format a file's name asks for, a script included. */
 public final class SystemOutput {

@@ -10,11 +10,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.lockstep.Systems;
-import org.lockstep.format.Product;
-import org.lockstep.lts.Both;
+import org.lockstep.base.Both;
+import org.lockstep.base.Bundled;
+import org.lockstep.base.Words;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
-import org.lockstep.lts.Words;
 import org.lockstep.refinement.Model;
 import org.lockstep.workspace.ScriptText;
 
@@ -66,7 +66,7 @@ final class Benchmark {
         for (int seats : List.of(3, 11, 12)) {
             ScriptText script = new ScriptText(
                     scratch.resolve("philosophers.csp"),
-                    Product.text("samples/philosophers.csp")
+                    Bundled.text("samples/philosophers.csp")
                             .replace("N = 3", "N = " + seats)
                             .replaceAll("assert ALIKE.*", ""));
             Files.writeString(script.file(), script.text());

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.lockstep.Systems;
-import org.lockstep.lts.Both;
+import org.lockstep.base.Both;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.LtsBuilder;
 import org.lockstep.refinement.Model;

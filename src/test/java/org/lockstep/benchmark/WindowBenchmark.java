@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import javafx.application.Platform;
 import javafx.stage.Stage;
-import org.lockstep.diagram.View;
+import org.lockstep.diagram.figure.View;
 import org.lockstep.geometry.Point;
 import org.lockstep.gui.MainWindow;
 import org.lockstep.gui.files.Opening;

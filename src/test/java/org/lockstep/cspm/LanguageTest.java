@@ -15,8 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lockstep.Mutations;
+import org.lockstep.base.Bundled;
 import org.lockstep.cspm.syntax.ScriptError;
-import org.lockstep.format.Product;
 import org.lockstep.lts.GaveUp;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
@@ -233,8 +233,8 @@ class LanguageTest {
     void aMutatedScriptGivesVerdictsOrALocatedError() {
         List<String> scripts = List.of(
                 PRELUDE + "assert paint?Grey.n?m -> STOP [T= c!size(Leaf) -> STOP",
-                Product.text("samples/buffers.csp"),
-                Product.text("samples/philosophers.csp"));
+                Bundled.text("samples/buffers.csp"),
+                Bundled.text("samples/philosophers.csp"));
         int refused = 0;
         for (int seed = 0; seed < 1500; seed++) {
             try {
@@ -252,7 +252,7 @@ class LanguageTest {
     @ParameterizedTest
     @CsvSource({"buffers, ✗✓✓✓✓", "philosophers, ✗✓", "alternating-bit, ✗✓✓"})
     void theSamplesComeOutAsTheirCommentsSay(String name, String verdicts) {
-        assertThat(Csp.verdicts(Product.text("samples/" + name + ".csp"))).isEqualTo(verdicts);
+        assertThat(Csp.verdicts(Bundled.text("samples/" + name + ".csp"))).isEqualTo(verdicts);
     }
 
     @Test

@@ -11,17 +11,27 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lockstep.Systems;
+import org.lockstep.diagram.figure.Correspondence;
+import org.lockstep.diagram.figure.Figure;
+import org.lockstep.diagram.figure.Meaning;
+import org.lockstep.diagram.figure.NormalFormFigures;
+import org.lockstep.diagram.figure.ProductFigures;
+import org.lockstep.diagram.figure.SystemFigures;
+import org.lockstep.diagram.figure.Trait;
+import org.lockstep.diagram.figure.View;
+import org.lockstep.diagram.figure.Wording;
+import org.lockstep.diagram.story.Walk;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
 import org.lockstep.lts.NamedLts;
 import org.lockstep.refinement.Assertion;
 import org.lockstep.refinement.CheckOptions;
 import org.lockstep.refinement.Checker;
-import org.lockstep.refinement.Exploration;
-import org.lockstep.refinement.Inspection;
 import org.lockstep.refinement.Minimisation;
 import org.lockstep.refinement.Model;
 import org.lockstep.refinement.Violation;
+import org.lockstep.refinement.inspect.Exploration;
+import org.lockstep.refinement.inspect.Inspection;
 
 class FiguresTest {
     private static Inspection inspect(Lts spec, Model model, Lts impl, Minimisation minimisation) {

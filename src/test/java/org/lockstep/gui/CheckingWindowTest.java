@@ -1,10 +1,10 @@
 package org.lockstep.gui;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.lockstep.diagram.View.IMPLEMENTATION;
-import static org.lockstep.diagram.View.NORMAL_FORM;
-import static org.lockstep.diagram.View.PRODUCT;
-import static org.lockstep.diagram.View.SPECIFICATION;
+import static org.lockstep.diagram.figure.View.IMPLEMENTATION;
+import static org.lockstep.diagram.figure.View.NORMAL_FORM;
+import static org.lockstep.diagram.figure.View.PRODUCT;
+import static org.lockstep.diagram.figure.View.SPECIFICATION;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +12,7 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.lockstep.Systems;
-import org.lockstep.diagram.Look;
+import org.lockstep.diagram.figure.Look;
 import org.lockstep.format.ReadOptions;
 import org.lockstep.gui.model.Answer;
 import org.lockstep.workspace.LinkedFile;

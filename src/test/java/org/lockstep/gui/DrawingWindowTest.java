@@ -1,8 +1,8 @@
 package org.lockstep.gui;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.lockstep.diagram.View.IMPLEMENTATION;
-import static org.lockstep.diagram.View.SPECIFICATION;
+import static org.lockstep.diagram.figure.View.IMPLEMENTATION;
+import static org.lockstep.diagram.figure.View.SPECIFICATION;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -11,8 +11,8 @@ import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.lockstep.diagram.Diagram;
-import org.lockstep.diagram.View;
+import org.lockstep.diagram.figure.View;
+import org.lockstep.diagram.layout.Diagram;
 import org.lockstep.geometry.Link;
 import org.lockstep.geometry.Pill;
 import org.lockstep.geometry.Point;

@@ -10,7 +10,7 @@ import java.util.List;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.lockstep.Systems;
-import org.lockstep.refinement.Exploration;
+import org.lockstep.refinement.inspect.Exploration;
 import org.testfx.util.WaitForAsyncUtils;
 
 class EnduranceWindowTest extends WindowFixture {

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.lockstep.diagram.Palette;
+import org.lockstep.diagram.paint.Palette;
 import org.lockstep.format.FileProblem;
 import org.lockstep.gui.files.Autosave;
 import org.lockstep.gui.files.Example;

@@ -1,15 +1,15 @@
 package org.lockstep.gui;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.lockstep.diagram.View.IMPLEMENTATION;
+import static org.lockstep.diagram.figure.View.IMPLEMENTATION;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
-import org.lockstep.diagram.Look;
-import org.lockstep.diagram.View;
+import org.lockstep.diagram.figure.Look;
+import org.lockstep.diagram.figure.View;
 import org.lockstep.workspace.WorkspaceFile;
 
 class ScriptWindowTest extends WindowFixture {

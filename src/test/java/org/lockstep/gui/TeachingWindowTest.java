@@ -1,10 +1,10 @@
 package org.lockstep.gui;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.lockstep.diagram.View.IMPLEMENTATION;
-import static org.lockstep.diagram.View.NORMAL_FORM;
-import static org.lockstep.diagram.View.PRODUCT;
-import static org.lockstep.diagram.View.SPECIFICATION;
+import static org.lockstep.diagram.figure.View.IMPLEMENTATION;
+import static org.lockstep.diagram.figure.View.NORMAL_FORM;
+import static org.lockstep.diagram.figure.View.PRODUCT;
+import static org.lockstep.diagram.figure.View.SPECIFICATION;
 
 import java.util.List;
 import javafx.scene.control.Labeled;
@@ -12,7 +12,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
-import org.lockstep.diagram.Look;
+import org.lockstep.diagram.figure.Look;
 import org.lockstep.geometry.Pill;
 import org.lockstep.gui.model.Mark;
 import org.lockstep.lts.Hiding;

@@ -12,6 +12,7 @@ import org.lockstep.Systems;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
 import org.lockstep.lts.NamedLts;
+import org.lockstep.refinement.inspect.Comparison;
 
 class AgainstDefinitionsTest {
     @ParameterizedTest

@@ -9,12 +9,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lockstep.Systems;
+import org.lockstep.base.Phase;
 import org.lockstep.lts.GaveUp;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.LtsBuilder;
 import org.lockstep.lts.Monitor;
 import org.lockstep.lts.NamedLts;
-import org.lockstep.lts.Phase;
 
 class LargeChecksTest {
     private static Assertion refinement(Lts spec, Model model, Lts impl) {

@@ -8,6 +8,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.lockstep.Systems;
 import org.lockstep.lts.Monitor;
 import org.lockstep.lts.NamedLts;
+import org.lockstep.refinement.normal.NormalProcess;
 
 class NormalProcessTest {
     @ParameterizedTest

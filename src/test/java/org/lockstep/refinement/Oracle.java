@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
+import org.lockstep.refinement.witness.Replay;
 
 /** Decides assertions by trying all traces in order of length, and judges counterexamples, from the definitions. */
 final class Oracle {

@@ -15,6 +15,9 @@ import org.lockstep.Systems;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
 import org.lockstep.lts.NamedLts;
+import org.lockstep.refinement.inspect.Comparison;
+import org.lockstep.refinement.inspect.WorkingProfile;
+import org.lockstep.refinement.normal.NormalForm;
 
 /** The examples of Laveaux, Groote and Willemse. */
 class PaperExamplesTest {

@@ -3,8 +3,8 @@ package org.lockstep.cspm.evaluation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.lockstep.base.Words;
 import org.lockstep.cspm.syntax.Sign;
-import org.lockstep.lts.Words;
 
 /** What the signs do to values that have been evaluated. */
 final class Arithmetic {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.lockstep.base.Words;
 import org.lockstep.cspm.syntax.Definition;
 import org.lockstep.cspm.syntax.Expr;
 import org.lockstep.cspm.syntax.ProcessNames;
@@ -18,7 +19,6 @@ import org.lockstep.cspm.syntax.ScriptError;
 import org.lockstep.cspm.syntax.Sign;
 import org.lockstep.cspm.syntax.Span;
 import org.lockstep.lts.Monitor;
-import org.lockstep.lts.Words;
 
 /** Gives the expressions of one script their values. For one thread, which needs a deep stack. */
 public final class Evaluator {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.lockstep.base.Words;
 import org.lockstep.cspm.syntax.Span;
-import org.lockstep.lts.Words;
 
 /** A process as a value. There is one object for each expression and each choice of the values that it captures. */
 public final class Proc implements Value {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.lockstep.base.Words;
 import org.lockstep.cspm.syntax.Span;
 import org.lockstep.lts.GaveUp;
-import org.lockstep.lts.Words;
 
 /** Keeps one {@link Proc} for each identity, and makes those that are built in. */
 final class Processes {

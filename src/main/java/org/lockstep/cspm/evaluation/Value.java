@@ -3,8 +3,8 @@ package org.lockstep.cspm.evaluation;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lockstep.base.HashSlots;
 import org.lockstep.cspm.syntax.Span;
-import org.lockstep.lts.HashSlots;
 
 /** What an expression evaluates to. */
 public sealed interface Value

@@ -2,7 +2,7 @@ package org.lockstep.cspm.evaluation;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lockstep.lts.Words;
+import org.lockstep.base.Words;
 
 /**
  * A set, which may be infinite. Besides asking for members, one can walk through its dotted values atom by atom, which is

@@ -1,7 +1,7 @@
 package org.lockstep.cspm.evaluation;
 
 import java.util.List;
-import org.lockstep.lts.Words;
+import org.lockstep.base.Words;
 
 /** Orders values, shows them, and insists on their types. */
 public final class Values {

@@ -2,7 +2,7 @@ package org.lockstep.cspm.process;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import org.lockstep.lts.IntList;
+import org.lockstep.base.IntList;
 
 /** A list of numbers for each event, worked out when it is first asked for. */
 final class EventTable {

@@ -3,8 +3,8 @@ package org.lockstep.cspm.process;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.lockstep.base.IntList;
 import org.lockstep.cspm.evaluation.Operator;
-import org.lockstep.lts.IntList;
 
 /** The moves of one term, from those of its parts. After ✓ every process has {@linkplain Terms#ENDED ended}. */
 final class FiringRules {

@@ -1,6 +1,6 @@
 package org.lockstep.cspm.process;
 
-import org.lockstep.lts.IntList;
+import org.lockstep.base.IntList;
 
 /** The moves of a network from one state, as a stack on which its operators work. Each is a label and a change. */
 final class Moves {

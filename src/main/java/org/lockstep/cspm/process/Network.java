@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lockstep.base.IntList;
 import org.lockstep.cspm.evaluation.Operator;
 import org.lockstep.cspm.evaluation.Proc;
 import org.lockstep.cspm.evaluation.Value;
 import org.lockstep.cspm.evaluation.Values;
-import org.lockstep.lts.IntList;
 
 /** The parallel, hiding and renaming operators at the top of a process. Its state is the term of each component. */
 final class Network {

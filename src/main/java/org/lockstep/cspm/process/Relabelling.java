@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.lockstep.base.Words;
 import org.lockstep.cspm.evaluation.Value;
 import org.lockstep.cspm.evaluation.ValueSet;
 import org.lockstep.cspm.evaluation.Values;
-import org.lockstep.lts.Words;
 
 /** A hiding or a renaming, as the labels that each event becomes. */
 final class Relabelling {

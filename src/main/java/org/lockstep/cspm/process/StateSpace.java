@@ -1,14 +1,14 @@
 package org.lockstep.cspm.process;
 
 import java.util.Optional;
+import org.lockstep.base.IntList;
+import org.lockstep.base.Phase;
+import org.lockstep.base.Words;
 import org.lockstep.cspm.evaluation.Proc;
 import org.lockstep.lts.Alphabet;
-import org.lockstep.lts.IntList;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
-import org.lockstep.lts.Phase;
 import org.lockstep.lts.TransitionList;
-import org.lockstep.lts.Words;
 
 /** Explores a process breadth-first, into a transition system. */
 public final class StateSpace {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
-import org.lockstep.lts.IntList;
+import org.lockstep.base.IntList;
 
 /** Parts side by side, where each event needs all of its parties at once, or else is any one part's own. */
 final class Synchronised implements Part {

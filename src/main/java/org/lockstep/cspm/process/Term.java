@@ -2,9 +2,9 @@ package org.lockstep.cspm.process;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lockstep.base.HashSlots;
 import org.lockstep.cspm.evaluation.Proc;
 import org.lockstep.cspm.evaluation.ValueSet;
-import org.lockstep.lts.HashSlots;
 
 /** One state of a component. A part that is running is the number of its term, and one that has not started a process. */
 sealed interface Term {

@@ -2,9 +2,9 @@ package org.lockstep.cspm.process;
 
 import java.util.List;
 import java.util.Optional;
+import org.lockstep.base.Words;
 import org.lockstep.cspm.evaluation.Proc;
 import org.lockstep.cspm.evaluation.Values;
-import org.lockstep.lts.Words;
 
 /** Writes a state out as a process, up to a length. It evaluates nothing, so any thread may do it once compiling is over. */
 final class TermText {

@@ -3,7 +3,7 @@ package org.lockstep.cspm.process;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.lockstep.lts.HashSlots;
+import org.lockstep.base.HashSlots;
 
 /** Numbers arrays of one length, which it keeps end to end in pages. */
 final class VectorTable {

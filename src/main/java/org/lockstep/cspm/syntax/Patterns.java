@@ -1,7 +1,7 @@
 package org.lockstep.cspm.syntax;
 
 import java.util.List;
-import org.lockstep.lts.Words;
+import org.lockstep.base.Words;
 
 /** Says which expressions are patterns. */
 final class Patterns {

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.lockstep.lts.Words;
+import org.lockstep.base.Words;
 
 /**
  * Finds what each name refers to, before anything runs. It also notes the local names that each expression depends on:

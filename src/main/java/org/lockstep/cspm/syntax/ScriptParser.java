@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.lockstep.lts.Words;
+import org.lockstep.base.Words;
 
 /** Parses the declarations of a script, and of the files that it includes. */
 public final class ScriptParser {

@@ -2,7 +2,7 @@ package org.lockstep.cspm.syntax;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.lockstep.lts.IntList;
+import org.lockstep.base.IntList;
 
 /** The text of one file of a script, or of an expression that was given beside it. Lines end in LF. */
 public final class SourceText {

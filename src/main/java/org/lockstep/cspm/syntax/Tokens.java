@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.lockstep.lts.Words;
+import org.lockstep.base.Words;
 
 /** A place in a list of tokens, for the parsers to share. */
 final class Tokens {

@@ -12,7 +12,7 @@ import org.lockstep.gui.model.Mark;
 import org.lockstep.gui.question.QuestionItems;
 import org.lockstep.gui.support.Grids;
 import org.lockstep.gui.support.Views;
-import org.lockstep.refinement.Comparison;
+import org.lockstep.refinement.inspect.Comparison;
 
 /** One algorithm of a comparison: its verdict, its counters and a chart of {@code working}. */
 final class AlgorithmCard {

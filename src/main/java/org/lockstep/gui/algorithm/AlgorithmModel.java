@@ -11,17 +11,17 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Duration;
-import org.lockstep.diagram.SearchSpotlight;
-import org.lockstep.diagram.Spotlight;
+import org.lockstep.base.Words;
+import org.lockstep.diagram.story.SearchSpotlight;
+import org.lockstep.diagram.story.Spotlight;
 import org.lockstep.gui.model.Answer;
 import org.lockstep.gui.model.Guide;
 import org.lockstep.gui.model.Player;
 import org.lockstep.gui.model.Workbench;
-import org.lockstep.lts.Words;
-import org.lockstep.refinement.Exploration;
-import org.lockstep.refinement.SearchEvent;
-import org.lockstep.refinement.SearchMoment;
 import org.lockstep.refinement.SearchOrder;
+import org.lockstep.refinement.inspect.Exploration;
+import org.lockstep.refinement.inspect.SearchMoment;
+import org.lockstep.refinement.search.SearchEvent;
 import org.lockstep.teaching.Commentary;
 
 /** Where in the recorded search the window is. */

@@ -11,16 +11,16 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.lockstep.diagram.SearchSpotlight;
+import org.lockstep.base.Words;
+import org.lockstep.diagram.story.SearchSpotlight;
 import org.lockstep.gui.model.Question;
 import org.lockstep.gui.model.Workbench;
 import org.lockstep.gui.question.QuestionItems;
 import org.lockstep.gui.support.Grids;
 import org.lockstep.gui.support.Transport;
 import org.lockstep.gui.support.Views;
-import org.lockstep.lts.Words;
 import org.lockstep.refinement.CheckOptions;
-import org.lockstep.refinement.SearchMoment;
+import org.lockstep.refinement.inspect.SearchMoment;
 import org.lockstep.teaching.Pseudocode;
 
 /** The pseudocode with its current line, and the search's variables at that moment. */

@@ -15,8 +15,8 @@ import org.lockstep.gui.model.Question;
 import org.lockstep.gui.model.Workbench;
 import org.lockstep.gui.question.QuestionItems;
 import org.lockstep.gui.support.Views;
-import org.lockstep.refinement.Comparison;
 import org.lockstep.refinement.SearchOrder;
+import org.lockstep.refinement.inspect.Comparison;
 
 /** The three algorithms on the current pair, side by side. */
 public final class ComparisonPanel {

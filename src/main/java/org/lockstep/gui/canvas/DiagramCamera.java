@@ -13,8 +13,8 @@ import org.graphstream.ui.view.camera.Camera;
 import org.graphstream.ui.view.util.GraphMetrics;
 import org.graphstream.ui.view.util.InteractiveElement;
 import org.jspecify.annotations.Nullable;
-import org.lockstep.diagram.Diagram;
-import org.lockstep.diagram.Typeface;
+import org.lockstep.diagram.layout.Diagram;
+import org.lockstep.diagram.layout.Typeface;
 import org.lockstep.geometry.Box;
 import org.lockstep.geometry.Point;
 

@@ -8,13 +8,13 @@ import org.graphstream.graph.implementations.MultiGraph;
 import org.graphstream.ui.graphicGraph.GraphicElement;
 import org.graphstream.ui.graphicGraph.StyleGroup;
 import org.graphstream.ui.graphicGraph.stylesheet.Color;
-import org.lockstep.diagram.Colour;
-import org.lockstep.diagram.Diagram;
-import org.lockstep.diagram.Figure;
-import org.lockstep.diagram.Highlights;
-import org.lockstep.diagram.Ink;
-import org.lockstep.diagram.Look;
-import org.lockstep.diagram.Palette;
+import org.lockstep.diagram.figure.Figure;
+import org.lockstep.diagram.figure.Highlights;
+import org.lockstep.diagram.figure.Look;
+import org.lockstep.diagram.layout.Diagram;
+import org.lockstep.diagram.paint.Colour;
+import org.lockstep.diagram.paint.Ink;
+import org.lockstep.diagram.paint.Palette;
 import org.lockstep.geometry.Link;
 
 /**

@@ -19,9 +19,9 @@ import org.graphstream.ui.view.Viewer;
 import org.graphstream.ui.view.camera.Camera;
 import org.graphstream.ui.view.util.InteractiveElement;
 import org.jspecify.annotations.Nullable;
-import org.lockstep.diagram.Diagram;
-import org.lockstep.diagram.Painter;
-import org.lockstep.diagram.Palette;
+import org.lockstep.diagram.layout.Diagram;
+import org.lockstep.diagram.paint.Painter;
+import org.lockstep.diagram.paint.Palette;
 import org.lockstep.geometry.Box;
 import org.lockstep.geometry.Point;
 

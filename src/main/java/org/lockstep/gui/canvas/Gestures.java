@@ -21,7 +21,7 @@ import org.graphstream.ui.graphicGraph.GraphicGraph;
 import org.graphstream.ui.view.View;
 import org.graphstream.ui.view.util.InteractiveElement;
 import org.graphstream.ui.view.util.MouseManager;
-import org.lockstep.diagram.Diagram;
+import org.lockstep.diagram.layout.Diagram;
 import org.lockstep.geometry.Point;
 
 /** The mouse on a canvas: the wheel zooms, the background pans, a pause shows a tooltip, and a tool does the rest. */

@@ -3,9 +3,9 @@ package org.lockstep.gui.canvas;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.MenuItem;
-import org.lockstep.diagram.Diagram;
-import org.lockstep.diagram.Palette;
-import org.lockstep.diagram.Surface;
+import org.lockstep.diagram.layout.Diagram;
+import org.lockstep.diagram.paint.Palette;
+import org.lockstep.diagram.paint.Surface;
 import org.lockstep.geometry.Point;
 
 /** What the mouse does on a canvas, beyond panning and zooming. */

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import org.lockstep.diagram.Diagram;
+import org.lockstep.diagram.layout.Diagram;
 import org.lockstep.geometry.Bend;
 import org.lockstep.geometry.Link;
 import org.lockstep.geometry.Point;

@@ -9,7 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
-import org.lockstep.diagram.Typeface;
+import org.lockstep.diagram.layout.Typeface;
 import org.lockstep.geometry.Point;
 
 /**

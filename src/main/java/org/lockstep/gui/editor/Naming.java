@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.lockstep.diagram.Diagram;
+import org.lockstep.diagram.layout.Diagram;
 import org.lockstep.format.Text;
 import org.lockstep.geometry.Link;
 import org.lockstep.geometry.Point;

@@ -1,7 +1,7 @@
 package org.lockstep.gui.editor;
 
-import org.lockstep.diagram.Palette;
-import org.lockstep.diagram.Surface;
+import org.lockstep.diagram.paint.Palette;
+import org.lockstep.diagram.paint.Surface;
 import org.lockstep.gui.canvas.Tool;
 
 /** A drag that shows itself by painting over the diagram. */

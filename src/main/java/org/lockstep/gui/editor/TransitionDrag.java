@@ -2,12 +2,12 @@ package org.lockstep.gui.editor;
 
 import java.util.Comparator;
 import java.util.Optional;
-import org.lockstep.diagram.Diagram;
-import org.lockstep.diagram.Look;
-import org.lockstep.diagram.Painter;
-import org.lockstep.diagram.Palette;
-import org.lockstep.diagram.Pen;
-import org.lockstep.diagram.Surface;
+import org.lockstep.diagram.figure.Look;
+import org.lockstep.diagram.layout.Diagram;
+import org.lockstep.diagram.paint.Painter;
+import org.lockstep.diagram.paint.Palette;
+import org.lockstep.diagram.paint.Pen;
+import org.lockstep.diagram.paint.Surface;
 import org.lockstep.geometry.Curve;
 import org.lockstep.geometry.Point;
 import org.lockstep.gui.canvas.GraphCanvas;

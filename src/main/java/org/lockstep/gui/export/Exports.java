@@ -13,9 +13,10 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import org.lockstep.diagram.Diagram;
-import org.lockstep.diagram.Highlights;
-import org.lockstep.diagram.View;
+import org.lockstep.base.Words;
+import org.lockstep.diagram.figure.Highlights;
+import org.lockstep.diagram.figure.View;
+import org.lockstep.diagram.layout.Diagram;
 import org.lockstep.export.ExportFormat;
 import org.lockstep.export.Exporter;
 import org.lockstep.export.Sheet;
@@ -31,7 +32,6 @@ import org.lockstep.gui.model.Workbench;
 import org.lockstep.gui.pane.PaneGrid;
 import org.lockstep.gui.pane.Shot;
 import org.lockstep.lts.Monitor;
-import org.lockstep.lts.Words;
 import org.lockstep.workspace.Claim;
 
 /** Makes sheets of what is on screen, and sends them to files or to the clipboard. */

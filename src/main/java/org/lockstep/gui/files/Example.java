@@ -2,8 +2,8 @@ package org.lockstep.gui.files;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import org.lockstep.base.Bundled;
 import org.lockstep.format.FileProblem;
-import org.lockstep.format.Product;
 import org.lockstep.workspace.ScriptText;
 import org.lockstep.workspace.Workspace;
 import org.lockstep.workspace.WorkspaceFile;
@@ -68,11 +68,11 @@ public enum Example {
     public Workspace workspace() {
         String name = name().toLowerCase(Locale.ROOT).replace("_csp", ".csp").replace('_', '-');
         if (shelf == Shelf.SCRIPTS) {
-            return Workspace.EMPTY.withScript(new ScriptText(Path.of(name), Product.text("samples/" + name)));
+            return Workspace.EMPTY.withScript(new ScriptText(Path.of(name), Bundled.text("samples/" + name)));
         }
         String file = "samples/" + name + WorkspaceFile.EXTENSION;
         try {
-            return WorkspaceFile.parse(file, Product.text(file));
+            return WorkspaceFile.parse(file, Bundled.text(file));
         } catch (FileProblem problem) {
             throw new IllegalStateException("A bundled example is damaged", problem);
         }

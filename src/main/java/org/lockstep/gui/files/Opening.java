@@ -5,11 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.lockstep.diagram.SystemFigures;
-import org.lockstep.diagram.View;
+import org.lockstep.base.Bundled;
+import org.lockstep.base.Words;
+import org.lockstep.diagram.figure.SystemFigures;
+import org.lockstep.diagram.figure.View;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.LoadedSystem;
-import org.lockstep.format.Product;
 import org.lockstep.format.ReadOptions;
 import org.lockstep.format.Remark;
 import org.lockstep.format.Remedy;
@@ -23,7 +24,6 @@ import org.lockstep.gui.model.Workbench;
 import org.lockstep.lts.Hiding;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
-import org.lockstep.lts.Words;
 import org.lockstep.refinement.Model;
 import org.lockstep.teaching.Ladder;
 import org.lockstep.workspace.Behaviour;
@@ -66,7 +66,7 @@ public final class Opening {
 
     public void newScript() {
         replace(
-                Workspace.EMPTY.withScript(new ScriptText(Path.of("untitled.csp"), Product.text("gui/new.csp"))),
+                Workspace.EMPTY.withScript(new ScriptText(Path.of("untitled.csp"), Bundled.text("gui/new.csp"))),
                 Optional.empty());
     }
 

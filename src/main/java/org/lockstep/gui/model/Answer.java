@@ -2,10 +2,10 @@ package org.lockstep.gui.model;
 
 import java.util.List;
 import java.util.Optional;
-import org.lockstep.diagram.Walk;
+import org.lockstep.diagram.story.Walk;
 import org.lockstep.lts.Lts;
-import org.lockstep.refinement.Inspection;
 import org.lockstep.refinement.Result;
+import org.lockstep.refinement.inspect.Inspection;
 
 /** How the question stands in one model. */
 public sealed interface Answer {

@@ -11,16 +11,16 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.lockstep.diagram.Walk;
+import org.lockstep.base.Phase;
+import org.lockstep.base.Words;
+import org.lockstep.diagram.story.Walk;
 import org.lockstep.lts.Hiding;
 import org.lockstep.lts.Lookalikes;
 import org.lockstep.lts.Lts;
-import org.lockstep.lts.Phase;
-import org.lockstep.lts.Words;
 import org.lockstep.refinement.Checker;
-import org.lockstep.refinement.Exploration;
-import org.lockstep.refinement.Inspection;
 import org.lockstep.refinement.Model;
+import org.lockstep.refinement.inspect.Exploration;
+import org.lockstep.refinement.inspect.Inspection;
 import org.lockstep.workspace.Claim;
 
 /** Keeps the answers in step with the question, in all its models. An answer is never about systems that have changed. */

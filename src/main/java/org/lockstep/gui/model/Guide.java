@@ -2,7 +2,7 @@ package org.lockstep.gui.model;
 
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
-import org.lockstep.diagram.Spotlight;
+import org.lockstep.diagram.story.Spotlight;
 
 /** Leads through the four views step by step. The arrow keys go to the guide of the panel that is in front. */
 public interface Guide {

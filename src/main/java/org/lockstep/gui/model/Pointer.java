@@ -4,8 +4,8 @@ import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.lockstep.diagram.Meaning;
-import org.lockstep.diagram.View;
+import org.lockstep.diagram.figure.Meaning;
+import org.lockstep.diagram.figure.View;
 
 /** The node that the user is pointing at or, failing that, has selected. The other views light up what goes with it. */
 public final class Pointer {

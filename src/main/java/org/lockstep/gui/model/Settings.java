@@ -16,7 +16,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.lockstep.diagram.Palette;
+import org.lockstep.diagram.paint.Palette;
 import org.lockstep.format.AtomicFile;
 import org.lockstep.format.FileProblem;
 

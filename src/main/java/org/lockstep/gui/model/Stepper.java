@@ -10,9 +10,9 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Duration;
-import org.lockstep.diagram.Spotlight;
-import org.lockstep.diagram.Walk;
-import org.lockstep.diagram.Walk.Place;
+import org.lockstep.diagram.story.Spotlight;
+import org.lockstep.diagram.story.Walk;
+import org.lockstep.diagram.story.Walk.Place;
 
 /** Where in the current witness the window is. It moves by rows: single steps or, when folded, whole runs of τ. */
 public final class Stepper implements Guide.Playable {

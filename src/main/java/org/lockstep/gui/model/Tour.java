@@ -4,8 +4,8 @@ import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.lockstep.diagram.Figure;
-import org.lockstep.diagram.Spotlight;
+import org.lockstep.diagram.figure.Figure;
+import org.lockstep.diagram.story.Spotlight;
 
 /** What the panel in front wants the four views to show. */
 public final class Tour {

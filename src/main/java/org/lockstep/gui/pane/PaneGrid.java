@@ -14,7 +14,7 @@ import javafx.geometry.Orientation;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import org.lockstep.diagram.View;
+import org.lockstep.diagram.figure.View;
 import org.lockstep.gui.canvas.Halos;
 import org.lockstep.gui.model.Question;
 import org.lockstep.gui.model.Workbench;

@@ -1,6 +1,6 @@
 package org.lockstep.gui.pane;
 
-import org.lockstep.diagram.Diagram;
+import org.lockstep.diagram.layout.Diagram;
 
 /**
  * What a view shows.

@@ -1,9 +1,9 @@
 package org.lockstep.gui.pane;
 
 import java.util.Optional;
-import org.lockstep.diagram.Request;
-import org.lockstep.diagram.Spotlight;
-import org.lockstep.diagram.View;
+import org.lockstep.diagram.figure.Request;
+import org.lockstep.diagram.figure.View;
+import org.lockstep.diagram.story.Spotlight;
 import org.lockstep.geometry.Placement;
 
 /** All that it takes to draw a view again as it is on screen. */

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.lockstep.diagram.Figure;
+import org.lockstep.diagram.figure.Figure;
 import org.lockstep.gui.model.Computed;
 import org.lockstep.gui.model.Question;
 import org.lockstep.gui.model.Workbench;

@@ -15,7 +15,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Region;
 import org.controlsfx.control.SegmentedButton;
-import org.lockstep.diagram.View;
+import org.lockstep.diagram.figure.View;
 import org.lockstep.gui.model.Answer;
 import org.lockstep.gui.model.Mark;
 import org.lockstep.gui.model.Question;

@@ -11,7 +11,8 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import org.lockstep.diagram.View;
+import org.lockstep.base.Words;
+import org.lockstep.diagram.figure.View;
 import org.lockstep.format.InternalSpelling;
 import org.lockstep.format.ReadOptions;
 import org.lockstep.geometry.Placement;
@@ -26,11 +27,10 @@ import org.lockstep.gui.support.Views;
 import org.lockstep.lts.Hiding;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
-import org.lockstep.lts.Words;
 import org.lockstep.reduction.Equivalence;
 import org.lockstep.reduction.Minimiser;
 import org.lockstep.refinement.Model;
-import org.lockstep.refinement.NormalProcess;
+import org.lockstep.refinement.normal.NormalProcess;
 import org.lockstep.workspace.Behaviour;
 import org.lockstep.workspace.Drawing;
 import org.lockstep.workspace.LinkedFile;
@@ -208,7 +208,7 @@ public final class SystemActions {
     }
 
     private void keep(String edit, String name, Lts lts) {
-        String size = name + " has " + Words.size(lts) + ".";
+        String size = name + " has " + lts.sizeInWords() + ".";
         if (lts.transitionCount() <= MOST_EMBEDDED_TRANSITIONS) {
             add(edit, name, new Drawing(Behaviour.of(lts), Placement.NONE));
             bench.notices().passing(Notices.Level.NOTE, size);

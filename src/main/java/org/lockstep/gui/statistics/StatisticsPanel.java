@@ -9,12 +9,12 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
+import org.lockstep.base.Words;
 import org.lockstep.gui.model.Answer;
 import org.lockstep.gui.model.Checks;
 import org.lockstep.gui.model.Question;
 import org.lockstep.gui.support.Grids;
 import org.lockstep.gui.support.Views;
-import org.lockstep.lts.Words;
 import org.lockstep.refinement.Algorithm;
 import org.lockstep.refinement.Statistics;
 

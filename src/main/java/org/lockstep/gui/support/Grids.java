@@ -9,7 +9,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
-import org.lockstep.lts.Words;
+import org.lockstep.base.Words;
 import org.lockstep.refinement.Algorithm;
 import org.lockstep.refinement.Counters;
 

@@ -11,8 +11,8 @@ import javafx.application.Application;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.text.Font;
-import org.lockstep.diagram.Palette;
-import org.lockstep.diagram.Typeface;
+import org.lockstep.diagram.layout.Typeface;
+import org.lockstep.diagram.paint.Palette;
 import org.lockstep.gui.model.Settings;
 
 /** The look of the controls, to match the pictures' palette. */

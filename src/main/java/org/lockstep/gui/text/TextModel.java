@@ -11,7 +11,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.lockstep.diagram.View;
+import org.lockstep.diagram.figure.View;
 import org.lockstep.geometry.Placement;
 import org.lockstep.gui.model.Workbench;
 import org.lockstep.gui.sidebar.SystemActions;

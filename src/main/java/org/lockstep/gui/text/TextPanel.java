@@ -8,7 +8,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.LineNumberFactory;
-import org.lockstep.diagram.View;
+import org.lockstep.diagram.figure.View;
 import org.lockstep.gui.model.Workbench;
 import org.lockstep.gui.support.Texts;
 import org.lockstep.gui.support.Views;

@@ -7,10 +7,10 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
-import org.lockstep.diagram.Narration;
+import org.lockstep.base.Words;
+import org.lockstep.diagram.story.Narration;
 import org.lockstep.gui.model.Stepper;
 import org.lockstep.gui.support.Grids;
-import org.lockstep.lts.Words;
 import org.lockstep.refinement.Assertion;
 
 /** The table that sets both sides against each other, step by step. Its rows are made only when they are seen. */

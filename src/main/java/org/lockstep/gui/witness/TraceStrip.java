@@ -8,11 +8,11 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import org.lockstep.diagram.Typeface;
+import org.lockstep.base.Words;
+import org.lockstep.diagram.layout.Typeface;
 import org.lockstep.gui.model.Stepper;
 import org.lockstep.gui.model.Workbench;
 import org.lockstep.gui.support.Views;
-import org.lockstep.lts.Words;
 
 /** The witness as a line of actions to click on. Of a long one it shows the stretch around the current step. */
 final class TraceStrip {

@@ -1,0 +1,89 @@
+package org.lockstep.base;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+
+/** Numbers, sets and traces as people read them, the same in every locale. */
+public final class Words {
+    private static final int LONGEST_LIST = 12;
+
+    private Words() {}
+
+    /** With commas between thousands. */
+    public static String number(long value) {
+        StringBuilder digits = new StringBuilder(Long.toString(value));
+        for (int at = digits.length() - 3; at > 0; at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
+    }
+
+    /** As in "1 state" and "2,000 states". */
+    public static String count(long value, String noun) {
+        return number(value) + " " + noun + (value == 1 ? "" : "s");
+    }
+
+    public static String set(List<String> members) {
+        return set(members, LONGEST_LIST);
+    }
+
+    /** In braces, with at most {@code limit} members spelled out. */
+    public static String set(List<String> members, int limit) {
+        if (members.size() <= limit) {
+            return members.isEmpty() ? "∅" : "{" + String.join(", ", members) + "}";
+        }
+        int shown = limit - 1;
+        return "{" + String.join(", ", members.subList(0, shown)) + ", … +" + number(members.size() - shown) + "}";
+    }
+
+    /** In angle brackets, with the middle of a long trace left out. */
+    public static String trace(List<String> actions) {
+        int size = actions.size();
+        if (size <= LONGEST_LIST) {
+            return "⟨" + String.join(", ", actions) + "⟩";
+        }
+        int kept = LONGEST_LIST / 3;
+        return "⟨" + String.join(", ", actions.subList(0, kept)) + ", … " + number(size - 2L * kept) + " more …, "
+                + String.join(", ", actions.subList(size - kept, size)) + "⟩";
+    }
+
+    /** As in "at the start" and "after ⟨a, b⟩". */
+    public static String when(List<String> trace) {
+        return trace.isEmpty() ? "at the start" : "after " + trace(trace);
+    }
+
+    /** As in "a, b or c", with the end of a long list left out. */
+    public static String list(List<String> items, String conjunction) {
+        if (items.size() <= 1) {
+            return String.join("", items);
+        }
+        int shown = Math.min(items.size(), LONGEST_LIST) - 1;
+        String last = shown == items.size() - 1 ? items.get(shown) : number(items.size() - shown) + " more";
+        return String.join(", ", items.subList(0, shown)) + " " + conjunction + " " + last;
+    }
+
+    /** Cut to {@code limit} characters, with an ellipsis where something is missing. */
+    public static String shorten(String text, int limit) {
+        if (text.codePointCount(0, text.length()) <= limit) {
+            return text;
+        }
+        return text.substring(0, text.offsetByCodePoints(0, limit - 1)) + "…";
+    }
+
+    /** A view of {@code size} elements that are computed when read, so that a long list costs no memory. */
+    public static <T> List<T> lazyList(int size, IntFunction<T> element) {
+        return new AbstractList<>() {
+            @Override
+            public T get(int index) {
+                return element.apply(Objects.checkIndex(index, size));
+            }
+
+            @Override
+            public int size() {
+                return size;
+            }
+        };
+    }
+}

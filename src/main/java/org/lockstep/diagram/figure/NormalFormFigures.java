@@ -1,0 +1,144 @@
+package org.lockstep.diagram.figure;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.lockstep.base.Words;
+import org.lockstep.geometry.Link;
+import org.lockstep.lts.Monitor;
+import org.lockstep.refinement.Model;
+import org.lockstep.refinement.inspect.Exploration;
+import org.lockstep.refinement.normal.NormalForm;
+
+/** The figures of a specification's normal form in one model. Not for use by two threads. */
+public final class NormalFormFigures {
+
+    private static final int STATES_IN_TOOLTIP = 200;
+
+    private final NormalForm normalForm;
+    private final Model model;
+    private final Wording wording;
+    private final Monitor monitor;
+
+    /** The actions of both systems, for which the normal form is complete. */
+    private final List<String> actions;
+
+    /** The witness's last action. It comes first on an arrow to ∅, whose label has room for few. */
+    private final Optional<String> missing;
+
+    public NormalFormFigures(Exploration exploration, Model model, Wording wording, Monitor monitor) {
+        this.wording = wording;
+        this.normalForm = exploration.normalForm();
+        this.model = model;
+        this.monitor = monitor;
+        actions = Stream.of(normalForm.lts(), exploration.implementation().lts())
+                .flatMap(lts -> lts.alphabet().visible().stream())
+                .distinct()
+                .toList();
+        missing = exploration.witnessLength() < 2
+                ? Optional.empty()
+                : Optional.of(exploration
+                        .implementation()
+                        .lts()
+                        .actionName(exploration
+                                .pairs()
+                                .transition(exploration.witnessPair(exploration.witnessLength() - 1))));
+    }
+
+    public static String id(int node) {
+        return "n" + node;
+    }
+
+    static String inFull(NormalForm normalForm, int node) {
+        return Words.set(normalForm.stateNames(node), STATES_IN_TOOLTIP);
+    }
+
+    static Meaning.NormalNode meaning(NormalForm normalForm, int node) {
+        return new Meaning.NormalNode(node, new StateSet(normalForm.states(node)));
+    }
+
+    /**
+     * The whole normal form if it is small, else the part around the given nodes.
+     *
+     * @param leadsToSink the nodes whose transitions to ∅ are drawn
+     */
+    public Figure around(List<Integer> nodes, List<String> expansions, IntPredicate leadsToSink) {
+        Neighbourhood<Integer> part = new Neighbourhood<>(new Nodes(leadsToSink), wording, monitor);
+        if (part.showAll(List.of(normalForm.initial()), Neighbourhood.MOST_NODES, Neighbourhood.MOST_ARROWS)) {
+            return part.figure("");
+        }
+        part.showAround(nodes.isEmpty() ? List.of(normalForm.initial()) : nodes, expansions);
+        return part.figure(Words.count(part.size(), "node") + " of a larger normal form");
+    }
+
+    private final class Nodes implements Terrain<Integer> {
+        private final IntPredicate leadsToSink;
+
+        Nodes(IntPredicate leadsToSink) {
+            this.leadsToSink = leadsToSink;
+        }
+
+        @Override
+        public String id(Integer node) {
+            return NormalFormFigures.id(node);
+        }
+
+        @Override
+        public Figure.Node node(Integer node) {
+            Set<Trait> traits = EnumSet.noneOf(Trait.class);
+            if (node == normalForm.initial()) {
+                traits.add(Trait.INITIAL);
+            }
+            String detail = "";
+            String tooltip = "The specification may be in " + inFull(normalForm, node) + ".";
+            if (node == NormalForm.SINK) {
+                traits.add(Trait.SINK);
+                tooltip = "No state: every trace that the specification lacks ends here.";
+            } else if (isChaotic(node)) {
+                traits.add(Trait.DIVERGING);
+                detail = "diverges";
+                tooltip += "\nIt can diverge, so from here on it allows anything.";
+            } else if (model.seesRefusals()) {
+                List<String> sets = normalForm.minimalAcceptances(node).stream()
+                        .map(Words::set)
+                        .toList();
+                detail =
+                        sets.isEmpty() ? "never stable" : wording.fit(String.join(" or ", sets), Wording.LONGEST_SHORT);
+                tooltip += sets.isEmpty()
+                        ? "\nNone of these states is stable."
+                        : "\nMinimal acceptances: a stable state must offer all of " + Words.list(sets, "or") + ".";
+            }
+            return new Figure.Node(
+                    id(node),
+                    wording.set(normalForm.stateTags(node)),
+                    detail,
+                    tooltip,
+                    traits,
+                    meaning(normalForm, node));
+        }
+
+        @Override
+        public List<Arc<Integer>> arcs(Integer node) {
+            List<Arc<Integer>> arcs = new ArrayList<>();
+            for (String action : isChaotic(node) ? List.<String>of() : actions) {
+                monitor.checkpoint();
+                int next =
+                        normalForm.successor(node, normalForm.lts().alphabet().find(action));
+                if (next != NormalForm.SINK || leadsToSink.test(node)) {
+                    arcs.add(
+                            next == NormalForm.SINK && missing.equals(Optional.of(action)) ? 0 : arcs.size(),
+                            new Arc<>(next, action, Link.Kind.VISIBLE, false));
+                }
+            }
+            return arcs;
+        }
+
+        private boolean isChaotic(int node) {
+            return model.seesDivergence() && normalForm.diverges(node);
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package org.lockstep.diagram.figure;
+
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.lockstep.base.Words;
+import org.lockstep.geometry.Link;
+import org.lockstep.lts.Alphabet;
+import org.lockstep.lts.Lts;
+import org.lockstep.lts.Monitor;
+import org.lockstep.refinement.inspect.Exploration;
+import org.lockstep.refinement.inspect.Recording;
+import org.lockstep.refinement.search.Pairs;
+
+/** The figures of what a search did. Not for use by two threads. */
+public final class ProductFigures {
+    private static final int LONGEST_STATE = 16;
+
+    private final Exploration exploration;
+    private final Pairs pairs;
+    private final Recording recording;
+    private final Lts implementation;
+    private final Wording wording;
+    private final Monitor monitor;
+
+    /** A discovered pair or, if {@code node} is not that pair's, one that it pruned. */
+    private record Key(int pair, int node) {}
+
+    public ProductFigures(Exploration exploration, Wording wording, Monitor monitor) {
+        this.wording = wording;
+        this.exploration = exploration;
+        this.monitor = monitor;
+        pairs = exploration.pairs();
+        recording = exploration.recording();
+        implementation = exploration.implementation().lts();
+    }
+
+    public static String id(int pair) {
+        return "p" + pair;
+    }
+
+    /** The pair itself or, if {@code node} is not its own, the pair with that node which it pruned. */
+    public static String id(Pairs pairs, int pair, int node) {
+        return id(pair) + (node == pairs.node(pair) ? "" : "/" + node);
+    }
+
+    /** All that was explored if that is little, else the part around the given pairs. */
+    public Figure around(List<Integer> centres, List<String> expansions) {
+        Neighbourhood<Key> part = new Neighbourhood<>(new Product(), wording, monitor);
+        boolean recorded = recording.stepsRecorded() == recording.stepsTaken();
+        if (recorded && part.showAll(List.of(key(0)), Neighbourhood.MOST_NODES, Neighbourhood.MOST_ARROWS)) {
+            return part.figure("");
+        }
+        part.showAround(
+                centres.isEmpty()
+                        ? List.of(key(0))
+                        : centres.stream().map(this::key).toList(),
+                expansions);
+        long shown = part.figure("").nodes().stream()
+                .filter(node -> !node.is(Trait.PRUNED))
+                .count();
+        return part.figure(shown + " of " + Words.count(pairs.size(), "pair")
+                + (recorded
+                        ? ""
+                        : "; only the first " + Words.count(recording.stepsRecorded(), "step")
+                                + " and the witness are recorded"));
+    }
+
+    private Key key(int pair) {
+        return new Key(pair, pairs.node(pair));
+    }
+
+    private boolean isPruned(Key key) {
+        return key.node() != pairs.node(key.pair());
+    }
+
+    private String label(Key key) {
+        String state = implementation.stateTag(pairs.state(key.pair()));
+        return "(" + wording.set(exploration.normalForm().stateTags(key.node())) + ", "
+                + wording.fit(state, LONGEST_STATE) + ")";
+    }
+
+    private final class Product implements Terrain<Key> {
+        @Override
+        public String id(Key key) {
+            return ProductFigures.id(pairs, key.pair(), key.node());
+        }
+
+        @Override
+        public Figure.Node node(Key key) {
+            int pair = key.pair();
+            // The original algorithms evict a pair by a copy of itself, which is not worth telling.
+            int evictor = recording.evictor(pair) != Pairs.NONE && pairs.node(recording.evictor(pair)) == key.node()
+                    ? Pairs.NONE
+                    : recording.evictor(pair);
+            Set<Trait> traits = EnumSet.noneOf(Trait.class);
+            String detail = "";
+            String fate = "Explored.";
+            if (isPruned(key)) {
+                traits.add(Trait.PRUNED);
+                detail = "pruned";
+                fate = "Pruned by " + label(key(pair))
+                        + ", whose set is smaller: any failure from here is found from there.";
+            } else if (exploration.isOnWitness(pair) && exploration.nextOnWitness(pair) == Pairs.NONE) {
+                traits.add(Trait.WITNESS);
+                fate = "The witness: this pair shows the failure.";
+            } else if (recording.wasCutOff(pair)) {
+                traits.addAll(Set.of(Trait.UNEXPLORED, Trait.DIVERGING));
+                detail = "cut off";
+                fate = "Cut off: the specification diverges here, so it allows anything.";
+            } else if (!recording.wasExplored(pair)) {
+                traits.add(Trait.UNEXPLORED);
+                detail = evictor == Pairs.NONE ? "not explored" : "evicted";
+                fate = evictor == Pairs.NONE ? "Still waiting when the search ended." : "Never explored.";
+            }
+            if (pair == 0 && !isPruned(key)) {
+                traits.add(Trait.INITIAL);
+            }
+            String tooltip = "Specification: " + NormalFormFigures.inFull(exploration.normalForm(), key.node())
+                    + "\nImplementation: " + implementation.stateName(pairs.state(pair)) + "\n" + fate
+                    + (evictor == Pairs.NONE || isPruned(key)
+                            ? ""
+                            : "\nEvicted from the antichain by " + label(key(evictor)) + ".");
+            Meaning meaning = new Meaning.Pair(
+                    pair, NormalFormFigures.meaning(exploration.normalForm(), key.node()), pairs.state(pair));
+            return new Figure.Node(id(key), label(key), detail, tooltip, traits, meaning);
+        }
+
+        @Override
+        public List<Arc<Key>> arcs(Key key) {
+            int pair = key.pair();
+            if (isPruned(key)) {
+                return List.of(cover(pair));
+            }
+            Set<Arc<Key>> arcs = new LinkedHashSet<>();
+            for (Recording.Move move : recording.moves(pair)) {
+                arcs.add(step(move.transition(), new Key(move.to(), move.node())));
+            }
+            int next = exploration.nextOnWitness(pair);
+            if (next != Pairs.NONE) {
+                arcs.add(step(pairs.transition(next), key(next)));
+            }
+            if (!recording.wasExplored(pair) && recording.evictor(pair) != Pairs.NONE) {
+                arcs.add(cover(recording.evictor(pair)));
+            }
+            return List.copyOf(arcs);
+        }
+
+        private Arc<Key> cover(int pair) {
+            return new Arc<>(key(pair), "⊇", Link.Kind.COVER, false);
+        }
+
+        private Arc<Key> step(int transition, Key target) {
+            boolean internal = implementation.isInternal(transition);
+            String action = Alphabet.symbol(implementation.actionName(transition));
+            return new Arc<>(target, action, internal ? Link.Kind.INTERNAL : Link.Kind.VISIBLE, internal);
+        }
+    }
+}

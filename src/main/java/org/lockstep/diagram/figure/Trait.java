@@ -1,0 +1,26 @@
+package org.lockstep.diagram.figure;
+
+/** Something about a node that its drawing shows, never by colour alone. */
+public enum Trait {
+    INITIAL,
+
+    /** Has an internal step. Drawn dashed, like one. */
+    UNSTABLE,
+    DIVERGING,
+    DEADLOCKED,
+
+    /** The normal form's ∅. */
+    SINK,
+
+    /** The pair that shows the failure. */
+    WITNESS,
+
+    /** A pair that the antichain kept out. */
+    PRUNED,
+
+    /** A pair that the search discovered but did not go on from. */
+    UNEXPLORED,
+
+    /** Has successors that the figure leaves out. */
+    EXPANDABLE
+}

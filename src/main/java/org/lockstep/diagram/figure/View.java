@@ -1,0 +1,24 @@
+package org.lockstep.diagram.figure;
+
+/** The four pictures of a check. */
+public enum View {
+    SPECIFICATION("Specification"),
+    IMPLEMENTATION("Implementation"),
+    NORMAL_FORM("Normal form"),
+    PRODUCT("Explored product");
+
+    private final String title;
+
+    View(String title) {
+        this.title = title;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** Whether it shows one of the user's systems, rather than something that a check computed. */
+    public boolean showsSystem() {
+        return this == SPECIFICATION || this == IMPLEMENTATION;
+    }
+}

@@ -1,0 +1,75 @@
+package org.lockstep.diagram.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.lockstep.geometry.Curve;
+import org.lockstep.geometry.Link;
+import org.lockstep.geometry.Pill;
+import org.lockstep.geometry.Point;
+
+/** Moves apart the arrows that would meet a node at one point, where nobody could tell whose head is whose. */
+final class Ports {
+    private static final double GAP = 10;
+    private static final double LOOK_AHEAD = 34;
+    private static final double WIDEST_ANGLE = 0.6;
+    private static final int ROUNDS = 12;
+
+    /** One end of an arrow, with its curve turned to start there, and the angle at which it moves away. */
+    private record End(Link link, boolean isHead, Curve outwards, double heading) {}
+
+    private Ports() {}
+
+    /** Changes the curves of {@code links}, the arrows other than loops that start or end at {@code node}. */
+    static void spread(String node, Pill outline, List<Link> links, Map<Link, Curve> curves) {
+        if (links.size() < 2) {
+            return;
+        }
+        List<End> ends = links.stream()
+                .map(link -> end(link, link.to().equals(node), outline, requireNonNull(curves.get(link))))
+                .sorted(Comparator.comparingDouble(End::heading))
+                .toList();
+        double[] angles = ends.stream()
+                .mapToDouble(end -> end.heading()
+                        + Math.IEEEremainder(angle(end.outwards().start(), outline) - end.heading(), 2 * Math.PI))
+                .toArray();
+        double[] original = angles.clone();
+        for (int round = 0; round < ROUNDS; round++) {
+            pushApart(angles, outline);
+        }
+        for (int i = 0; i < angles.length; i++) {
+            if (angles[i] != original[i]) {
+                End end = ends.get(i);
+                Curve moved = end.outwards().startingAt(outline.rim(Point.atAngle(angles[i])));
+                curves.put(end.link(), end.isHead() ? moved.reversed() : moved);
+            }
+        }
+    }
+
+    private static void pushApart(double[] angles, Pill outline) {
+        for (int i = 0; i < angles.length; i++) {
+            int next = (i + 1) % angles.length;
+            double between = angles[next] - angles[i] + (next == 0 ? 2 * Math.PI : 0);
+            if (between < WIDEST_ANGLE) {
+                double radius =
+                        outline.rim(Point.atAngle(angles[i] + between / 2)).distance(outline.centre());
+                double lacking = Math.max(0, Math.min(GAP / radius, 2 * Math.PI / angles.length) - between);
+                angles[i] -= lacking / 2;
+                angles[next] += lacking / 2;
+            }
+        }
+    }
+
+    private static End end(Link link, boolean isHead, Pill outline, Curve curve) {
+        Curve outwards = isHead ? curve.reversed() : curve;
+        double place = outwards.exit(point -> outline.distance(point) < LOOK_AHEAD);
+        return new End(link, isHead, outwards, angle(outwards.at(place), outline));
+    }
+
+    private static double angle(Point point, Pill outline) {
+        Point offset = point.minus(outline.centre());
+        return StrictMath.atan2(offset.y(), offset.x());
+    }
+}

@@ -1,0 +1,108 @@
+package org.lockstep.diagram.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.lockstep.diagram.figure.Figure;
+import org.lockstep.geometry.Bend;
+import org.lockstep.geometry.Box;
+import org.lockstep.geometry.Curve;
+import org.lockstep.geometry.Link;
+import org.lockstep.geometry.Placement;
+import org.lockstep.geometry.Point;
+import org.lockstep.lts.Monitor;
+
+/**
+ * Turns the angular routes of a layered layout into the simplest bends that still miss every node and label: none, one
+ * arc, or the route's own corners. Automatic and hand-made pictures are thus of one kind, and the first edit of an
+ * automatic one moves nothing.
+ */
+final class Straightener {
+    private static final double NEAR_LABEL = 16;
+    private static final double FLAT = 2;
+
+    /** An arrow as the layout routed it, with the room kept for its label and the point of the route beside that. */
+    record Route(List<Point> corners, Box label, Point anchor) {}
+
+    private final Figure figure;
+    private final Map<String, Point> positions;
+    private final Map<Link, Route> routes;
+    private final Router router;
+
+    Straightener(Figure figure, Map<String, Point> positions, Map<Link, Route> routes) {
+        this.figure = figure;
+        this.positions = positions;
+        this.routes = routes;
+        router = new Router(figure, new Placement(positions, Map.of()));
+    }
+
+    Placement placement(Monitor monitor) {
+        Map<Link, Bend> bends = new HashMap<>();
+        for (List<Link> siblings : Router.siblings(figure)) {
+            monitor.checkpoint();
+            // Lanes may come in another order than the layout's, so a label may be a few lanes off.
+            double tolerance = NEAR_LABEL * (3 * siblings.size() - 2);
+            if (!siblings.stream().allMatch(link -> fits(link, Router.lane(link, siblings, 0), tolerance, siblings))) {
+                siblings.forEach(link -> bends.put(link, simplest(link)));
+            }
+        }
+        return new Placement(positions, bends);
+    }
+
+    private Bend simplest(Link link) {
+        Point from = requireNonNull(positions.get(link.from()));
+        Point to = requireNonNull(positions.get(link.to()));
+        Route route = route(link);
+        Point middle = new Point((from.x() + to.x()) / 2, route.anchor().y());
+        for (Point apex : List.of(middle, route.anchor())) {
+            Bend arc = Bend.through(from, List.of(apex), to);
+            if (Math.abs(arc.waypoints().get(0).x() - 0.5) < 0.2 && fits(link, arc, NEAR_LABEL / 3, List.of(link))) {
+                return arc;
+            }
+        }
+        List<Point> corners = new ArrayList<>();
+        for (int i = 0; i < route.corners().size(); i++) {
+            Point before = corners.isEmpty() ? from : corners.get(corners.size() - 1);
+            Point after = i + 1 == route.corners().size() ? to : route.corners().get(i + 1);
+            if (route.corners().get(i).distanceToSegment(before, after) > FLAT) {
+                corners.add(route.corners().get(i));
+            }
+        }
+        for (Point corner :
+                corners.size() > 2 ? List.of(corners.get(0), corners.get(corners.size() - 1)) : List.<Point>of()) {
+            List<Point> fewer =
+                    corners.stream().filter(other -> !other.equals(corner)).toList();
+            if (fits(link, cornered(from, fewer, to), NEAR_LABEL / 3, List.of(link))) {
+                corners.remove(corner);
+            }
+        }
+        return cornered(from, corners, to);
+    }
+
+    /** A single waypoint would mean an arc, so a lone corner gets a second one on the way. */
+    private static Bend cornered(Point from, List<Point> corners, Point to) {
+        return Bend.through(
+                from,
+                corners.size() == 1 ? List.of(corners.get(0), corners.get(0).towards(to, 0.5)) : corners,
+                to);
+    }
+
+    private boolean fits(Link link, Bend bend, double tolerance, List<Link> ownLabels) {
+        Curve curve = router.curve(link, bend);
+        if (curve.distance(route(link).anchor()) > tolerance || !router.isClear(link, curve)) {
+            return false;
+        }
+        List<Point> samples = curve.samples(6);
+        Box span = Box.spanning(samples);
+        return routes.entrySet().stream()
+                .filter(other -> other.getValue().label().touches(span) && !ownLabels.contains(other.getKey()))
+                .noneMatch(other -> samples.stream().anyMatch(other.getValue().label()::contains));
+    }
+
+    private Route route(Link link) {
+        return requireNonNull(routes.get(link));
+    }
+}

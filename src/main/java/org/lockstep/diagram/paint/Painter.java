@@ -1,0 +1,92 @@
+package org.lockstep.diagram.paint;
+
+import java.util.List;
+import org.lockstep.diagram.figure.Figure;
+import org.lockstep.diagram.figure.Highlights;
+import org.lockstep.diagram.figure.Look;
+import org.lockstep.diagram.figure.Trait;
+import org.lockstep.diagram.layout.Diagram;
+import org.lockstep.diagram.layout.Typeface;
+import org.lockstep.geometry.Box;
+import org.lockstep.geometry.Curve;
+import org.lockstep.geometry.Link;
+import org.lockstep.geometry.Pill;
+import org.lockstep.geometry.Point;
+
+/** The one place that knows what nodes and arrows look like. */
+public final class Painter {
+    private static final double HEAD_LENGTH = 7;
+    private static final double BADGE = 15;
+    private static final double HALO = 4.5;
+
+    private final Surface surface;
+    private final Palette palette;
+
+    public Painter(Surface surface, Palette palette) {
+        this.surface = surface;
+        this.palette = palette;
+    }
+
+    public void paint(Diagram diagram, Highlights highlights) {
+        diagram.arrows().forEach(arrow -> line(arrow, palette.arrow(highlights.look(arrow.edge()))));
+        diagram.shapes().forEach(shape -> node(shape, palette.node(highlights.look(shape.node()))));
+        diagram.arrows().forEach(arrow -> label(arrow, palette.arrow(highlights.look(arrow.edge()))));
+    }
+
+    public void node(Diagram.Shape shape, Ink ink) {
+        Figure.Node node = shape.node();
+        Pill outline = shape.outline();
+        shape.entry().ifPresent(entry -> arrow(entry, palette.arrow(Look.PLAIN), Pen.Dash.SOLID));
+        Pen.Dash dash =
+                node.is(Trait.UNSTABLE) ? Pen.Dash.DASHED : node.is(Trait.PRUNED) ? Pen.Dash.DOTTED : Pen.Dash.SOLID;
+        surface.pill(outline, ink.fill(), new Pen(ink.stroke(), ink.width(), dash));
+        if (node.detail().isEmpty()) {
+            surface.text(node.label(), outline.centre(), Typeface.NORMAL, ink.text());
+        } else {
+            surface.text(node.label(), outline.centre().plus(0, -7), Typeface.NORMAL, ink.text());
+            surface.text(node.detail(), outline.centre().plus(0, 9), Typeface.SMALL, ink.text());
+        }
+        Badge.of(shape).forEach(badge -> badge(badge.sign(), badge.centre(), palette.arrow(badge.look())));
+    }
+
+    public void line(Diagram.Arrow arrow, Ink ink) {
+        Pen.Dash dash = arrow.edge().silent() ? Pen.Dash.DASHED : Pen.Dash.SOLID;
+        arrow(arrow.curve(), ink, arrow.link().kind() == Link.Kind.COVER ? Pen.Dash.DOTTED : dash);
+    }
+
+    public void label(Diagram.Arrow arrow, Ink ink) {
+        surface.text(arrow.edge().label(), arrow.label().centre(), Typeface.NORMAL, ink.text());
+    }
+
+    /** A line with its head exactly at the curve's end. */
+    public void arrow(Curve curve, Ink ink, Pen.Dash dash) {
+        double length = HEAD_LENGTH + 1.4 * ink.width();
+        Point tip = curve.end();
+        Curve shaft = curve.before(point -> point.distance(tip) < length - 1);
+        Point back = (shaft.end().equals(tip) ? curve.start() : shaft.end())
+                .minus(tip)
+                .unit()
+                .times(length);
+        Point wing = back.left().times(0.42);
+        surface.curve(shaft, new Pen(ink.stroke(), ink.width(), dash));
+        surface.polygon(List.of(tip, tip.plus(back).plus(wing), tip.plus(back).minus(wing)), ink.stroke());
+    }
+
+    /** To be painted before the node. */
+    public void halo(Diagram.Shape shape) {
+        surface.pill(shape.outline().grown(HALO), palette.halo(), new Pen(palette.halo(), 1, Pen.Dash.SOLID));
+    }
+
+    /** To be painted before the arrow. */
+    public void halo(Diagram.Arrow arrow) {
+        surface.curve(arrow.curve(), new Pen(palette.halo(), 2 * HALO, Pen.Dash.SOLID));
+    }
+
+    private void badge(String sign, Point centre, Ink ink) {
+        surface.pill(
+                new Pill(Box.around(centre, BADGE, BADGE), BADGE / 2),
+                ink.fill(),
+                new Pen(palette.paper(), 1, Pen.Dash.SOLID));
+        surface.text(sign, centre, Typeface.SMALL, palette.paper());
+    }
+}

@@ -1,0 +1,101 @@
+package org.lockstep.refinement.inspect;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import org.lockstep.base.Words;
+import org.lockstep.reduction.Quotient;
+import org.lockstep.refinement.normal.NormalForm;
+import org.lockstep.refinement.search.Pairs;
+import org.lockstep.refinement.search.RefinementSearch;
+
+/** The workings of a refinement check: the systems as searched, the normal form and the explored product. */
+public final class Exploration {
+    private static final int STATES_IN_NAME = 6;
+
+    private final Quotient specification;
+    private final Quotient implementation;
+    private final NormalForm normalForm;
+    private final Pairs pairs;
+    private final Recording recording;
+    private final int[] witness;
+    private final int[] positions;
+
+    public Exploration(
+            Quotient specification,
+            Quotient implementation,
+            RefinementSearch search,
+            Recording recording,
+            int[] positions) {
+        this.specification = specification;
+        this.implementation = implementation;
+        this.normalForm = search.normalForm.detached();
+        this.pairs = search.pairs;
+        this.recording = recording;
+        this.witness = pairs.ancestry(search.witness());
+        this.positions = positions;
+    }
+
+    public Quotient specification() {
+        return specification;
+    }
+
+    public Quotient implementation() {
+        return implementation;
+    }
+
+    /** The search's own normal form, whose node numbers the pairs use. It goes on growing when asked. */
+    public NormalForm normalForm() {
+        return normalForm;
+    }
+
+    public Pairs pairs() {
+        return pairs;
+    }
+
+    public Recording recording() {
+        return recording;
+    }
+
+    /** The number of pairs from the first to the witness, both included; 0 if the check holds. */
+    public int witnessLength() {
+        return witness.length;
+    }
+
+    public int witnessPair(int index) {
+        return witness[index];
+    }
+
+    /** How far along the pairs to the witness the search is at a position of the counterexample's path. */
+    public int witnessIndexAt(int position) {
+        int found = Arrays.binarySearch(positions, position);
+        return found >= 0 ? found + 1 : ~found;
+    }
+
+    /** The pair after {@code pair} on the way to the witness, or {@link Pairs#NONE}. */
+    public int nextOnWitness(int pair) {
+        // A pair is discovered after its parent, so the way is sorted.
+        int index = Arrays.binarySearch(witness, pair);
+        return index >= 0 && index + 1 < witness.length ? witness[index + 1] : Pairs.NONE;
+    }
+
+    public boolean isOnWitness(int pair) {
+        return Arrays.binarySearch(witness, pair) >= 0;
+    }
+
+    /** A node as a sentence calls it. */
+    public String nodeName(int node) {
+        return Words.set(normalForm.stateTags(node), STATES_IN_NAME);
+    }
+
+    public String pairName(int node, int state) {
+        return "(" + nodeName(node) + ", " + implementation.lts().stateTag(state) + ")";
+    }
+
+    /** The node of the normal form from which the witness falls into ∅, if it does. */
+    public OptionalInt nodeBeforeSink() {
+        int last = witness.length - 1;
+        return last > 0 && pairs.node(witness[last]) == NormalForm.SINK
+                ? OptionalInt.of(pairs.node(witness[last - 1]))
+                : OptionalInt.empty();
+    }
+}

@@ -1,0 +1,96 @@
+package org.lockstep.refinement.witness;
+
+import java.util.List;
+import org.lockstep.base.Words;
+import org.lockstep.refinement.Assertion;
+import org.lockstep.refinement.Counterexample;
+import org.lockstep.refinement.Verdict;
+import org.lockstep.refinement.Violation;
+
+/** Words a verdict for someone who is learning CSP. */
+public final class Explanation {
+    private final Assertion assertion;
+    private final String impl;
+    private final String spec;
+
+    public Explanation(Assertion assertion) {
+        this.assertion = assertion;
+        String implementation = assertion.implementation().name();
+        String specification = assertion instanceof Assertion.Refinement refinement
+                ? refinement.specification().name()
+                : "";
+        boolean alike = specification.equals(implementation);
+        impl = alike ? "the implementation" : implementation;
+        spec = alike ? "the specification" : specification;
+    }
+
+    public String of(Verdict verdict) {
+        if (verdict instanceof Verdict.Fails fails) {
+            return failure(fails.counterexample());
+        }
+        if (verdict instanceof Verdict.HoldsByDivergence diverging) {
+            String cause = spec + " diverges " + Words.when(diverging.trace()) + ", and from there on allows anything";
+            return diverging.decisive()
+                    ? "This holds only because " + cause + "."
+                    : success() + " Note that " + cause + ".";
+        }
+        return verdict instanceof Verdict.Bisimilar
+                ? success() + " The two are even bisimilar, so they are equivalent in every model."
+                : success();
+    }
+
+    private String success() {
+        if (assertion instanceof Assertion.HasProperty claim) {
+            String converges = claim.model().seesDivergence() ? ", and it cannot diverge." : ".";
+            return switch (claim.property()) {
+                case DEADLOCK_FREE -> "In every state that it can reach, " + impl + " can take a step" + converges;
+                case DIVERGENCE_FREE -> "In no state that it can reach can " + impl + " take internal steps for ever.";
+                case DETERMINISTIC -> "After no trace can " + impl + " both do and refuse an action" + converges;
+            };
+        }
+        String behaviour =
+                switch (assertion.model()) {
+                    case TRACES -> "trace";
+                    case FAILURES -> "trace and every stable failure";
+                    case FAILURES_DIVERGENCES -> "failure and every divergence";
+                };
+        return "Every " + behaviour + " of " + impl + " is also one of " + spec + ".";
+    }
+
+    private String failure(Counterexample counterexample) {
+        List<String> trace = counterexample.trace();
+        Violation violation = counterexample.violation();
+        if (violation instanceof Violation.Trace extra) {
+            String instead = extra.allowed().isEmpty()
+                    ? "can do nothing there."
+                    : "can only do " + Words.list(extra.allowed(), "or") + " there.";
+            return opening(trace.subList(0, trace.size() - 1)) + " can do " + extra.action() + ", but " + spec + " "
+                    + instead;
+        }
+        if (violation instanceof Violation.Refusal refusal) {
+            return opening(trace) + refusal(refusal);
+        }
+        if (violation instanceof Violation.Nondeterminism choice) {
+            return opening(trace) + " can do " + choice.action() + ", but it can also refuse it.";
+        }
+        if (violation instanceof Violation.Deadlock) {
+            return opening(trace) + " can deadlock: it reaches a state where it can do nothing.";
+        }
+        String contrast = assertion instanceof Assertion.Refinement ? ", but " + spec + " cannot" : "";
+        return opening(trace) + " can diverge (take internal steps for ever)" + contrast + ".";
+    }
+
+    private String refusal(Violation.Refusal violation) {
+        List<String> refused = violation.refusal();
+        if (refused.isEmpty()) {
+            return " can become stable, but " + spec + " cannot: it always has an internal step there.";
+        }
+        return refused.size() == 1
+                ? " can refuse " + refused.get(0) + ", but " + spec + " must offer it."
+                : " can refuse " + Words.list(refused, "and") + " at once, but " + spec + " must offer one of them.";
+    }
+
+    private String opening(List<String> trace) {
+        return (trace.isEmpty() ? "At the start" : "After " + Words.trace(trace)) + ", " + impl;
+    }
+}
