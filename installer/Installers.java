@@ -29,6 +29,8 @@ public final class Installers {
     private static final Path APP = WORK.resolve("app");
     private static final Path RUNTIME = WORK.resolve("runtime");
 
+    private static final Path ASSOCIATIONS = WORK.resolve("associations");
+
     private Installers() {}
 
     public static void main(String[] args) throws Exception {
@@ -41,6 +43,7 @@ public final class Installers {
             version = jar.getManifest().getMainAttributes().getValue("Implementation-Version");
         }
         gather();
+        run(tool("java"), "-cp", "target/lockstep.jar", "org.lockstep.cli.Associations", ASSOCIATIONS);
         run(
                 tool("jlink"),
                 "--add-modules",
@@ -136,13 +139,10 @@ public final class Installers {
                                     "--win-upgrade-uuid",
                                     "6f1c0c1e-5b57-4d0e-9a53-2f6d7c41b8aa")
                             : List.of());
-            for (String extension : List.of("lockstep", "aut", "fsm", "csp")) {
-                command.addAll(List.of(
-                        "--file-associations",
-                        Files.writeString(
-                                WORK.resolve(extension + ".properties"),
-                                "extension=" + extension + "\nmime-type=application/x-lockstep-" + extension
-                                        + "\ndescription=Lockstep file\n")));
+            for (Path file : files(ASSOCIATIONS)) {
+                if (file.toString().endsWith(".properties")) {
+                    command.addAll(List.of("--file-associations", file));
+                }
             }
         }
         run(command.toArray());
@@ -152,6 +152,8 @@ public final class Installers {
     private static void deb(Path image, String version) throws Exception {
         Path root = WORK.resolve("deb");
         copy(Path.of("installer/debian"), root);
+        fill(root.resolve("usr/share/applications/lockstep.desktop"), "media-types.txt");
+        fill(root.resolve("usr/share/mime/packages/lockstep.xml"), "mime-types.xml");
         Files.createDirectories(root.resolve("opt"));
         run("cp", "-a", image, root.resolve("opt"));
         Path classes = Files.write(root.resolve("opt/lockstep/lib/app/classes.txt"), startupClasses());
@@ -189,6 +191,13 @@ public final class Installers {
                 "--build",
                 root,
                 OUT.resolve("lockstep_" + version + "_" + architecture + ".deb"));
+    }
+
+    /** Puts a file of the associations where a template names it between at signs. */
+    private static void fill(Path template, String name) throws IOException {
+        Files.writeString(
+                template,
+                Files.readString(template).replace("@" + name + "@", Files.readString(ASSOCIATIONS.resolve(name))));
     }
 
     /** What to archive: the classes that some commands load and, since no window can be opened here, all of the window's. */

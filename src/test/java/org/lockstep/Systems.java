@@ -50,6 +50,11 @@ public final class Systems {
         return builder.build();
     }
 
+    /** The same, with ✓ in place of one action. It may lead anywhere, as it may in a file or a drawing. */
+    public static Lts randomWithTermination(Random random, int mostStates) {
+        return random(random, mostStates).renamed(action -> action.equals("a") ? Alphabet.TERMINATION : action);
+    }
+
     /** A system much like the given one, so that a refinement holds often, or fails late. */
     public static Lts mutant(Lts lts, Random random) {
         LtsBuilder builder = new LtsBuilder(lts.stateName(lts.initial()));

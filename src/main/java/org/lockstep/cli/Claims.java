@@ -3,6 +3,7 @@ package org.lockstep.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.lockstep.base.Words;
 import org.lockstep.lts.Hiding;
 import org.lockstep.refinement.Model;
 import org.lockstep.refinement.Property;
@@ -23,8 +24,8 @@ final class Claims {
                 throw new UsageError("--property needs exactly one system");
             }
             if (models.size() == 1 && !property.canBeAskedIn(models.get(0))) {
-                throw new UsageError("traces alone cannot tell whether a system is " + property.id()
-                        + "; use --model failures or failures-divergences");
+                throw new UsageError("traces alone cannot tell whether a system is " + property.id() + "; use --model "
+                        + Words.list(property.models().stream().map(Model::id).toList(), "or"));
             }
             for (Model model : models.size() == 1 ? models : property.models()) {
                 claims.add(new Claim.Has(systems.get(0).name(), property, model, Hiding.NOTHING));
@@ -42,13 +43,13 @@ final class Claims {
     }
 
     private static List<Model> models(Arguments arguments) throws UsageError {
-        String given = arguments.value(Option.MODEL).orElse(Model.FAILURES_DIVERGENCES.id());
+        String given = arguments.value(Option.MODEL).orElse(Model.USUAL.id());
         if (given.equalsIgnoreCase("all")) {
             return List.of(Model.values());
         }
         Optional<Model> model = Model.named(given);
         if (model.isEmpty()) {
-            throw arguments.badValue(Option.MODEL, "traces (T), failures (F), failures-divergences (FD) or all");
+            throw arguments.badValue(Option.MODEL, String.join(", ", Model.spellings()) + " or all");
         }
         return List.of(model.get());
     }

@@ -30,12 +30,25 @@ public final class Commands {
 
     /** Returns the exit status. */
     public int run(List<String> arguments) {
-        ExitStatus status = dispatch(arguments.get(0), arguments.subList(1, arguments.size()));
+        ExitStatus status = guarded(arguments);
         if (terminal.out().checkError()) {
             terminal.remark("lockstep: the result could not be written to standard output");
             status = status.worst(ExitStatus.BAD_INPUT);
         }
         return status.code();
+    }
+
+    private ExitStatus guarded(List<String> arguments) {
+        try {
+            return dispatch(arguments.get(0), arguments.subList(1, arguments.size()));
+        } catch (GaveUp gaveUp) {
+            return giveUp(gaveUp.getMessage());
+        } catch (OutOfMemoryError exhausted) {
+            return giveUp(GaveUp.outOfMemory().getMessage());
+        } catch (RuntimeException | Error bug) {
+            // Left alone, this would end the JVM with status 1, which scripts read as a verdict.
+            return giveUp("This is a fault in Lockstep; please report it: " + bug);
+        }
     }
 
     private ExitStatus dispatch(String word, List<String> rest) {
@@ -72,13 +85,6 @@ public final class Commands {
         } catch (FileProblem problem) {
             terminal.remark(problem.getMessage());
             return ExitStatus.BAD_INPUT;
-        } catch (GaveUp gaveUp) {
-            return giveUp(gaveUp.getMessage());
-        } catch (OutOfMemoryError exhausted) {
-            return giveUp(GaveUp.outOfMemory().getMessage());
-        } catch (RuntimeException bug) {
-            // Left alone, this would end the JVM with status 1, which scripts read as a verdict.
-            return giveUp("This is a fault in Lockstep; please report it: " + bug);
         }
     }
 
@@ -88,7 +94,7 @@ public final class Commands {
     }
 
     private ExitStatus help(String topic) {
-        terminal.out().print(Bundled.text("cli/" + topic + ".txt"));
+        terminal.out().print(Help.on(topic));
         return ExitStatus.HOLDS;
     }
 }

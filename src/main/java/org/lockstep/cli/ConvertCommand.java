@@ -2,9 +2,9 @@ package org.lockstep.cli;
 
 import java.util.Set;
 import org.lockstep.format.FileProblem;
+import org.lockstep.format.FileType;
 import org.lockstep.format.Format;
 import org.lockstep.lts.Lts;
-import org.lockstep.workspace.ScriptText;
 
 /** {@code lockstep convert}: writes a system in another format. */
 final class ConvertCommand implements Command {
@@ -15,9 +15,9 @@ final class ConvertCommand implements Command {
 
     @Override
     public ExitStatus run(Invocation invocation) throws UsageError, FileProblem {
-        if (Format.of(invocation.output()).isEmpty() && !ScriptText.isScript(invocation.output())) {
-            throw new UsageError(
-                    "the name of the file to write must end in .aut, .fsm or .dot, perhaps with .gz after it, or in .csp");
+        if (Format.of(invocation.output()).isEmpty() && !FileType.SCRIPT.matches(invocation.output())) {
+            throw new UsageError("the name of the file to write must end in " + FileType.listed(FileType.systems())
+                    + ", perhaps with " + FileType.GZIP + " after it, or in " + FileType.SCRIPT.extension());
         }
         Lts lts = invocation.onlySystem().lts();
         invocation.write(lts);

@@ -3,7 +3,6 @@ package org.lockstep.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.lockstep.diagram.figure.View;
@@ -15,6 +14,7 @@ import org.lockstep.export.Sheet;
 import org.lockstep.export.Storyboard;
 import org.lockstep.export.Style;
 import org.lockstep.format.FileProblem;
+import org.lockstep.format.FileType;
 import org.lockstep.format.LoadedSystem;
 import org.lockstep.format.Remark;
 import org.lockstep.geometry.Placement;
@@ -63,8 +63,9 @@ final class ExportCommand implements Command {
         Arguments arguments = invocation.arguments();
         Path output = invocation.output();
         Optional<ExportFormat> format = ExportFormat.of(output);
-        if (format.isEmpty() && !output.toString().toLowerCase(Locale.ROOT).matches(".*\\.html?")) {
-            throw new UsageError("the name of the file to write must end in .svg, .pdf, .png, .tex, .dot or .html");
+        if (format.isEmpty() && !ExportFormat.REPORT.matches(output)) {
+            throw new UsageError("the name of the file to write must end in " + FileType.listed(ExportFormat.types())
+                    + ", or for a report in " + ExportFormat.REPORT.extension());
         }
         Exporter exporter = new Exporter(style(arguments), invocation.monitor());
         List<Path> written = List.of(output);

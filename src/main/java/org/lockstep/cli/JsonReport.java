@@ -89,12 +89,34 @@ final class JsonReport extends Report {
         json.writeStringField("kind", violation.kind());
         JsonOutput.writeStrings("trace", counterexample.trace(), json);
         write("path", counterexample.path(), json);
-        if (violation instanceof Violation.Refusal refusal) {
-            JsonOutput.writeStrings("refusal", refusal.refusal(), json);
-        } else if (violation instanceof Violation.Diverges diverges) {
-            write("loop", diverges.loop(), json);
-        } else if (violation instanceof Violation.Nondeterminism choice) {
-            json.writeStringField("action", choice.action());
+        violation.accept(new Particulars()).write(json);
+    }
+
+    /** The fields that only one kind of counterexample has. */
+    private static final class Particulars implements Violation.Visitor<JsonOutput.Fields> {
+        @Override
+        public JsonOutput.Fields trace(Violation.Trace extra) {
+            return json -> {};
+        }
+
+        @Override
+        public JsonOutput.Fields refusal(Violation.Refusal refusal) {
+            return json -> JsonOutput.writeStrings("refusal", refusal.refusal(), json);
+        }
+
+        @Override
+        public JsonOutput.Fields divergence(Violation.Diverges diverges) {
+            return json -> write("loop", diverges.loop(), json);
+        }
+
+        @Override
+        public JsonOutput.Fields deadlock(Violation.Deadlock deadlock) {
+            return json -> {};
+        }
+
+        @Override
+        public JsonOutput.Fields nondeterminism(Violation.Nondeterminism choice) {
+            return json -> json.writeStringField("action", choice.action());
         }
     }
 

@@ -72,18 +72,42 @@ final class PlainReport extends Report {
             }
         }
         List<String> lines = align(rows);
-        if (counterexample.violation() instanceof Violation.Refusal refusal
-                && !refusal.offered().isEmpty()) {
-            lines.add(INDENT + "In " + path.lts().stateName(path.lastState()) + " it offers only "
-                    + Words.list(refusal.offered(), "and") + ".");
+        lines.addAll(counterexample.violation().accept(new Footnote(path)));
+        return lines;
+    }
+
+    /** What the explanation and the table leave unsaid. */
+    private record Footnote(Run path) implements Violation.Visitor<List<String>> {
+        @Override
+        public List<String> trace(Violation.Trace extra) {
+            return List.of();
         }
-        if (counterexample.violation() instanceof Violation.Diverges diverges) {
+
+        @Override
+        public List<String> refusal(Violation.Refusal refusal) {
+            return refusal.offered().isEmpty()
+                    ? List.of()
+                    : List.of(INDENT + "In " + path.lts().stateName(path.lastState()) + " it offers only "
+                            + Words.list(refusal.offered(), "and") + ".");
+        }
+
+        @Override
+        public List<String> divergence(Violation.Diverges diverges) {
             Run loop = diverges.loop();
             List<String> states = Words.lazyList(loop.length(), i -> loop.lts().stateName(loop.state(i)));
-            lines.add(INDENT + "The τ-loop runs through " + (states.size() == 1 ? "state " : "states ")
+            return List.of(INDENT + "The τ-loop runs through " + (states.size() == 1 ? "state " : "states ")
                     + Words.list(states, "and") + ".");
         }
-        return lines;
+
+        @Override
+        public List<String> deadlock(Violation.Deadlock deadlock) {
+            return List.of();
+        }
+
+        @Override
+        public List<String> nondeterminism(Violation.Nondeterminism choice) {
+            return List.of();
+        }
     }
 
     /** The positions to list, as many from the end as there is room for. In a long path, a run of τ is one row. */

@@ -1,6 +1,7 @@
 package org.lockstep.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.lockstep.format.FileType.GZIP;
 
 import java.io.BufferedWriter;
 import java.io.FileInputStream;
@@ -23,8 +24,6 @@ public final class SystemFiles {
     /** The name that stands for standard input. */
     public static final String STANDARD_INPUT = "-";
 
-    private static final String GZIP = ".gz";
-
     private SystemFiles() {}
 
     /** Reads a system, which is named after the file. The content decides the format, and only then the extension. */
@@ -46,17 +45,13 @@ public final class SystemFiles {
                 throw new FileProblem(
                         place,
                         1,
-                        "this is not a system: an .aut file starts with des, an .fsm file with its parameters or ---, and DOT with digraph; a CSPM script's name ends in .csp");
+                        "this is not a system: " + Format.openings() + "; a CSPM script's name ends in "
+                                + FileType.SCRIPT.extension());
             }
             Lines lines = new Lines(place, input.bytes());
-            Draft draft = new Draft(lines, options, monitor);
-            return switch (recognised.isPresent()
-                    ? recognised.get()
-                    : Format.of(file).orElse(Format.AUT)) {
-                case AUT -> new AutReader(lines, draft).read(stem(file), piped ? 0 : Files.size(file));
-                case FSM -> new FsmReader(lines, draft).read(stem(file));
-                case DOT -> new DotReader(new DotParser(lines, monitor).parse(), draft).read(stem(file));
-            };
+            Format format =
+                    recognised.isPresent() ? recognised.get() : Format.of(file).orElse(Format.AUT);
+            return format.read(lines, new Draft(lines, options, monitor), stem(file), piped ? 0 : Files.size(file));
         } catch (IOException failure) {
             throw FileProblem.reading(piped ? Path.of(place) : file, failure);
         } catch (OutOfMemoryError exhausted) {
@@ -88,6 +83,10 @@ public final class SystemFiles {
         int end = isGzipped(name) && name.length() > GZIP.length() ? name.length() - GZIP.length() : name.length();
         int dot = name.lastIndexOf('.', end - 1);
         return name.equals(STANDARD_INPUT) ? "stdin" : name.substring(0, dot > 0 ? dot : end);
+    }
+
+    static String withoutGzip(String name) {
+        return isGzipped(name) ? name.substring(0, name.length() - GZIP.length()) : name;
     }
 
     private static boolean isGzipped(String name) {

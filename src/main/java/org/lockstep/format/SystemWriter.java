@@ -12,17 +12,23 @@ record SystemWriter(Lts lts, Writer text, Monitor monitor) {
         String of(int source, int transition);
     }
 
+    private interface Writing {
+        void run() throws IOException;
+    }
+
     void write(Format format, InternalSpelling internal) throws IOException {
         for (String label : lts.alphabet().visible()) {
             if (label.isEmpty() || (format != Format.DOT && (label.contains("\n") || label.contains("\r")))) {
                 throw new IOException("this format cannot hold an action that is empty or has a line break");
             }
         }
-        switch (format) {
-            case AUT -> aut(internal);
-            case FSM -> fsm();
-            case DOT -> dot();
-        }
+        Writing writing =
+                switch (format) {
+                    case AUT -> () -> aut(internal);
+                    case FSM -> this::fsm;
+                    case DOT -> this::dot;
+                };
+        writing.run();
     }
 
     private void aut(InternalSpelling internal) throws IOException {

@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lockstep.base.IntList;
 import org.lockstep.base.Words;
 
 /**
@@ -166,13 +167,34 @@ public final class Lts {
         }
         BitSet ends = terminated;
         if (ends == null) {
-            BitSet found = new BitSet();
-            IntStream.range(0, target.length).filter(t -> action[t] == tick).forEach(t -> found.set(target[t]));
-            IntStream.range(0, target.length).filter(t -> action[t] != tick).forEach(t -> found.clear(target[t]));
+            BitSet found = reachedOnlyBy(tick);
             ends = found;
             terminated = found;
         }
         return ends.get(state);
+    }
+
+    /** A transition that no run can take says nothing of how its target is reached. */
+    private BitSet reachedOnlyBy(int wanted) {
+        BitSet seen = new BitSet();
+        BitSet otherwise = new BitSet();
+        IntList waiting = new IntList();
+        seen.set(initial);
+        waiting.add(initial);
+        while (!waiting.isEmpty()) {
+            int state = waiting.removeLast();
+            for (int t = begin(state); t < end(state); t++) {
+                if (action[t] != wanted) {
+                    otherwise.set(target[t]);
+                }
+                if (!seen.get(target[t])) {
+                    seen.set(target[t]);
+                    waiting.add(target[t]);
+                }
+            }
+        }
+        seen.andNot(otherwise);
+        return seen;
     }
 
     /** Whether {@code state} has a transition with the action numbered {@code wanted}. */

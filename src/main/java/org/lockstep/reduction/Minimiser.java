@@ -1,6 +1,7 @@
 package org.lockstep.reduction;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.lockstep.base.IntList;
 import org.lockstep.base.Phase;
 import org.lockstep.lts.Alphabet;
@@ -19,6 +20,15 @@ public final class Minimiser {
      */
     public static Quotient minimise(Lts lts, Equivalence equivalence, Monitor monitor) {
         monitor.begin(Phase.MINIMISING);
+        Quotient quotient = classes(lts, equivalence, monitor);
+        BitSet lost = equivalence == Equivalence.DP_BRANCHING ? FalseEndings.lostBy(quotient) : new BitSet();
+        if (!lost.isEmpty()) {
+            quotient = FalseEndings.keeping(lost, lts, marked -> classes(marked, equivalence, monitor));
+        }
+        return renumber(quotient, monitor);
+    }
+
+    private static Quotient classes(Lts lts, Equivalence equivalence, Monitor monitor) {
         BottomUpMerge merge = new BottomUpMerge(lts, equivalence, monitor);
         Quotient quotient = merge.run();
         if (merge.metCycle()) {
@@ -27,7 +37,7 @@ public final class Minimiser {
             }
             quotient = compose(quotient, new SignatureRefinement(quotient.lts(), equivalence, monitor).run());
         }
-        return renumber(quotient, monitor);
+        return quotient;
     }
 
     /** Whether two minimal systems are the same but for the numbers of their states, and so equivalent. */

@@ -1,21 +1,47 @@
 package org.lockstep.refinement;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.lockstep.refinement.model.Observation;
 
-/** What an observer of a process can see. */
+/** What an observer of a process can see. Options, help, scripts' tags and the window all follow from these lines. */
 public enum Model {
-    TRACES("traces", "T", "traces"),
-    FAILURES("failures", "F", "stable failures"),
-    FAILURES_DIVERGENCES("failures-divergences", "FD", "failures-divergences");
+    TRACES("traces", "T", "traces", "trace"),
+    FAILURES("failures", "F", "stable failures", "trace and every stable failure", Observation.STABLE_REFUSALS),
+    FAILURES_DIVERGENCES(
+            "failures-divergences",
+            "FD",
+            "failures-divergences",
+            "failure and every divergence",
+            Observation.DIVERGENCE,
+            Observation.STABLE_REFUSALS);
+
+    /** The model that is meant where none is named. */
+    public static final Model USUAL = FAILURES_DIVERGENCES;
 
     private final String id;
     private final String tag;
     private final String title;
+    private final String behaviour;
 
-    Model(String id, String tag, String title) {
+    @SuppressWarnings("ImmutableEnumChecker") // It is made by List.of.
+    private final List<Observation> observations;
+
+    Model(String id, String tag, String title, String behaviour, Observation... observations) {
         this.id = id;
         this.tag = tag;
         this.title = title;
+        this.behaviour = behaviour;
+        this.observations = List.of(observations);
+    }
+
+    /** How each model is asked for, the usual one first, as in "traces (T)". */
+    public static List<String> spellings() {
+        return Stream.concat(Stream.of(USUAL), Stream.of(values()))
+                .distinct()
+                .map(model -> model.id + " (" + model.tag + ")")
+                .toList();
     }
 
     /** The model with this {@link #id} or {@link #tag}, in any letter case. */
@@ -48,11 +74,21 @@ public enum Model {
         return specification + " [" + tag + "= " + implementation;
     }
 
+    /** What a refinement in this model includes, after the word "every". */
+    public String behaviour() {
+        return behaviour;
+    }
+
+    /** What it sees beyond traces, in the order in which a state is examined. */
+    public List<Observation> observations() {
+        return observations;
+    }
+
     public boolean seesRefusals() {
-        return this != TRACES;
+        return observations.contains(Observation.STABLE_REFUSALS);
     }
 
     public boolean seesDivergence() {
-        return this == FAILURES_DIVERGENCES;
+        return observations.contains(Observation.DIVERGENCE);
     }
 }

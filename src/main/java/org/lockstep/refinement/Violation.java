@@ -7,6 +7,22 @@ public sealed interface Violation {
     /** The name of this kind in JSON. */
     String kind();
 
+    /** Calls the visitor's method for this kind. */
+    <R> R accept(Visitor<R> visitor);
+
+    /** Treats every kind, so that a new one does not compile until each user has said what it means. */
+    interface Visitor<R> {
+        R trace(Trace trace);
+
+        R refusal(Refusal refusal);
+
+        R divergence(Diverges diverges);
+
+        R deadlock(Deadlock deadlock);
+
+        R nondeterminism(Nondeterminism choice);
+    }
+
     /**
      * The specification cannot do the path's last action.
      *
@@ -16,6 +32,11 @@ public sealed interface Violation {
         @Override
         public String kind() {
             return "trace";
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.trace(this);
         }
     }
 
@@ -31,6 +52,11 @@ public sealed interface Violation {
         public String kind() {
             return "refusal";
         }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.refusal(this);
+        }
     }
 
     /** The path ends on a cycle of internal steps. */
@@ -39,6 +65,11 @@ public sealed interface Violation {
         public String kind() {
             return "divergence";
         }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.divergence(this);
+        }
     }
 
     /** The path ends in a state with no transition. */
@@ -46,6 +77,11 @@ public sealed interface Violation {
         @Override
         public String kind() {
             return "deadlock";
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.deadlock(this);
         }
     }
 
@@ -58,6 +94,11 @@ public sealed interface Violation {
         @Override
         public String kind() {
             return "nondeterminism";
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.nondeterminism(this);
         }
     }
 }

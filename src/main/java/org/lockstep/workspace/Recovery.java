@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.lockstep.format.AtomicFile;
 import org.lockstep.format.FileProblem;
+import org.lockstep.format.FileType;
 import org.lockstep.format.SystemFiles;
 
 /**
@@ -77,11 +78,11 @@ public final class Recovery implements AutoCloseable {
         String text = origin.map(from -> from.fingerprint() + "\n" + from.path().toAbsolutePath())
                 .orElse("");
         AtomicFile.write(file(ORIGIN), bytes -> bytes.write(text.getBytes(UTF_8)));
-        WorkspaceFile.write(workspace, file(WorkspaceFile.EXTENSION));
+        WorkspaceFile.write(workspace, file(FileType.WORKSPACE.extension()));
     }
 
     public Draft draft() throws FileProblem {
-        Path copy = file(WorkspaceFile.EXTENSION);
+        Path copy = file(FileType.WORKSPACE.extension());
         Workspace workspace = WorkspaceFile.read(copy).workspace();
         try {
             String[] lines =
@@ -97,7 +98,7 @@ public final class Recovery implements AutoCloseable {
 
     public void discard() throws FileProblem {
         try {
-            Files.deleteIfExists(file(WorkspaceFile.EXTENSION));
+            Files.deleteIfExists(file(FileType.WORKSPACE.extension()));
             Files.deleteIfExists(file(ORIGIN));
         } catch (IOException failure) {
             throw FileProblem.writing(folder, failure);
@@ -118,7 +119,7 @@ public final class Recovery implements AutoCloseable {
     }
 
     private boolean hasDraft() {
-        return Files.exists(file(WorkspaceFile.EXTENSION));
+        return Files.exists(file(FileType.WORKSPACE.extension()));
     }
 
     private Path file(String extension) {

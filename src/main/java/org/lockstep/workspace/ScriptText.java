@@ -3,7 +3,6 @@ package org.lockstep.workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.lockstep.cspm.Program;
 import org.lockstep.cspm.syntax.ScriptError;
@@ -21,12 +20,6 @@ public record ScriptText(Path file, String text) {
 
     public ScriptText {
         text = text.replace("\r\n", "\n").replace('\r', '\n');
-    }
-
-    /** Whether a file's extension is that of a script. */
-    public static boolean isScript(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        return name.endsWith(".csp") || name.endsWith(".cspm") || name.endsWith(".fdr2") || name.endsWith(".fdr");
     }
 
     /** Puts a script's mistake as any other file's is put. */

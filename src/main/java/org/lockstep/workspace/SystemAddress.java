@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.lockstep.base.Both;
 import org.lockstep.format.FileProblem;
+import org.lockstep.format.FileType;
 import org.lockstep.format.LoadedSystem;
 import org.lockstep.format.ReadOptions;
 import org.lockstep.format.Remark;
@@ -24,7 +25,7 @@ public record SystemAddress(Path file, Optional<String> member) {
         if (!new File(text).exists()) {
             for (int hash = text.indexOf('#'); hash > 0; hash = text.indexOf('#', hash + 1)) {
                 String file = text.substring(0, hash);
-                if (new File(file).isFile() || file.endsWith(WorkspaceFile.EXTENSION) || file.endsWith(".csp")) {
+                if (new File(file).isFile() || FileType.WORKSPACE.matches(file) || FileType.SCRIPT.matches(file)) {
                     return new SystemAddress(path(file), Optional.of(Text.canonical(text.substring(hash + 1))));
                 }
             }

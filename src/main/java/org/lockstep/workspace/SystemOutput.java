@@ -10,6 +10,7 @@ import org.lockstep.base.Phase;
 import org.lockstep.cspm.ScriptWriter;
 import org.lockstep.format.AtomicFile;
 import org.lockstep.format.FileProblem;
+import org.lockstep.format.FileType;
 import org.lockstep.format.InternalSpelling;
 import org.lockstep.format.SystemFiles;
 import org.lockstep.lts.Lts;
@@ -20,7 +21,7 @@ public final class SystemOutput {
     private SystemOutput() {}
 
     public static void write(Lts lts, Path file, InternalSpelling internal, Monitor monitor) throws FileProblem {
-        if (!ScriptText.isScript(file)) {
+        if (!FileType.SCRIPT.matches(file)) {
             SystemFiles.write(lts, file, internal, monitor);
             return;
         }

@@ -12,11 +12,11 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.lockstep.format.AtomicFile;
 import org.lockstep.format.FileProblem;
+import org.lockstep.format.FileType;
 import org.lockstep.format.Remark;
 import org.lockstep.format.Text;
 
@@ -26,7 +26,7 @@ import org.lockstep.format.Text;
  * @param fingerprint a digest of the file's bytes at that time
  */
 public record WorkspaceFile(Path path, Workspace workspace, String fingerprint, List<Remark> remarks) {
-    public static final String EXTENSION = ".lockstep";
+
     static final String FORMAT = "lockstep-workspace";
     static final int VERSION = 1;
 
@@ -35,7 +35,7 @@ public record WorkspaceFile(Path path, Workspace workspace, String fingerprint, 
 
     /** Whether a file is meant as a workspace, by its extension or else by its first character. */
     public static boolean isWorkspace(Path file) {
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION) || ScriptText.isScript(file)) {
+        if (FileType.WORKSPACE.matches(file) || FileType.SCRIPT.matches(file)) {
             return true;
         }
         // Looking into a pipe would use up its start.
@@ -51,7 +51,7 @@ public record WorkspaceFile(Path path, Workspace workspace, String fingerprint, 
 
     public static WorkspaceFile read(Path file) throws FileProblem {
         byte[] bytes = bytes(file);
-        if (ScriptText.isScript(file)) {
+        if (FileType.SCRIPT.matches(file)) {
             return new WorkspaceFile(
                     file, Workspace.EMPTY.withScript(ScriptText.decode(file, bytes)), fingerprint(bytes), List.of());
         }
@@ -70,11 +70,13 @@ public record WorkspaceFile(Path path, Workspace workspace, String fingerprint, 
 
     /** If writing fails, a file that was there stays whole. */
     public static WorkspaceFile write(Workspace workspace, Path file) throws FileProblem {
-        if (ScriptText.isScript(file) && !workspace.isOnlyScript()) {
+        if (FileType.SCRIPT.matches(file) && !workspace.isOnlyScript()) {
             throw new FileProblem(
-                    file.toString(), "a script's file cannot hold the rest of the workspace; save it as " + EXTENSION);
+                    file.toString(),
+                    "a script's file cannot hold the rest of the workspace; save it as "
+                            + FileType.WORKSPACE.extension());
         }
-        byte[] bytes = (ScriptText.isScript(file)
+        byte[] bytes = (FileType.SCRIPT.matches(file)
                         ? workspace.script().orElseThrow().text()
                         : new WorkspaceWriter(folder(file)).write(workspace))
                 .getBytes(UTF_8);

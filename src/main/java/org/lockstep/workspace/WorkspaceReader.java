@@ -188,7 +188,7 @@ final class WorkspaceReader {
             hidden.add(name.name());
         }
         Optional<Json> given = claim.find("model");
-        Model model = given.isEmpty() ? Model.FAILURES_DIVERGENCES : model(given.get());
+        Model model = given.isEmpty() ? Model.USUAL : model(given.get());
         if (claim.find("property").isEmpty() && claim.find("system").isEmpty()) {
             return new Claim.Refines(
                     system(claim.get("specification"), names),
@@ -210,7 +210,8 @@ final class WorkspaceReader {
 
     private static Model model(Json name) throws FileProblem {
         return Model.named(name.text())
-                .orElseThrow(() -> name.problem("\"model\" must be traces, failures or failures-divergences"));
+                .orElseThrow(() -> name.problem("\"model\" must be "
+                        + Words.list(Stream.of(Model.values()).map(Model::id).toList(), "or")));
     }
 
     private static String system(Json name, Optional<Set<String>> names) throws FileProblem {

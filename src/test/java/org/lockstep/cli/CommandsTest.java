@@ -91,7 +91,7 @@ class CommandsTest {
             delimiter = '|',
             value = {
                 "check samples/atm.aut|name two systems",
-                "check --model x a b|--model takes traces (T)",
+                "check --model x a b|--model takes failures-divergences (FD)",
                 "check --search up a b|--search takes shortest, breadth or depth, not 'up'",
                 "check --timeout 0 a b|--timeout takes a number of seconds above 0",
                 "check --max-states many a b|--max-states takes a whole number",

@@ -21,7 +21,7 @@ class AgainstDefinitionsTest {
         Map<Boolean, Integer> verdicts = new HashMap<>();
         for (int seed = 0; seed < 900; seed++) {
             Random random = new Random(seed * 7919L);
-            Lts spec = Systems.random(random, 8);
+            Lts spec = seed % 4 == 1 ? Systems.randomWithTermination(random, 8) : Systems.random(random, 8);
             Lts impl = seed % 3 == 0 ? Systems.random(random, 6) : Systems.mutant(spec, random);
             Assertion assertion =
                     new Assertion.Refinement(new NamedLts("spec", spec), model, new NamedLts("impl", impl));
@@ -34,8 +34,10 @@ class AgainstDefinitionsTest {
     @EnumSource(Property.class)
     void propertiesAgreeWithTheOracleUnderEveryOption(Property property) {
         Map<Boolean, Integer> verdicts = new HashMap<>();
-        for (int seed = 0; seed < 900; seed++) {
-            NamedLts system = new NamedLts("system", Systems.random(new Random(seed * 7919L), 9));
+        for (int seed = 0; seed < 1800; seed++) {
+            Random random = new Random(seed * 7919L);
+            NamedLts system = new NamedLts(
+                    "system", seed % 2 == 0 ? Systems.random(random, 9) : Systems.randomWithTermination(random, 6));
             for (Model model : property.models()) {
                 verdicts.merge(
                         agreesWithOracle(new Assertion.HasProperty(system, property, model), seed), 1, Integer::sum);

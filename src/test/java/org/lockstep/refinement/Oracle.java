@@ -24,7 +24,7 @@ final class Oracle {
     private final Set<String> actions = new TreeSet<>();
 
     /** Where the two systems can be after some trace. */
-    private record After(Set<String> spec, Set<String> impl) {}
+    private record After(Set<String> spec, Set<String> impl, Set<String> notJustTerminated) {}
 
     Oracle(Assertion assertion) {
         this.assertion = assertion;
@@ -40,7 +40,7 @@ final class Oracle {
     /** The fewest visible actions in a counterexample; empty if the assertion holds. */
     OptionalInt shortestFailure() {
         Set<After> seen = new HashSet<>();
-        List<After> level = List.of(new After(spec.start(), impl.start()));
+        List<After> level = List.of(new After(spec.start(), impl.start(), impl.start()));
         for (int length = 0; !level.isEmpty(); length++) {
             List<After> next = new ArrayList<>();
             for (After after : level) {
@@ -53,7 +53,13 @@ final class Oracle {
                 if (isWrong(after)) {
                     return OptionalInt.of(length);
                 }
-                actions.forEach(a -> next.add(new After(spec.after(after.spec(), a), impl.after(after.impl(), a))));
+                for (String a : actions) {
+                    Set<String> reached = impl.after(after.impl(), a);
+                    next.add(new After(
+                            spec.after(after.spec(), a),
+                            reached,
+                            a.equals("✓") ? impl.after(reached, "tau") : reached));
+                }
             }
             level = next;
         }
@@ -67,7 +73,7 @@ final class Oracle {
         if (assertion instanceof Assertion.HasProperty claim) {
             return switch (claim.property()) {
                 case DIVERGENCE_FREE -> false;
-                case DEADLOCK_FREE -> impl.refuses(after.impl(), actions);
+                case DEADLOCK_FREE -> impl.refuses(after.notJustTerminated(), actions);
                 case DETERMINISTIC ->
                     actions.stream()
                             .anyMatch(a ->
@@ -124,6 +130,9 @@ final class Oracle {
             assertThat(impl.after(Set.of(other), choice.action())).isNotEmpty();
         } else {
             assertThat(impl.refuses(Set.of(end), actions)).isTrue();
+            List<Step> steps = counterexample.path().steps();
+            assertThat(steps.isEmpty() ? "" : steps.get(steps.size() - 1).action())
+                    .isNotEqualTo("✓");
         }
     }
 

@@ -70,39 +70,52 @@ public record Narration(Assertion assertion, Walk.Place place, int from) {
     }
 
     private List<String> fault() {
-        Violation violation = place.walk().counterexample().violation();
-        if (violation instanceof Violation.Trace extra) {
-            String before = specificationStates(position() - 1);
-            return List.of(
-                    impl() + " does " + extra.action() + " and reaches " + state() + ".",
-                    spec() + " cannot follow: from " + before + " it can do "
-                            + (extra.allowed().isEmpty()
-                                    ? "nothing."
-                                    : "only " + Words.list(extra.allowed(), "or") + "."));
-        }
-        if (violation instanceof Violation.Refusal refusal) {
-            return refusal(refusal);
-        }
-        if (violation instanceof Violation.Diverges diverges) {
-            Run loop = diverges.loop();
-            String round = loop.length() > STATES_SHOWN
-                    ? "of " + Words.count(loop.length(), "step")
-                    : IntStream.rangeClosed(0, loop.length())
-                            .mapToObj(i -> loop.lts().stateName(loop.state(i)))
-                            .collect(joining(" → "));
-            return List.of(
-                    impl() + " is back in " + state() + " by the τ-loop " + round + ", and can go round it for ever.");
-        }
-        if (violation instanceof Violation.Nondeterminism choice) {
-            return List.of(
-                    "In " + state() + ", " + impl() + " is stable and refuses " + choice.action() + ".",
-                    "The same trace also leads to "
-                            + run().lts().stateName(choice.acceptance().lastState()) + ", which can do it.");
-        }
-        return List.of("In " + state() + ", " + impl() + " is deadlocked: it has no transition at all.");
+        return place.walk().counterexample().violation().accept(new Violation.Visitor<>() {
+            @Override
+            public List<String> trace(Violation.Trace extra) {
+                return List.of(
+                        impl() + " does " + extra.action() + " and reaches " + state() + ".",
+                        spec() + " cannot follow: from " + specificationStates(position() - 1) + " it can do "
+                                + (extra.allowed().isEmpty()
+                                        ? "nothing."
+                                        : "only " + Words.list(extra.allowed(), "or") + "."));
+            }
+
+            @Override
+            public List<String> refusal(Violation.Refusal refusal) {
+                return refuses(refusal);
+            }
+
+            @Override
+            public List<String> divergence(Violation.Diverges diverges) {
+                return List.of(impl() + " is back in " + state() + " by the τ-loop " + round(diverges.loop())
+                        + ", and can go round it for ever.");
+            }
+
+            @Override
+            public List<String> deadlock(Violation.Deadlock deadlock) {
+                return List.of("In " + state() + ", " + impl() + " is deadlocked: it has no transition at all.");
+            }
+
+            @Override
+            public List<String> nondeterminism(Violation.Nondeterminism choice) {
+                return List.of(
+                        "In " + state() + ", " + impl() + " is stable and refuses " + choice.action() + ".",
+                        "The same trace also leads to "
+                                + run().lts().stateName(choice.acceptance().lastState()) + ", which can do it.");
+            }
+        });
     }
 
-    private List<String> refusal(Violation.Refusal refusal) {
+    private static String round(Run loop) {
+        return loop.length() > STATES_SHOWN
+                ? "of " + Words.count(loop.length(), "step")
+                : IntStream.rangeClosed(0, loop.length())
+                        .mapToObj(i -> loop.lts().stateName(loop.state(i)))
+                        .collect(joining(" → "));
+    }
+
+    private List<String> refuses(Violation.Refusal refusal) {
         List<String> lines = new ArrayList<>();
         lines.add("In " + state() + ", " + impl() + " is stable. It offers "
                 + (refusal.offered().isEmpty() ? "nothing" : Words.set(refusal.offered()))

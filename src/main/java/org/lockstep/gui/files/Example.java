@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.lockstep.base.Bundled;
 import org.lockstep.format.FileProblem;
+import org.lockstep.format.FileType;
 import org.lockstep.workspace.ScriptText;
 import org.lockstep.workspace.Workspace;
 import org.lockstep.workspace.WorkspaceFile;
@@ -70,7 +71,7 @@ public enum Example {
         if (shelf == Shelf.SCRIPTS) {
             return Workspace.EMPTY.withScript(new ScriptText(Path.of(name), Bundled.text("samples/" + name)));
         }
-        String file = "samples/" + name + WorkspaceFile.EXTENSION;
+        String file = "samples/" + name + FileType.WORKSPACE.extension();
         try {
             return WorkspaceFile.parse(file, Bundled.text(file));
         } catch (FileProblem problem) {

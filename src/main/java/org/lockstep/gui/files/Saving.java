@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.lockstep.format.FileProblem;
+import org.lockstep.format.FileType;
 import org.lockstep.format.SystemFiles;
 import org.lockstep.gui.model.Document;
 import org.lockstep.gui.model.Prompts;
@@ -48,7 +49,7 @@ public final class Saving {
     public boolean save() {
         Optional<WorkspaceFile> file = document.file().get();
         if (file.isEmpty()
-                || (ScriptText.isScript(file.get().path())
+                || (FileType.SCRIPT.matches(file.get().path())
                         && !document.workspace().isOnlyScript())) {
             return saveAs();
         }
@@ -66,7 +67,10 @@ public final class Saving {
                 document.file().get().map(file -> SystemFiles.stem(file.path())).orElse(document.title());
         boolean script = document.workspace().isOnlyScript();
         return bench.prompts()
-                .fileToSave(script ? "Save Script" : "Save Workspace", name, script ? ".csp" : WorkspaceFile.EXTENSION)
+                .fileToSave(
+                        script ? "Save Script" : "Save Workspace",
+                        name,
+                        script ? ".csp" : FileType.WORKSPACE.extension())
                 .map(this::write)
                 .orElse(false);
     }
@@ -97,7 +101,7 @@ public final class Saving {
             // A script that is saved elsewhere includes its files from there.
             Workspace moved = document.workspace()
                     .script()
-                    .filter(script -> ScriptText.isScript(path))
+                    .filter(script -> FileType.SCRIPT.matches(path))
                     .map(script -> document.workspace().withScript(new ScriptText(path, script.text())))
                     .orElse(document.workspace());
             WorkspaceFile file = WorkspaceFile.write(moved, path);

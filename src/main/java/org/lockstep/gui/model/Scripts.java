@@ -9,6 +9,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.lockstep.cspm.Program;
 import org.lockstep.cspm.syntax.ScriptError;
 import org.lockstep.format.FileProblem;
+import org.lockstep.format.FileType;
 import org.lockstep.workspace.ScriptText;
 import org.lockstep.workspace.WorkspaceFile;
 
@@ -82,7 +83,7 @@ public final class Scripts implements AutoCloseable {
     }
 
     private Optional<Path> ownFile() {
-        return document.file().get().map(WorkspaceFile::path).filter(ScriptText::isScript);
+        return document.file().get().map(WorkspaceFile::path).filter(FileType.SCRIPT::matches);
     }
 
     private void changed(Path file) {

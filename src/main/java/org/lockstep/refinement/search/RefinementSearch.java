@@ -7,6 +7,7 @@ import org.lockstep.lts.Monitor;
 import org.lockstep.refinement.Algorithm;
 import org.lockstep.refinement.Counters;
 import org.lockstep.refinement.Model;
+import org.lockstep.refinement.model.Observation;
 import org.lockstep.refinement.normal.NormalForm;
 import org.lockstep.refinement.search.SearchEvent.Kind;
 
@@ -21,6 +22,8 @@ public sealed class RefinementSearch extends Search implements KnownPairs.Evicti
     private final SearchObserver observer;
     private final KnownPairs known;
     private final long limit;
+    private final Observation[] observations;
+    private final boolean seesDivergence;
 
     /** By action of the implementation, the specification's number for it. */
     private final int[] translation;
@@ -39,6 +42,8 @@ public sealed class RefinementSearch extends Search implements KnownPairs.Evicti
         super(task.implementation(), budget, monitor);
         this.observer = observer;
         model = task.model();
+        observations = model.observations().toArray(new Observation[0]);
+        seesDivergence = model.seesDivergence();
         limit = task.algorithm().usualLimit();
         normalForm = new NormalForm(task.specification(), monitor);
         known = switch (task.algorithm()) {
@@ -75,25 +80,36 @@ public sealed class RefinementSearch extends Search implements KnownPairs.Evicti
 
     @Override
     SearchEnd inspect(int pair) {
+        if (isCutOff(pair)) {
+            return cutOff(pair);
+        }
+        for (Observation observation : observations) {
+            SearchEnd end =
+                    switch (observation) {
+                        case DIVERGENCE -> inspectDivergence(pair);
+                        case STABLE_REFUSALS -> inspectRefusals(pair);
+                    };
+            if (end != SearchEnd.NOTHING) {
+                return end;
+            }
+        }
+        return SearchEnd.NOTHING;
+    }
+
+    private SearchEnd inspectDivergence(int pair) {
+        tell(Kind.SPECIFICATION_CONVERGES, pair);
+        boolean diverges = divergence.diverges(pairs.state(pair));
+        tell(diverges ? Kind.DIVERGES : Kind.IMPLEMENTATION_CONVERGES, pair);
+        return diverges ? SearchEnd.DIVERGENCE : SearchEnd.NOTHING;
+    }
+
+    private SearchEnd inspectRefusals(int pair) {
         int impl = pairs.state(pair);
-        if (model.seesDivergence()) {
-            if (isCutOff(pair)) {
-                return cutOff(pair);
-            }
-            tell(Kind.SPECIFICATION_CONVERGES, pair);
-            if (divergence.diverges(impl)) {
-                tell(Kind.DIVERGES, pair);
-                return SearchEnd.DIVERGENCE;
-            }
-            tell(Kind.IMPLEMENTATION_CONVERGES, pair);
+        if (refusesTooMuch(pairs.node(pair), impl)) {
+            tell(Kind.REFUSES, pair);
+            return SearchEnd.REFUSAL;
         }
-        if (model.seesRefusals()) {
-            if (refusesTooMuch(pairs.node(pair), impl)) {
-                tell(Kind.REFUSES, pair);
-                return SearchEnd.REFUSAL;
-            }
-            tell(implementation.isStable(impl) ? Kind.REFUSALS_ALLOWED : Kind.UNSTABLE, pair);
-        }
+        tell(implementation.isStable(impl) ? Kind.REFUSALS_ALLOWED : Kind.UNSTABLE, pair);
         return SearchEnd.NOTHING;
     }
 
@@ -145,7 +161,7 @@ public sealed class RefinementSearch extends Search implements KnownPairs.Evicti
 
     /** Whether nothing beyond the pair is explored. */
     boolean isCutOff(int pair) {
-        return model.seesDivergence() && normalForm.diverges(pairs.node(pair));
+        return seesDivergence && normalForm.diverges(pairs.node(pair));
     }
 
     void onDiscovery(int pair) {

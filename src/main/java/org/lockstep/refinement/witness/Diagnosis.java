@@ -48,22 +48,17 @@ public final class Diagnosis {
 
     public Counterexample explain(SearchEnd end) {
         monitor.begin(Phase.EXPLAINING);
-        if (search instanceof DeterminismSearch determinism && end == SearchEnd.NONDETERMINISM) {
-            return nondeterminism(determinism.action());
-        }
-        TauWalk walk = lift();
-        if (end == SearchEnd.DIVERGENCE) {
-            return divergence(walk);
-        }
-        if (end != SearchEnd.TRACE) {
-            walk.walk(inClassOf(walk.state()), lts::isStable);
-        }
-        if (search instanceof RefinementSearch refinement) {
-            NormalForm normalForm = refinement.normalForm;
-            Violation violation = end == SearchEnd.TRACE ? trace(normalForm) : refusal(normalForm, walk.state());
-            return new Counterexample(walk.finish(), violation);
-        }
-        return new Counterexample(walk.finish(), new Violation.Deadlock());
+        return switch (end) {
+            case TRACE -> new Counterexample(lift().finish(), trace(normalForm()));
+            case REFUSAL -> {
+                Run path = settled();
+                yield new Counterexample(path, refusal(normalForm(), path.lastState()));
+            }
+            case DIVERGENCE -> divergence(lift());
+            case DEADLOCK -> new Counterexample(settled(), new Violation.Deadlock());
+            case NONDETERMINISM -> nondeterminism(((DeterminismSearch) search).action());
+            case NOTHING, TOO_SLOW -> throw new IllegalArgumentException("The search found no failure");
+        };
     }
 
     /** For each step that the search took to its witness, the position in the counterexample just after it. */
@@ -88,6 +83,17 @@ public final class Diagnosis {
             positions[position] = walk.length();
         }
         return walk;
+    }
+
+    /** The lifted path, up to a stable state of its last class. */
+    private Run settled() {
+        TauWalk walk = lift();
+        walk.walk(inClassOf(walk.state()), lts::isStable);
+        return walk.finish();
+    }
+
+    private NormalForm normalForm() {
+        return ((RefinementSearch) search).normalForm;
     }
 
     private IntPredicate inClassOf(int member) {

@@ -2,6 +2,7 @@ package org.lockstep.refinement.witness;
 
 import java.util.List;
 import org.lockstep.base.Words;
+import org.lockstep.lts.Alphabet;
 import org.lockstep.refinement.Assertion;
 import org.lockstep.refinement.Counterexample;
 import org.lockstep.refinement.Verdict;
@@ -43,44 +44,56 @@ public final class Explanation {
         if (assertion instanceof Assertion.HasProperty claim) {
             String converges = claim.model().seesDivergence() ? ", and it cannot diverge." : ".";
             return switch (claim.property()) {
-                case DEADLOCK_FREE -> "In every state that it can reach, " + impl + " can take a step" + converges;
+                case DEADLOCK_FREE ->
+                    "In every state that it can reach, " + impl + " can take a step"
+                            + (mayTerminate() ? " or has terminated" : "") + converges;
                 case DIVERGENCE_FREE -> "In no state that it can reach can " + impl + " take internal steps for ever.";
                 case DETERMINISTIC -> "After no trace can " + impl + " both do and refuse an action" + converges;
             };
         }
-        String behaviour =
-                switch (assertion.model()) {
-                    case TRACES -> "trace";
-                    case FAILURES -> "trace and every stable failure";
-                    case FAILURES_DIVERGENCES -> "failure and every divergence";
-                };
-        return "Every " + behaviour + " of " + impl + " is also one of " + spec + ".";
+        return "Every " + assertion.model().behaviour() + " of " + impl + " is also one of " + spec + ".";
+    }
+
+    private boolean mayTerminate() {
+        return assertion.implementation().lts().alphabet().find(Alphabet.TERMINATION) != Alphabet.ABSENT;
     }
 
     private String failure(Counterexample counterexample) {
         List<String> trace = counterexample.trace();
-        Violation violation = counterexample.violation();
-        if (violation instanceof Violation.Trace extra) {
-            String instead = extra.allowed().isEmpty()
-                    ? "can do nothing there."
-                    : "can only do " + Words.list(extra.allowed(), "or") + " there.";
-            return opening(trace.subList(0, trace.size() - 1)) + " can do " + extra.action() + ", but " + spec + " "
-                    + instead;
-        }
-        if (violation instanceof Violation.Refusal refusal) {
-            return opening(trace) + refusal(refusal);
-        }
-        if (violation instanceof Violation.Nondeterminism choice) {
-            return opening(trace) + " can do " + choice.action() + ", but it can also refuse it.";
-        }
-        if (violation instanceof Violation.Deadlock) {
-            return opening(trace) + " can deadlock: it reaches a state where it can do nothing.";
-        }
-        String contrast = assertion instanceof Assertion.Refinement ? ", but " + spec + " cannot" : "";
-        return opening(trace) + " can diverge (take internal steps for ever)" + contrast + ".";
+        return counterexample.violation().accept(new Violation.Visitor<>() {
+            @Override
+            public String trace(Violation.Trace extra) {
+                String instead = extra.allowed().isEmpty()
+                        ? "can do nothing there."
+                        : "can only do " + Words.list(extra.allowed(), "or") + " there.";
+                return opening(trace.subList(0, trace.size() - 1)) + " can do " + extra.action() + ", but " + spec + " "
+                        + instead;
+            }
+
+            @Override
+            public String refusal(Violation.Refusal refusal) {
+                return opening(trace) + refuses(refusal);
+            }
+
+            @Override
+            public String divergence(Violation.Diverges diverges) {
+                String contrast = assertion instanceof Assertion.Refinement ? ", but " + spec + " cannot" : "";
+                return opening(trace) + " can diverge (take internal steps for ever)" + contrast + ".";
+            }
+
+            @Override
+            public String deadlock(Violation.Deadlock deadlock) {
+                return opening(trace) + " can deadlock: it reaches a state where it can do nothing.";
+            }
+
+            @Override
+            public String nondeterminism(Violation.Nondeterminism choice) {
+                return opening(trace) + " can do " + choice.action() + ", but it can also refuse it.";
+            }
+        });
     }
 
-    private String refusal(Violation.Refusal violation) {
+    private String refuses(Violation.Refusal violation) {
         List<String> refused = violation.refusal();
         if (refused.isEmpty()) {
             return " can become stable, but " + spec + " cannot: it always has an internal step there.";
