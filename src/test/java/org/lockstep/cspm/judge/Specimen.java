@@ -1,0 +1,14 @@
+package org.lockstep.cspm.judge;
+
+import java.util.List;
+
+/** A process with the definitions that it calls. In a script its name is {@link #MAIN}. */
+public record Specimen(List<Equation> equations, ProcessTerm main) {
+    public static final String MAIN = "MAIN";
+
+    public record Equation(String name, List<String> parameters, ProcessTerm body) {}
+
+    Equation equation(String name) {
+        return equations.stream().filter(equation -> equation.name().equals(name)).findFirst().orElseThrow();
+    }
+}
