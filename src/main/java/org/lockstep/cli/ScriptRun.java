@@ -14,6 +14,7 @@ import org.lockstep.workspace.ScriptText;
 /** Checks the assertions of a script one by one. One that cannot be decided does not stop the others. */
 record ScriptRun(Invocation invocation, Report report) {
     void check(Program program) throws UsageError {
+        invocation.tell(ScriptText.remarks(program.warnings()));
         if (program.assertions().isEmpty()) {
             invocation.tell(
                     List.of(Remark.note(program.source().name() + ": the script loads, and has no assertions")));

@@ -2,10 +2,10 @@ package org.lockstep.cspm;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.lockstep.base.Both;
 import org.lockstep.base.Words;
@@ -14,9 +14,11 @@ import org.lockstep.cspm.evaluation.TooDeep;
 import org.lockstep.cspm.process.StateSpace;
 import org.lockstep.cspm.syntax.Assert;
 import org.lockstep.cspm.syntax.Expr;
+import org.lockstep.cspm.syntax.Parsed;
 import org.lockstep.cspm.syntax.ProcessNames;
 import org.lockstep.cspm.syntax.Script;
 import org.lockstep.cspm.syntax.ScriptParser;
+import org.lockstep.cspm.syntax.ScriptWarning;
 import org.lockstep.cspm.syntax.SourceText;
 import org.lockstep.cspm.syntax.Span;
 import org.lockstep.lts.GaveUp;
@@ -30,12 +32,14 @@ public final class Program {
 
     private final SourceText source;
     private final Script script;
+    private final List<ScriptWarning> warnings;
     private final List<String> processes;
     private final Map<String, String> labels;
 
-    private Program(SourceText source, Script script) {
+    private Program(SourceText source, Parsed<Script> parsed) {
         this.source = source;
-        this.script = script;
+        script = parsed.result();
+        warnings = parsed.warnings();
         processes = ProcessNames.of(script).stream()
                 .filter(name ->
                         !requireNonNull(script.definitions().get(name)).get(0).isFunction())
@@ -46,9 +50,10 @@ public final class Program {
     /** Throws the script's first {@link ScriptError}. */
     public static Program parse(SourceText source, ScriptParser.Includes includes) {
         return deeply(source, () -> {
-            Program program = new Program(source, ScriptParser.parse(source, includes));
-            program.evaluator(source.start(), new Monitor());
-            return program;
+            Consumer<Script> checkNames = script -> new Evaluator(script, source.start(), new Monitor());
+            Parsed<Script> parsed = ScriptParser.parse(source, includes, checkNames);
+            checkNames.accept(parsed.result());
+            return new Program(source, parsed);
         });
     }
 
@@ -57,7 +62,17 @@ public final class Program {
     }
 
     public List<Assert> assertions() {
-        return Collections.unmodifiableList(script.assertions());
+        return script.assertions();
+    }
+
+    /** The places in the script, and in what it includes, that earlier versions read otherwise. */
+    public List<ScriptWarning> warnings() {
+        return warnings;
+    }
+
+    /** The same for an expression that is given beside the script. Throws a {@link ScriptError}. */
+    public List<ScriptWarning> warningsAbout(String expression) {
+        return read(expression).warnings();
     }
 
     /** The names without parameters that are seen to be processes. */
@@ -69,30 +84,41 @@ public final class Program {
         return script.definitions().containsKey(name);
     }
 
-    /** The transition system of a process expression. Throws a {@link ScriptError}, or gives up at a limit. A mistake in an expression that the script asserts is reported where it stands. */
+    /**
+     * The transition system of a process: an operand of one of the script's assertions, by its name, or else any
+     * expression. Throws a {@link ScriptError}, or gives up at a limit.
+     */
     public Lts compile(String expression, Monitor monitor) {
-        Optional<Expr> asserted = script.assertions().stream()
-                .flatMap(assertion -> assertion.operands().stream())
-                .filter(operand -> operand.span().text().equals(expression))
-                .findFirst();
-        if (asserted.isPresent()) {
-            return compile(asserted.get(), monitor);
-        }
-        SourceText text =
-                new SourceText(source.name() + "#" + Words.shorten(expression, 40), source.folder(), expression);
-        return deeply(text, () -> compile(ScriptParser.expression(text), monitor));
-    }
-
-    private Lts compile(Expr expr, Monitor monitor) {
+        Expr expr = read(expression).result();
+        String name =
+                asserted(expression).isPresent() ? expression : expr.span().text();
         return deeply(source, () -> {
-            Lts lts = StateSpace.of(
-                    evaluator(expr.span(), monitor).process(expr), expr.span().text(), monitor);
+            Lts lts = StateSpace.of(evaluator(expr.span(), monitor).process(expr), name, monitor);
             return labels.isEmpty() ? lts : lts.renamed(action -> labels.getOrDefault(action, action));
         });
     }
 
     public boolean isTrue(Expr expr, Monitor monitor) {
         return deeply(source, () -> evaluator(expr.span(), monitor).truth(expr));
+    }
+
+    private Optional<Expr> asserted(String name) {
+        return script.assertions().stream()
+                .flatMap(assertion -> assertion.operands().stream())
+                .filter(operand -> operand.name().equals(name))
+                .map(Assert.Operand::expr)
+                .findFirst();
+    }
+
+    private Parsed<Expr> read(String expression) {
+        return asserted(expression).map(expr -> new Parsed<>(expr, List.of())).orElseGet(() -> {
+            SourceText text =
+                    new SourceText(source.name() + "#" + Words.shorten(expression, 40), source.folder(), expression);
+            return deeply(
+                    text,
+                    () -> ScriptParser.expression(
+                            text, expr -> evaluator(expr.span(), new Monitor()).checkNames(expr)));
+        });
     }
 
     private Evaluator evaluator(Span main, Monitor monitor) {

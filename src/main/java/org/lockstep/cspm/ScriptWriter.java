@@ -1,5 +1,7 @@
 package org.lockstep.cspm;
 
+import static org.lockstep.cspm.syntax.Lexer.LABEL;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -22,7 +24,6 @@ import org.lockstep.lts.Monitor;
 public final class ScriptWriter {
     public static final String MAIN = "MAIN";
 
-    private static final String LABEL = "-- lockstep label ";
     private static final int LONGEST_NAME = 40;
 
     private final Lts lts;

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.lockstep.cspm.Program;
-import org.lockstep.cspm.evaluation.BuiltIns;
 import org.lockstep.cspm.syntax.Assert;
 import org.lockstep.lts.GaveUp;
 import org.lockstep.lts.Hiding;
@@ -45,42 +44,44 @@ public final class ScriptChecker {
 
     /** The claims that must all hold, before any {@code not}. Their systems are named by their expressions. */
     public static List<Claim> claims(Assert assertion) {
-        String first = assertion.operands().get(0).span().text();
-        String last =
-                assertion.operands().get(assertion.operands().size() - 1).span().text();
+        List<String> names =
+                assertion.operands().stream().map(Assert.Operand::name).toList();
+        String first = names.get(0);
+
         return switch (assertion.kind()) {
             case TRUTH -> List.of();
-            case REFINEMENT -> List.of(new Claim.Refines(first, assertion.model(), last, Hiding.NOTHING));
+            case REFINEMENT -> List.of(new Claim.Refines(first, assertion.model(), names.get(1), Hiding.NOTHING));
             case DEADLOCK_FREE ->
                 List.of(new Claim.Has(first, Property.DEADLOCK_FREE, assertion.model(), Hiding.NOTHING));
             case DIVERGENCE_FREE ->
                 List.of(new Claim.Has(first, Property.DIVERGENCE_FREE, assertion.model(), Hiding.NOTHING));
             case DETERMINISTIC ->
                 List.of(new Claim.Has(first, Property.DETERMINISTIC, assertion.model(), Hiding.NOTHING));
-            case HAS_TRACE -> hasTrace(first, assertion.model(), BuiltIns.TRACE + "(" + last + ")");
+            case HAS_TRACE -> hasTrace(first, assertion.model(), names.get(1), names.get(2));
         };
     }
 
     /** Beyond traces, the process must also be unable to refuse the trace, or to diverge along it. */
-    private static List<Claim> hasTrace(String process, Model model, String trace) {
+    private static List<Claim> hasTrace(String process, Model model, String trace, String inStep) {
         Claim possible = new Claim.Refines(process, Model.TRACES, trace, Hiding.NOTHING);
         return model == Model.TRACES
                 ? List.of(possible)
-                : List.of(
-                        possible,
-                        new Claim.Refines(trace, model, "(" + process + ") [| Events |] " + trace, Hiding.NOTHING));
+                : List.of(possible, new Claim.Refines(trace, model, inStep, Hiding.NOTHING));
     }
 
     /** Throws a {@link ScriptError}, or gives up at a limit. */
     public Ruling decide(Assert assertion) {
         if (assertion.kind() == Assert.Kind.TRUTH) {
             return new Ruling(
-                    program.isTrue(assertion.operands().get(assertion.operands().size() - 1), monitor),
+                    program.isTrue(
+                            assertion
+                                    .operands()
+                                    .get(assertion.operands().size() - 1)
+                                    .expr(),
+                            monitor),
                     Optional.empty());
         }
-        if (assertion.kind() == Assert.Kind.HAS_TRACE && program.defines(BuiltIns.TRACE)) {
-            throw assertion.span().unsupported("has trace, in a script that defines " + BuiltIns.TRACE + ",");
-        }
+
         Optional<Result> result = Optional.empty();
         for (Claim claim : claims(assertion)) {
             if (result.map(Result::holds).orElse(true)) {

@@ -3,11 +3,14 @@ package org.lockstep.workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.lockstep.cspm.Program;
 import org.lockstep.cspm.syntax.ScriptError;
+import org.lockstep.cspm.syntax.ScriptWarning;
 import org.lockstep.cspm.syntax.SourceText;
 import org.lockstep.format.FileProblem;
+import org.lockstep.format.Remark;
 import org.lockstep.format.Text;
 
 /**
@@ -25,6 +28,13 @@ public record ScriptText(Path file, String text) {
     /** Puts a script's mistake as any other file's is put. */
     public static FileProblem problem(ScriptError error) {
         return new FileProblem(error.place(), error.reason());
+    }
+
+    /** Puts a script's warnings as any other file's are put. */
+    public static List<Remark> remarks(List<ScriptWarning> warnings) {
+        return warnings.stream()
+                .map(warning -> Remark.warning(warning.message()))
+                .toList();
     }
 
     static ScriptText decode(Path file, byte[] bytes) {

@@ -9,6 +9,7 @@ import org.lockstep.base.Words;
 import org.lockstep.cspm.Program;
 import org.lockstep.cspm.ScriptWriter;
 import org.lockstep.cspm.syntax.ScriptError;
+import org.lockstep.cspm.syntax.ScriptWarning;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.LoadedSystem;
 import org.lockstep.format.ReadOptions;
@@ -84,8 +85,12 @@ public final class SystemLoader {
 
     private LoadedSystem read(String name) throws FileProblem {
         if (workspace.isProcess(name)) {
-            Lts lts = compile(program().orElseThrow(), name, monitor);
-            return new LoadedSystem(new NamedLts(name, lts), lts.stateCount(), List.of());
+            Program script = program().orElseThrow();
+            Lts lts = compile(script, name, monitor);
+            List<ScriptWarning> warnings = Stream.concat(
+                            script.warnings().stream(), script.warningsAbout(name).stream())
+                    .toList();
+            return new LoadedSystem(new NamedLts(name, lts), lts.stateCount(), ScriptText.remarks(warnings));
         }
         Source source =
                 workspace.source(name).orElseThrow(() -> new FileProblem(file, noSuchSystem(name, workspace.names())));

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,6 +41,22 @@ class ScriptCommandsTest {
                         .status())
                 .isOne();
         assertThat(Shell.run("info samples/buffers.csp#NONE").err()).contains("NONE is not defined");
+    }
+
+    @Test
+    void aChangedReadingIsToldOnceByEveryCommand() throws IOException {
+        Path script = Files.writeString(
+                folder.resolve("s.csp"), "channel c : { -9..9}\nMAIN = c.(-7/2) -> STOP\nassert MAIN [T= MAIN");
+
+        for (Shell shell : List.of(
+                Shell.run("check", script),
+                Shell.run("check", script, script),
+                Shell.run("info", script),
+                Shell.run("convert", script, "-o", folder.resolve("s.aut")))) {
+            assertThat(shell.status()).isZero();
+            assertThat(shell.err()).containsOnlyOnce("warning: " + script + ":2:11: this minus applies to all of 7/2");
+        }
+        assertThat(Shell.run("info", script + "#c.(-5/2) -> STOP").err()).contains("write -(5/2) or (-5)");
     }
 
     @Test

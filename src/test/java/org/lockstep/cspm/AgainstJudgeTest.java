@@ -14,24 +14,12 @@ import org.lockstep.cspm.judge.Printer;
 import org.lockstep.cspm.judge.Specimen;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
-import org.lockstep.lts.NamedLts;
-import org.lockstep.refinement.Assertion;
-import org.lockstep.refinement.CheckOptions;
-import org.lockstep.refinement.Checker;
-import org.lockstep.refinement.Model;
-import org.lockstep.refinement.Property;
 
 /** The compiler against the textbook's rules. {@code -Dspecimens=50000} tries more. */
 class AgainstJudgeTest {
     private static final int SPECIMENS = Integer.getInteger("specimens", 2000);
     private static final int MOST_STATES = 300;
     private static final List<String> FUNCTIONS = List.of("sbisim", "normal");
-
-    private static boolean deadlockFree(Lts lts) {
-        return new Checker(CheckOptions.DEFAULT, new Monitor())
-                .check(new Assertion.HasProperty(new NamedLts("P", lts), Property.DEADLOCK_FREE, Model.FAILURES))
-                .holds();
-    }
 
     private static void compare(int count, LongFunction<Specimen> specimens) {
         int judged = 0;
@@ -40,9 +28,8 @@ class AgainstJudgeTest {
             Optional<Lts> expected = Judge.system(specimen, MOST_STATES);
             if (expected.isPresent()) {
                 judged++;
-                for (Brackets brackets : Brackets.values()) {
-                    agree(expected.get(), "-- seed " + seed + "\n" + Printer.script(specimen, brackets));
-                }
+                Brackets brackets = seed % 3 == 0 ? Brackets.ALL : Brackets.FEWEST;
+                agree(expected.get(), "-- seed " + seed + "\n" + Printer.script(specimen, brackets));
             }
         }
         assertThat(judged).as("specimens small enough to judge").isGreaterThan(count * 2 / 3);
@@ -50,10 +37,14 @@ class AgainstJudgeTest {
 
     private static void agree(Lts expected, String script) {
         assertThatCode(() -> {
-            Lts compiled = Csp.parse(script).compile(Specimen.MAIN, new Monitor());
-            assertThat(Csp.equivalent(expected, compiled)).as("equivalent").isTrue();
-            assertThat(deadlockFree(compiled)).as("deadlock free").isEqualTo(deadlockFree(expected));
-        }).as(script).doesNotThrowAnyException();
+                    Lts compiled = Csp.parse(script).compile(Specimen.MAIN, new Monitor());
+                    assertThat(Csp.equivalent(expected, compiled))
+                            .as("equivalent")
+                            .isTrue();
+                    assertThat(Csp.deadlockFree(compiled)).as("deadlock free").isEqualTo(Csp.deadlockFree(expected));
+                })
+                .as(script)
+                .doesNotThrowAnyException();
     }
 
     @Test

@@ -12,7 +12,9 @@ import org.lockstep.lts.NamedLts;
 import org.lockstep.refinement.Assertion;
 import org.lockstep.refinement.CheckOptions;
 import org.lockstep.refinement.Checker;
+import org.lockstep.refinement.Minimisation;
 import org.lockstep.refinement.Model;
+import org.lockstep.refinement.Property;
 import org.lockstep.workspace.ScriptChecker;
 import org.lockstep.workspace.ScriptText;
 
@@ -40,8 +42,19 @@ final class Csp {
                 .collect(joining());
     }
 
+    /** Minimising small systems takes longer than checking them. */
+    private static Checker checker() {
+        return new Checker(CheckOptions.DEFAULT.withMinimisation(Minimisation.NONE), new Monitor());
+    }
+
+    static boolean deadlockFree(Lts lts) {
+        return checker()
+                .check(new Assertion.HasProperty(new NamedLts("P", lts), Property.DEADLOCK_FREE, Model.FAILURES))
+                .holds();
+    }
+
     static boolean equivalent(Lts first, Lts second) {
-        Checker checker = new Checker(CheckOptions.DEFAULT, new Monitor());
+        Checker checker = checker();
         NamedLts left = new NamedLts("left", first);
         NamedLts right = new NamedLts("right", second);
         return Stream.of(Model.values())

@@ -47,7 +47,7 @@ class LanguageTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "1 + 2 * 3 == 7 and -7 / 2 == -4 and (0 - 1) % 5 == 4",
+                "1 + 2 * 3 == 7 and (-7) / 2 == -4 and (0 - 1) % 5 == 4",
                 "not false and false or true",
                 "#<1> ^ <2, 3> == 3",
                 "<<1>, <>> != <>",
@@ -80,6 +80,8 @@ class LanguageTest {
             c$x:{0, 1} -> STOP = c.0 -> STOP |~| c.1 -> STOP
             paint?Grey.n!0?_ -> c.n -> STOP = [] n : {0..2}, m : {2, 3} @ paint.Grey.n.0.m -> c.n -> STOP
             paint?k?rest -> STOP = paint?all -> STOP
+            paint.Red$x?y:{2..x + 1} -> STOP = STOP |~| paint.Red.1.2 -> STOP
+            paint.Red$x?y:{} -> STOP = STOP
             any!5 -> any?x:{6} -> STOP = any.5 -> any.6 -> STOP
             false & a -> STOP [] true & b -> STOP = b -> STOP
             a -> STOP [] b -> STOP |~| STOP = (a -> STOP [] b -> STOP) |~| STOP
@@ -138,6 +140,76 @@ class LanguageTest {
                 """)).isEqualTo("✓✗✓✗");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "Events = {a}",
+                "channel Events",
+                "TRACE_OF(s) = STOP",
+                "Events = {} TRACE_OF = 1 TRACE_OF' = 2"
+            })
+    void nothingThatAScriptDefinesChangesWhatItIsToHaveATrace(String definitions) {
+        assertThat(Csp.verdicts("channel a, b\n" + definitions + """
+
+        assert a -> STOP [] b -> STOP :[has trace [F]]: <a>
+        assert a -> STOP |~| b -> STOP :[has trace [F]]: <a>
+        assert a -> STOP :[has trace [T]]: <b>
+        """)).isEqualTo("✓✗✗");
+    }
+
+    @Test
+    void aWrittenOperandIsNotTakenForADerivedOneThatLooksTheSame() {
+        assertThat(Csp.verdicts("""
+        channel a, b
+        Events = {a}
+        P = a -> STOP [] b -> STOP
+        assert P :[has trace [F]]: <a>
+        assert (P) [| Events |] TRACE_OF(<a>) [T= b -> STOP
+        """)).isEqualTo("✓✓");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "assert P :[has trace]: <a>", "Events = {a} assert P :[has trace]: <a>"})
+    void theNameThatAWorkspaceHasSavedForATraceCheckIsAProcess(String rest) {
+        Program program = Csp.parse("channel a, b P = a -> STOP [] b -> STOP\n" + rest);
+
+        assertThat(program.compile("(P) [| Events |] TRACE_OF(<a>)", new Monitor())
+                        .alphabet()
+                        .visible())
+                .containsExactly("a");
+    }
+
+    @Test
+    void operandsThatDifferOnlyWithinQuotesAreTwoProcesses() {
+        assertThat(Csp.verdicts("""
+        channel c : Char.Seq(Char)
+        assert c.'"'."--a" -> STOP [T= c.'"'."--b" -> STOP
+        assert c.'a'."\\" x" -> STOP [T= c.'a'."\\"  x" -> STOP
+        """)).isEqualTo("✗✗");
+    }
+
+    @Test
+    void trueAndFalseWithCapitalsAreConstantsUnlessDefinedAnew() {
+        assertThat(Csp.verdicts("""
+        f(True) = 1
+        f(False) = 0
+        (True, one) = (true, 1)
+        assert f(false) == 0 and f(True) == one
+        assert let True = 5 within True + 1 == 6
+        """)).isEqualTo("✓✓");
+        assertThat(Csp.verdicts("""
+        datatype Answer = True | False | Maybe
+        channel say : Answer
+        f(True) = 1
+        f(_) = 0
+        assert member(False, Answer) and f(True) == 1 and f(Maybe) == 0
+        assert say.True -> STOP [FD= say?True -> STOP
+        """)).isEqualTo("✓✓");
+        assertThat(Csp.verdicts("True = 1 False(x) = x assert False(True) == 1"))
+                .isEqualTo("✓");
+    }
+
     @Test
     void whatIsNotSupportedSpoilsOnlyTheAssertionsThatUseIt() {
         assertThat(Csp.verdicts("""
@@ -175,6 +247,7 @@ class LanguageTest {
             P = Q(1) Q(0) = STOP => 2:5: no equation of Q matches (1)
             P = c.(1 / 0) -> STOP => 2:8: this divides by zero
             P = |~| x : {} @ STOP => 2:5: this operator needs at least one process
+            channel n : Bool.Bool P = n$x$y:{z | z <- {x}, z} -> STOP => 2:27: $ has no value to choose here
             channel n : Int P = n?x -> STOP => 2:21: this needs every member of Int
             include "none.csp" => 2:9: cannot include none.csp: there is no such file
             """)

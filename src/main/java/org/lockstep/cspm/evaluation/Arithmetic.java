@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.lockstep.base.Words;
 import org.lockstep.cspm.syntax.Sign;
+import org.lockstep.cspm.syntax.UnarySign;
 
 /** What the signs do to values that have been evaluated. */
 final class Arithmetic {
     private Arithmetic() {}
 
-    static Value unary(Sign sign, Value operand) {
+    static Value unary(UnarySign sign, Value operand) {
         return switch (sign) {
             case NOT -> new Value.Bool(!Values.truth(operand));
             case LENGTH -> new Value.Int(Values.sequence(operand).size());
-            default -> number(-(long) Values.integer(operand));
+            case NEGATE -> number(-wide(operand));
         };
     }
 
@@ -28,7 +29,13 @@ final class Arithmetic {
             case AT_LEAST -> new Value.Bool(isAtMost(right, left));
             case LESS -> new Value.Bool(isAtMost(left, right) && !isAtMost(right, left));
             case GREATER -> new Value.Bool(isAtMost(right, left) && !isAtMost(left, right));
-            default -> numeric(sign, Values.integer(left), Values.integer(right));
+            case PLUS -> number(wide(left) + wide(right));
+            case MINUS -> number(wide(left) - wide(right));
+            case TIMES -> number(wide(left) * wide(right));
+            // Division rounds down, so that (i - 1) % N goes round a ring.
+            case DIVIDE -> number(Math.floorDiv(wide(left), divisor(right)));
+            case MODULO -> number(Math.floorMod(wide(left), divisor(right)));
+            case AND, OR, BOTH -> throw new IllegalArgumentException(sign + " does not evaluate both its operands");
         };
     }
 
@@ -47,19 +54,15 @@ final class Arithmetic {
         }
     }
 
-    /** Division rounds down, so that (i - 1) % N goes round a ring. */
-    private static Value numeric(Sign sign, long left, long right) {
-        if (right == 0 && (sign == Sign.DIVIDE || sign == Sign.MODULO)) {
+    private static long wide(Value number) {
+        return Values.integer(number);
+    }
+
+    private static long divisor(Value number) {
+        if (Values.integer(number) == 0) {
             throw new Fault("this divides by zero");
         }
-        return number(
-                switch (sign) {
-                    case PLUS -> left + right;
-                    case MINUS -> left - right;
-                    case TIMES -> left * right;
-                    case DIVIDE -> Math.floorDiv(left, right);
-                    default -> Math.floorMod(left, right);
-                });
+        return wide(number);
     }
 
     private static Value number(long value) {
@@ -72,11 +75,15 @@ final class Arithmetic {
     /** Sets are ordered by inclusion, sequences as prefixes, and tuples by their first difference. */
     private static boolean isAtMost(Value left, Value right) {
         if (left instanceof ValueSet set) {
-            return set.members().stream().allMatch(Values.set(right)::contains);
+            return SetAlgebra.isSubset(set, Values.set(right));
         } else if (left instanceof Value.Seq prefix) {
             List<Value> whole = Values.sequence(right);
             return prefix.items().size() <= whole.size()
-                    && prefix.items().equals(whole.subList(0, prefix.items().size()));
+                    && Values.compare(
+                                    prefix,
+                                    new Value.Seq(
+                                            whole.subList(0, prefix.items().size())))
+                            == 0;
         } else if (left instanceof Value.Tuple first
                 && right instanceof Value.Tuple second
                 && first.items().size() == second.items().size()) {

@@ -7,15 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BinaryOperator;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.lockstep.cspm.syntax.Script;
 
 /** The names that every script may use, or define otherwise. */
-public final class BuiltIns {
-    /** The function that makes a sequence of events into the process which does just those. */
-    public static final String TRACE = "TRACE_OF";
+final class BuiltIns {
 
     /** These exist in FDR without being declared. */
     static final Set<String> UNSUPPORTED = Set.of(
@@ -29,16 +26,20 @@ public final class BuiltIns {
 
     BuiltIns(Processes processes, ValueSet events) {
         values.put("Events", events);
+        values.put(Script.ALL_EVENTS, events);
+        Script.TRUTHS.forEach((name, truth) -> values.put(name, new Value.Bool(truth)));
         values.put("Bool", Sets.of(List.of(new Value.Bool(false), new Value.Bool(true))));
-        values.put("Int", new Sets.Unlisted("Int", Value.Int.class::isInstance));
-        values.put("Char", new Sets.Unlisted("Char", Value.Char.class::isInstance));
-        values.put("Proc", new Sets.Unlisted("Proc", Proc.class::isInstance));
+        values.put("Int", Intervals.range(Integer.MIN_VALUE, Integer.MAX_VALUE));
+        values.put("Char", new Sets.Unlisted("Char", List.of(), Value.Char.class::isInstance));
+        values.put("Proc", new Sets.Unlisted("Proc", List.of(), Proc.class::isInstance));
         values.put("STOP", processes.stop);
         values.put("SKIP", processes.skip);
         values.put("DIV", processes.div);
         one("RUN", set -> processes.run(Communication.events(set)));
         one("CHAOS", set -> processes.chaos(Communication.events(set)));
-        one(TRACE, trace -> processes.trace(Values.sequence(trace)));
+        for (String name : List.of(Script.TRACE, Script.AS_TRACE)) {
+            one(name, trace -> processes.trace(Values.sequence(trace)));
+        }
         one("extensions", BuiltIns::extensions);
         one("productions", BuiltIns::productions);
         one(Script.AS_TYPE, Sets::asType);
@@ -79,19 +80,22 @@ public final class BuiltIns {
     }
 
     private void defineSets() {
-        two("union", (first, second) -> Sets.union(List.of(Values.set(first), Values.set(second))));
-        two("inter", (first, second) -> intersection(Values.set(first), Values.set(second)));
-        two("diff", (first, second) -> Sets.filter(Values.set(first), Predicate.not(Values.set(second)::contains)));
+        for (SetAlgebra.Operation operation : SetAlgebra.Operation.values()) {
+            two(
+                    operation.function,
+                    (first, second) -> SetAlgebra.combine(operation, Values.set(first), Values.set(second)));
+        }
+
         two("member", (value, set) -> new Value.Bool(Values.set(set).contains(value)));
         one(
                 "Union",
-                sets -> Sets.union(
+                sets -> SetAlgebra.union(
                         Values.set(sets).members().stream().map(Values::set).toList()));
         one(
                 "Inter",
                 sets -> Values.set(sets).members().stream()
                         .map(Values::set)
-                        .reduce(BuiltIns::intersection)
+                        .reduce((first, second) -> SetAlgebra.combine(SetAlgebra.Operation.INTERSECTION, first, second))
                         .orElseThrow(() -> new Fault("Inter needs at least one set")));
         one("card", set -> new Value.Int(Values.set(set).members().size()));
         one("empty", set -> new Value.Bool(Values.set(set).members().isEmpty()));
@@ -111,28 +115,24 @@ public final class BuiltIns {
         one("concat", sequences -> Arithmetic.concatenation(Values.sequence(sequences)));
         two(
                 "elem",
-                (value, sequence) -> new Value.Bool(Values.sequence(sequence).contains(value)));
+                (value, sequence) -> new Value.Bool(Values.sequence(sequence).stream()
+                        .anyMatch(item -> item.equals(value) || Values.compare(item, value) == 0)));
         one("Seq", type -> {
             ValueSet items = Sets.asType(type);
             return items.isEmpty()
                     ? Sets.of(List.of(new Value.Seq(List.of())))
                     : new Sets.Unlisted(
-                            "Seq(" + Values.show(items) + ")",
+                            "Seq",
+                            List.of(items),
                             value -> value instanceof Value.Seq seq
                                     && seq.items().stream().allMatch(items::contains));
         });
     }
 
-    private static ValueSet intersection(ValueSet first, ValueSet second) {
-        return first.isListable() ? Sets.filter(first, second::contains) : Sets.filter(second, first::contains);
-    }
-
     private static ValueSet subsets(ValueSet base) {
         if (base.size() > LARGEST_BASE_OF_SUBSETS) {
             return new Sets.Unlisted(
-                    "Set(" + Values.show(base) + ")",
-                    value -> value instanceof ValueSet set
-                            && set.members().stream().allMatch(base::contains));
+                    "Set", List.of(base), value -> value instanceof ValueSet set && SetAlgebra.isSubset(set, base));
         }
         List<Value> members = base.members();
         return Sets.of(IntStream.range(0, 1 << members.size())

@@ -1,5 +1,7 @@
 package org.lockstep.cspm.evaluation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +16,12 @@ final class Communication {
     private final Evaluator evaluator;
     private final Expr.Prefix prefix;
 
+    /** The number of fields up to the last one that the process chooses. */
+    private final int choosing;
+
+    /** How many values have been taken for whole fields so far. */
+    private int taken;
+
     /** By the values that the process chooses itself, what it offers then. */
     private final Map<List<Value>, List<Operator.Offer>> offers = new LinkedHashMap<>();
 
@@ -23,6 +31,11 @@ final class Communication {
     private Communication(Evaluator evaluator, Expr.Prefix prefix) {
         this.evaluator = evaluator;
         this.prefix = prefix;
+        int last = prefix.fields().size();
+        while (last > 0 && prefix.fields().get(last - 1).direction() != Expr.Direction.CHOSEN) {
+            last--;
+        }
+        choosing = last;
     }
 
     static Operator of(Proc self, Expr.Prefix prefix, Env env, Evaluator evaluator) {
@@ -30,11 +43,11 @@ final class Communication {
         communication.field(
                 0, evaluator.evaluate(prefix.event(), env, event -> new Progress(event, rest(event), env, List.of())));
         Map<List<Value>, List<Operator.Offer>> offers = communication.offers;
-        if (prefix.fields().stream().noneMatch(field -> field.direction() == Expr.Direction.CHOSEN)) {
+        if (communication.choosing == 0) {
             return new Operator.Offers(offers.getOrDefault(List.of(), List.of()));
         }
         if (offers.isEmpty()) {
-            throw new Fault("$ has no value to choose here");
+            throw nothingToChoose();
         }
         return new Operator.Internal(offers.entrySet().stream()
                 .map(choice -> evaluator.processes.part(
@@ -97,17 +110,35 @@ final class Communication {
         return new Fault(Values.show(event) + " is not a whole event: its channel carries more data");
     }
 
+    private static Fault nothingToChoose() {
+        return new Fault("$ has no value to choose here");
+    }
+
     private void field(int index, Progress so) {
         evaluator.monitor.checkpoint();
-        if (index == prefix.fields().size()) {
-            if (!so.rest().isEnd()) {
-                throw incomplete(so.event());
+        taken++;
+        if (index == choosing) {
+            // A choice is a branch even if the later fields leave it nothing to offer.
+            offers.computeIfAbsent(so.chosen(), unused -> new ArrayList<>());
+        }
+        if (index < prefix.fields().size()) {
+            int before = taken;
+            values(index, so);
+            if (taken == before && prefix.fields().get(index).direction() == Expr.Direction.CHOSEN) {
+                throw nothingToChoose();
             }
-            offers.computeIfAbsent(so.chosen(), unused -> new ArrayList<>())
+        } else if (so.rest().isEnd()) {
+            requireNonNull(offers.get(so.chosen()))
                     .add(new Operator.Offer(
                             so.event(), () -> evaluator.evaluate(prefix.next(), so.env(), Values::process)));
-            return;
+        } else {
+            throw incomplete(so.event());
         }
+    }
+
+    /** Goes on to the next field with each value of this one. */
+    private void values(int index, Progress so) {
+
         Expr.Field field = prefix.fields().get(index);
         if (field.direction() == Expr.Direction.OUTPUT) {
             field(index + 1, evaluator.evaluate(field.value(), so.env(), value -> advance(so, value, so.env(), field)));

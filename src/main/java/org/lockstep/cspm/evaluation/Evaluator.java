@@ -16,7 +16,6 @@ import org.lockstep.cspm.syntax.ProcessNames;
 import org.lockstep.cspm.syntax.Scopes;
 import org.lockstep.cspm.syntax.Script;
 import org.lockstep.cspm.syntax.ScriptError;
-import org.lockstep.cspm.syntax.Sign;
 import org.lockstep.cspm.syntax.Span;
 import org.lockstep.lts.Monitor;
 
@@ -29,6 +28,7 @@ public final class Evaluator {
     final Matching matching;
 
     private final Globals globals;
+    private final Computation computation;
     private final Scopes scopes;
     private final Set<String> processNames;
 
@@ -41,13 +41,19 @@ public final class Evaluator {
         processes = new Processes(main);
         globals = new Globals(script, this, processes);
         matching = new Matching(globals.tags);
+        computation = new Computation(this, globals);
         scopes = new Scopes(script, globals.names());
         processNames = ProcessNames.of(script);
     }
 
+    /** Throws the first mistake in the names of an expression at the top level. */
+    public void checkNames(Expr expr) {
+        scopes.add(expr);
+    }
+
     /** Evaluates an expression at the top level. */
     public Proc process(Expr expr) {
-        scopes.add(expr);
+        checkNames(expr);
         return evaluate(expr, Env.NONE, Values::process);
     }
 
@@ -58,20 +64,25 @@ public final class Evaluator {
     /** Evaluates an expression and uses its value. If that is wrong for the use, the expression is to blame. */
     <T> T evaluate(Expr expr, Env env, Function<Value, T> use) {
         try {
-            return use.apply(compute(expr, env));
+            return use.apply(expr.accept(computation, env));
         } catch (Fault fault) {
             throw fault.at(expr.span());
         }
     }
 
+    /** Something that is equal for two environments if the expression has the same value in them. */
+    List<Object> identity(Expr expr, Env env) {
+        return env.identity(expr.span(), scopes.captures(expr.span()));
+    }
+
     /** The process that an expression will turn out to be. */
     Proc delay(Expr expr, Env env) {
         return processes.intern(
-                env.identity(expr.span(), scopes.captures(expr.span())),
+                identity(expr, env),
                 expr.span(),
                 longest -> scopes.text(
                         expr.span(), name -> env.bound(name).map(value -> operand(value, longest)), longest),
-                self -> new Operators(this, self, env).of(expr));
+                self -> new Operators(this, self).of(expr, env));
     }
 
     /** An environment for each way to satisfy the statements, whose generators draw from sets or from sequences. */
@@ -131,6 +142,8 @@ public final class Evaluator {
     private Value circular(String name, Definition definition, Env env) {
         Expr body = definition.body();
         if (body instanceof Expr.Operation
+                || body instanceof Expr.Unary
+                || body instanceof Expr.Ambiguous
                 || body instanceof Expr.Gathering
                 || body instanceof Expr.Range
                 || body instanceof Expr.Tuple) {
@@ -139,92 +152,12 @@ public final class Evaluator {
         return delay(body, env);
     }
 
-    private Value value(Expr expr, Env env) {
+    Value value(Expr expr, Env env) {
         return evaluate(expr, env, Function.identity());
     }
 
-    private Value compute(Expr expr, Env env) {
-        if (expr instanceof Expr.Name name) {
-            Value local = env.find(name.name());
-            return local == null ? globals.get(name.name()) : Values.forced(local);
-        } else if (expr instanceof Expr.Operation operation) {
-            return operation(operation, env);
-        } else if (expr instanceof Expr.Apply apply) {
-            return apply(apply, env);
-        } else if (expr instanceof Expr.OfProcess) {
-            return delay(expr, env);
-        } else if (expr instanceof Expr.If choice) {
-            return value(evaluate(choice.condition(), env, Values::truth) ? choice.then() : choice.otherwise(), env);
-        } else if (expr instanceof Expr.Guard guard) {
-            return evaluate(guard.condition(), env, Values::truth)
-                    ? evaluate(guard.process(), env, Values::process)
-                    : processes.stop;
-        } else if (expr instanceof Expr.Tuple tuple) {
-            return new Value.Tuple(
-                    tuple.items().stream().map(item -> value(item, env)).toList());
-        } else if (expr instanceof Expr.Gathering gathering) {
-            return gather(gathering, env);
-        } else if (expr instanceof Expr.Range range) {
-            return range(range, env);
-        } else if (expr instanceof Expr.Let let) {
-            return value(let.body(), enter(let, env));
-        } else if (expr instanceof Expr.Lambda lambda) {
-            List<Definition> clause = List.of(new Definition(lambda, List.of(lambda.parameters()), lambda.body()));
-            return new Callable.Defined(
-                    new Callable.Equations(
-                            "λ", clause, () -> env, env.identity(expr.span(), scopes.captures(expr.span()))),
-                    List.of());
-        } else if (expr instanceof Expr.Unsupported unsupported) {
-            throw expr.span().unsupported(unsupported.what());
-        }
-        return matching.constant(expr).orElseThrow();
-    }
-
-    private Value operation(Expr.Operation operation, Env env) {
-        Sign sign = operation.sign();
-        List<Expr> operands = operation.operands();
-        if (sign == Sign.AND || sign == Sign.OR) {
-            boolean first = evaluate(operands.get(0), env, Values::truth);
-            return new Value.Bool(first == (sign == Sign.OR) ? first : evaluate(operands.get(1), env, Values::truth));
-        }
-        Value first = value(operands.get(0), env);
-        return operands.size() == 1
-                ? Arithmetic.unary(sign, first)
-                : Arithmetic.binary(sign, first, value(operands.get(1), env));
-    }
-
-    private Value gather(Expr.Gathering gathering, Env env) {
-        List<Value> values = new ArrayList<>();
-        for (Env each : satisfying(gathering.statements(), gathering.brackets(), env)) {
-            gathering
-                    .items()
-                    .forEach(item -> values.add(
-                            gathering.brackets() == Expr.Brackets.EVENTS
-                                    ? evaluate(item, each, BuiltIns::productions)
-                                    : value(item, each)));
-        }
-        return switch (gathering.brackets()) {
-            case SEQUENCE -> new Value.Seq(values);
-            case SET -> Sets.of(values);
-            case EVENTS ->
-                Sets.listed(Sets.union(values.stream().map(Values::set).toList()));
-        };
-    }
-
-    private Value range(Expr.Range range, Env env) {
-        int from = evaluate(range.from(), env, Values::integer);
-        long to = range.to().map(last -> evaluate(last, env, Values::integer)).orElse(Integer.MAX_VALUE);
-        if (range.brackets() == Expr.Brackets.SET) {
-            return Sets.range(from, to);
-        }
-        if (range.to().isEmpty()) {
-            throw range.span().unsupported("an infinite sequence");
-        }
-        return new Value.Seq(Sets.range(from, to).members());
-    }
-
-    private Env enter(Expr.Let let, Env outer) {
-        List<Object> identity = outer.identity(let.span(), scopes.captures(let.span()));
+    Env enter(Expr.Let let, Env outer) {
+        List<Object> identity = identity(let, outer);
         Env[] inner = {outer};
         let.definitions().forEach((name, equations) -> {
             if (equations.get(0).head() instanceof Expr.Name || !globals.tags.containsKey(name)) {
@@ -235,7 +168,7 @@ public final class Evaluator {
         return inner[0];
     }
 
-    private Value apply(Expr.Apply apply, Env env) {
+    Value apply(Expr.Apply apply, Env env) {
         Value function = value(apply.function(), env);
         List<Value> arguments = new ArrayList<>(apply.arguments().size());
         for (Expr argument : apply.arguments()) {

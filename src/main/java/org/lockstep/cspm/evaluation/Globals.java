@@ -44,7 +44,7 @@ final class Globals {
                     .forEach((tag, same) -> rests.put(
                             tags.get(tag),
                             new Lazy<>(
-                                    () -> Sets.union(same.stream()
+                                    () -> SetAlgebra.union(same.stream()
                                             .map(each -> alternative(each, script, evaluator))
                                             .toList()),
                                     () -> {
@@ -80,7 +80,7 @@ final class Globals {
         ValueSet first = fields(alternative, evaluator);
         return first.width() >= whole.width()
                 ? first
-                : Sets.union(first.members().stream()
+                : SetAlgebra.union(first.members().stream()
                         .map(start -> Sets.product(Sets.of(List.of(start)), whole.afterAll(start)))
                         .toList());
     }

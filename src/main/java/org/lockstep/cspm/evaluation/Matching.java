@@ -1,18 +1,21 @@
 package org.lockstep.cspm.evaluation;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lockstep.cspm.syntax.Expr;
+import org.lockstep.cspm.syntax.Script;
 
 /** Matches values against patterns. Each method returns the environment with the new names, or null for no match. */
 final class Matching {
-    private final Map<String, Tag> tags;
+    private final Map<String, Value> constants = new HashMap<>();
 
     Matching(Map<String, Tag> tags) {
-        this.tags = tags;
+        Script.TRUTHS.forEach((name, truth) -> constants.put(name, new Value.Bool(truth)));
+        constants.putAll(tags);
     }
 
     /** The one value that a pattern matches, if it is a constructor or a literal. */
@@ -24,7 +27,7 @@ final class Matching {
         } else if (pattern instanceof Expr.Letter letter) {
             return Optional.of(new Value.Char(letter.value()));
         }
-        return pattern instanceof Expr.Name name ? Optional.ofNullable(tags.get(name.name())) : Optional.empty();
+        return pattern instanceof Expr.Name name ? Optional.ofNullable(constants.get(name.name())) : Optional.empty();
     }
 
     @Nullable
@@ -64,7 +67,9 @@ final class Matching {
         return switch (operation.sign()) {
             case DOT -> dotted(parts, Values.forced(value).atoms(), env);
             case CONCATENATE -> concatenated(parts, Values.sequence(value), env);
-            default -> all(parts, Collections.nCopies(parts.size(), value), env);
+            case BOTH -> all(parts, Collections.nCopies(parts.size(), value), env);
+            case OR, AND, EQUAL, UNEQUAL, LESS, AT_MOST, GREATER, AT_LEAST, PLUS, MINUS, TIMES, DIVIDE, MODULO ->
+                throw new IllegalArgumentException(operation.sign() + " makes no pattern");
         };
     }
 

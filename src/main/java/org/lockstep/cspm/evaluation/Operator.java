@@ -6,49 +6,191 @@ import java.util.function.Supplier;
 
 /** The outermost operator of a process, with everything but its operands evaluated. */
 public sealed interface Operator {
+    <R> R accept(Visitor<R> visitor);
+
+    /** Does something for each operator, or family of them. */
+    interface Visitor<R> {
+        R visit(Same operator);
+
+        R visit(External operator);
+
+        R visit(Sequence operator);
+
+        R visit(Timeout operator);
+
+        R visit(Interrupt operator);
+
+        R visit(Throw operator);
+
+        R visit(Immediate operator);
+
+        R visit(Relabel operator);
+
+        R visit(Parallel operator);
+    }
+
+    /** Does something for each {@link Immediate}. */
+    interface ImmediateVisitor<R> {
+        R visit(Offers operator);
+
+        R visit(Skip operator);
+
+        R visit(Internal operator);
+    }
+
+    /** Does something for each {@link Relabel}. */
+    interface RelabelVisitor<R> {
+        R visit(Hide operator);
+
+        R visit(Rename operator);
+    }
+
+    /** Does something for each {@link Parallel}. */
+    interface ParallelVisitor<R> {
+        R visit(Shared operator);
+
+        R visit(Alphabetised operator);
+
+        R visit(Linked operator);
+    }
+
     /** An event, and the process after it. */
     record Offer(Value event, Supplier<Proc> next) {}
 
-    /** A choice of first events. STOP has none. */
-    record Offers(List<Offer> offers) implements Operator {}
+    /** An operator of which nothing is left after its first move. */
+    sealed interface Immediate extends Operator {
+        <R> R acceptImmediate(ImmediateVisitor<R> visitor);
 
-    record Skip() implements Operator {}
+        @Override
+        default <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    /** A choice of first events. STOP has none. */
+    record Offers(List<Offer> offers) implements Immediate {
+        @Override
+        public <R> R acceptImmediate(ImmediateVisitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    record Skip() implements Immediate {
+        @Override
+        public <R> R acceptImmediate(ImmediateVisitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** The process is another one. */
-    record Same(Proc process) implements Operator {}
+    record Same(Proc process) implements Operator {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
-    record External(List<Proc> choices) implements Operator {}
+    record External(List<Proc> choices) implements Operator {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
-    record Internal(List<Proc> choices) implements Operator {}
+    record Internal(List<Proc> choices) implements Immediate {
+        @Override
+        public <R> R acceptImmediate(ImmediateVisitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
-    record Sequence(Proc first, Proc second) implements Operator {}
+    record Sequence(Proc first, Proc second) implements Operator {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
-    record Timeout(Proc first, Proc second) implements Operator {}
+    record Timeout(Proc first, Proc second) implements Operator {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
-    record Interrupt(Proc first, Proc second) implements Operator {}
+    record Interrupt(Proc first, Proc second) implements Operator {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
-    record Throw(Proc first, ValueSet events, Proc second) implements Operator {}
+    record Throw(Proc first, ValueSet events, Proc second) implements Operator {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** An operator that only changes what its operand's events are called. */
     sealed interface Relabel extends Operator {
+        <R> R acceptRelabel(RelabelVisitor<R> visitor);
+
+        @Override
+        default <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
         Proc process();
     }
 
-    record Hide(Proc process, ValueSet events) implements Relabel {}
+    record Hide(Proc process, ValueSet events) implements Relabel {
+        @Override
+        public <R> R acceptRelabel(RelabelVisitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
-    record Rename(Proc process, Map<Value, List<Value>> images) implements Relabel {}
+    record Rename(Proc process, Map<Value, List<Value>> images) implements Relabel {
+        @Override
+        public <R> R acceptRelabel(RelabelVisitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** Processes that run side by side. There is at least one. */
     sealed interface Parallel extends Operator {
+        <R> R acceptParallel(ParallelVisitor<R> visitor);
+
+        @Override
+        default <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
         List<Proc> parts();
     }
 
     /** All take part in the given events. With none, this is interleaving. */
-    record Shared(List<Proc> parts, ValueSet events) implements Parallel {}
+    record Shared(List<Proc> parts, ValueSet events) implements Parallel {
+        @Override
+        public <R> R acceptParallel(ParallelVisitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** Each part does the events of its alphabet, and only those. */
-    record Alphabetised(List<Proc> parts, List<ValueSet> alphabets) implements Parallel {}
+    record Alphabetised(List<Proc> parts, List<ValueSet> alphabets) implements Parallel {
+        @Override
+        public <R> R acceptParallel(ParallelVisitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** Two parts. An event of the first happens unseen, together with one of the second's that it is linked to. */
-    record Linked(List<Proc> parts, Map<Value, List<Value>> links) implements Parallel {}
+    record Linked(List<Proc> parts, Map<Value, List<Value>> links) implements Parallel {
+        @Override
+        public <R> R acceptParallel(ParallelVisitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 }

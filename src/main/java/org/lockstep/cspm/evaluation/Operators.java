@@ -8,69 +8,79 @@ import org.lockstep.cspm.syntax.Combinator;
 import org.lockstep.cspm.syntax.Expr;
 
 /** Evaluates the expression of a process as far as its outermost operator. */
-record Operators(Evaluator evaluator, Proc self, Env env) {
-    Operator of(Expr expr) {
-        if (expr instanceof Expr.Prefix prefix) {
-            return Communication.of(self, prefix, env, evaluator);
-        } else if (expr instanceof Expr.Hide hide) {
-            return new Operator.Hide(process(hide.process(), env), events(hide.events(), env));
-        } else if (expr instanceof Expr.Rename rename) {
-            return new Operator.Rename(process(rename.process(), env), relation(rename.pairing()));
-        } else if (expr instanceof Expr.Replicate each) {
-            return replicated(each);
-        } else if (expr instanceof Expr.Compose compose) {
-            Combinator combinator = compose.combinator();
-            // What comes second in time may be an error that is never reached.
-            boolean later = combinator.kind() == Combinator.Kind.SEQUENCE || combinator.kind() == Combinator.Kind.THROW;
-            List<Proc> parts = new ArrayList<>();
-            compose.operands()
-                    .forEach(operand -> parts.add(
-                            later && !parts.isEmpty() ? evaluator.delay(operand, env) : process(operand, env)));
-            return combine(
-                    combinator,
-                    parts,
-                    combinator.sets().stream().map(set -> events(set, env)).toList());
-        }
-        return new Operator.Same(process(expr, env));
+record Operators(Evaluator evaluator, Proc self) implements Expr.ProcessVisitor<Operator, Env> {
+    Operator of(Expr expr, Env env) {
+        return expr instanceof Expr.OfProcess process
+                ? process.acceptProcess(this, env)
+                : new Operator.Same(process(expr, env));
     }
 
-    private Operator replicated(Expr.Replicate each) {
-        Combinator combinator = each.combinator();
-        Combinator.Kind kind = combinator.kind();
-        boolean ordered = kind == Combinator.Kind.SEQUENCE || kind == Combinator.Kind.LINKED;
-        List<Env> envs =
-                evaluator.satisfying(each.statements(), ordered ? Expr.Brackets.SEQUENCE : Expr.Brackets.SET, env);
-        if (envs.isEmpty() && (kind == Combinator.Kind.INTERNAL_CHOICE || kind == Combinator.Kind.LINKED)) {
-            throw new Fault("this operator needs at least one process, but what it ranges over is empty");
+    @Override
+    public Operator visit(Expr.Prefix prefix, Env env) {
+        return Communication.of(self, prefix, env, evaluator);
+    }
+
+    @Override
+    public Operator visit(Expr.Hide hide, Env env) {
+        return new Operator.Hide(process(hide.process(), env), events(hide.events(), env));
+    }
+
+    @Override
+    public Operator visit(Expr.Rename rename, Env env) {
+        return new Operator.Rename(process(rename.process(), env), relation(rename.pairing(), env));
+    }
+
+    @Override
+    public Operator visit(Expr.Compose compose, Env env) {
+        Combinator combinator = compose.combinator();
+        List<Proc> parts = new ArrayList<>();
+        for (Expr operand : compose.operands()) {
+            parts.add(
+                    combinator.takesTurns() && !parts.isEmpty()
+                            ? evaluator.delay(operand, env)
+                            : process(operand, env));
         }
+        return combine(combinator, parts, List.of(env));
+    }
+
+    @Override
+    public Operator visit(Expr.Replicate each, Env env) {
+        Combinator combinator = each.combinator();
+        List<Env> envs = evaluator.satisfying(
+                each.statements(), combinator.isOrdered() ? Expr.Brackets.SEQUENCE : Expr.Brackets.SET, env);
         if (envs.isEmpty()) {
-            return new Operator.Same(
-                    kind == Combinator.Kind.EXTERNAL_CHOICE ? evaluator.processes.stop : evaluator.processes.skip);
+            return new Operator.Same(unit(combinator.kind()));
         }
         List<Proc> parts = envs.stream()
-                .map(inner -> kind == Combinator.Kind.SEQUENCE
-                        ? evaluator.delay(each.body(), inner)
-                        : process(each.body(), inner))
+                .map(inner ->
+                        combinator.takesTurns() ? evaluator.delay(each.body(), inner) : process(each.body(), inner))
                 .toList();
-        if (!ordered) {
-            return combine(
-                    combinator,
-                    parts,
-                    (kind == Combinator.Kind.ALPHABETISED ? envs : List.of(env))
-                            .stream()
-                                    .flatMap(inner -> combinator.sets().stream().map(set -> events(set, inner)))
-                                    .toList());
+        if (!combinator.isOrdered()) {
+            return combine(combinator, parts, combinator.isIndexed() ? envs : List.of(env));
         }
         Proc rest = parts.get(parts.size() - 1);
         for (int i = parts.size() - 2; i >= 0; i--) {
             List<Proc> pair = List.of(parts.get(i), rest);
-            Operators left = new Operators(evaluator, self, envs.get(i));
-            rest = evaluator.processes.part(self, i, unused -> left.combine(combinator, pair, List.of()));
+            List<Env> left = List.of(envs.get(i));
+            rest = evaluator.processes.part(self, i, unused -> combine(combinator, pair, left));
         }
         return new Operator.Same(rest);
     }
 
-    private Operator combine(Combinator combinator, List<Proc> parts, List<ValueSet> sets) {
+    /** What an operator gives when it is replicated over nothing. */
+    private Proc unit(Combinator.Kind kind) {
+        return switch (kind) {
+            case EXTERNAL_CHOICE -> evaluator.processes.stop;
+            case SEQUENCE, INTERLEAVING, SHARED, ALPHABETISED -> evaluator.processes.skip;
+            case INTERNAL_CHOICE, LINKED, TIMEOUT, INTERRUPT, THROW ->
+                throw new Fault("this operator needs at least one process, but what it ranges over is empty");
+        };
+    }
+
+    /** The operator's sets are evaluated in each of the environments, and its links in the first. */
+    private Operator combine(Combinator combinator, List<Proc> parts, List<Env> envs) {
+        List<ValueSet> sets = new ArrayList<>();
+        envs.forEach(env -> combinator.sets().forEach(set -> sets.add(events(set, env))));
         return switch (combinator.kind()) {
             case EXTERNAL_CHOICE -> new Operator.External(parts);
             case INTERNAL_CHOICE -> new Operator.Internal(parts);
@@ -81,12 +91,12 @@ record Operators(Evaluator evaluator, Proc self, Env env) {
             case INTERLEAVING -> new Operator.Shared(parts, Sets.EMPTY);
             case SHARED -> new Operator.Shared(parts, sets.get(0));
             case ALPHABETISED -> new Operator.Alphabetised(parts, sets);
-            case LINKED -> new Operator.Linked(parts, relation(combinator.links()));
+            case LINKED -> new Operator.Linked(parts, relation(combinator.links(), envs.get(0)));
         };
     }
 
     /** A pair of channels stands for the pairs of their events with the same data. */
-    private Map<Value, List<Value>> relation(Expr.Pairing pairing) {
+    private Map<Value, List<Value>> relation(Expr.Pairing pairing, Env env) {
         Map<Value, List<Value>> relation = new LinkedHashMap<>();
         for (Env inner : evaluator.satisfying(pairing.statements(), Expr.Brackets.SET, env)) {
             for (Expr.Tuple pair : pairing.pairs()) {

@@ -10,6 +10,7 @@ import org.lockstep.cspm.syntax.Span;
 /** A process as a value. There is one object for each expression and each choice of the values that it captures. */
 public final class Proc implements Value {
     private final int serial;
+    private final List<Object> identity;
     private final Span place;
     private final IntFunction<String> text;
     private final Function<Proc, Operator> operator;
@@ -18,8 +19,9 @@ public final class Proc implements Value {
     /** A name with its arguments. */
     private record Call(String name, List<List<Value>> arguments) {}
 
-    Proc(int serial, Span place, IntFunction<String> text, Function<Proc, Operator> operator) {
+    Proc(int serial, List<Object> identity, Span place, IntFunction<String> text, Function<Proc, Operator> operator) {
         this.serial = serial;
+        this.identity = identity;
         this.place = place;
         this.text = text;
         this.operator = operator;
@@ -52,6 +54,11 @@ public final class Proc implements Value {
             shown.append(Values.show(new Value.Tuple(call.arguments().get(i)), longest - shown.length() + 1));
         }
         return Words.shorten(shown.toString(), longest);
+    }
+
+    /** Its expression and the values that it captures. */
+    List<Object> identity() {
+        return identity;
     }
 
     int serial() {

@@ -44,7 +44,7 @@ final class Processes {
                 throw GaveUp.growing(place.source().name() + ":" + place.line() + ": the parameters of "
                         + text.apply(40) + " seem to grow without bound.");
             }
-            process = new Proc(known.size(), place, text, operator);
+            process = new Proc(known.size(), identity, place, text, operator);
             known.put(identity, process);
         }
         return process;

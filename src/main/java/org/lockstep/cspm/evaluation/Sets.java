@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -34,16 +35,6 @@ final class Sets {
         return new Listed(distinct);
     }
 
-    static ValueSet range(int from, long to) {
-        return to - from < ValueSet.MOST_MEMBERS
-                ? new Listed(IntStream.rangeClosed(from, (int) to)
-                        .<Value>mapToObj(Value.Int::new)
-                        .toList())
-                : new Unlisted(
-                        "{" + from + ".." + (to == Integer.MAX_VALUE ? "" : to) + "}",
-                        value -> value instanceof Value.Int number && number.value() >= from && number.value() <= to);
-    }
-
     static ValueSet product(ValueSet head, ValueSet tail) {
         return head.isEmpty() || tail.isEmpty()
                 ? EMPTY
@@ -65,7 +56,8 @@ final class Sets {
         List<ValueSet> parts = tuple.items().stream().map(Sets::asType).toList();
         if (parts.stream().mapToDouble(ValueSet::size).reduce(1, (a, b) -> a * b) > ValueSet.MOST_MEMBERS) {
             return new Unlisted(
-                    "a set of tuples",
+                    "",
+                    parts,
                     value -> value instanceof Value.Tuple given
                             && given.items().size() == parts.size()
                             && IntStream.range(0, parts.size())
@@ -83,28 +75,14 @@ final class Sets {
         return new Listed(tuples.stream().<Value>map(Value.Tuple::new).toList());
     }
 
-    static ValueSet union(List<ValueSet> sets) {
-        if (sets.size() == 1) {
-            return sets.get(0);
-        }
-        if (sets.stream().mapToDouble(ValueSet::size).sum() > 2.0 * ValueSet.MOST_MEMBERS
-                || !sets.stream().allMatch(ValueSet::isListable)) {
-            return new Unlisted("a union", value -> sets.stream().anyMatch(set -> set.contains(value)));
-        }
-        List<Value> all = new ArrayList<>();
-        sets.forEach(set -> all.addAll(set.members()));
-        return of(all);
-    }
-
     /** The same set, holding its members if it can. */
     static ValueSet listed(ValueSet set) {
         return set.isListable() ? new Listed(set.members()) : set;
     }
 
+    /** The set must be listable. */
     static ValueSet filter(ValueSet set, Predicate<Value> kept) {
-        return set.isListable()
-                ? new Listed(set.members().stream().filter(kept).toList())
-                : new Unlisted("a part of " + set, value -> set.contains(value) && kept.test(value));
+        return new Listed(set.members().stream().filter(kept).toList());
     }
 
     /** A set that holds its members. */
@@ -143,13 +121,15 @@ final class Sets {
 
         @Override
         int width() {
-            List<Value> atoms =
-                    isEmpty() ? List.of(new Value.Int(0)) : ascending.get(0).atoms();
-            int width = 0;
-            for (int at = 0; at < atoms.size(); width++) {
-                at = Tag.endOfValue(atoms, at);
-            }
-            return width;
+            return isEmpty() ? 1 : Tag.countValues(ascending.get(0).atoms());
+        }
+
+        @Override
+        Optional<List<Tag>> tags() {
+            List<Value> firsts = firsts();
+            return !isEnd() && firsts.stream().allMatch(Tag.class::isInstance)
+                    ? Optional.of(firsts.stream().map(Tag.class::cast).toList())
+                    : Optional.empty();
         }
 
         @Override
@@ -176,24 +156,21 @@ final class Sets {
         }
     }
 
-    /** An infinite set, known by a test. */
+    /** An infinite set of values without dots, known by a test. It is what a constructor such as Seq makes of some sets. */
     static final class Unlisted extends ValueSet {
-        private final String name;
+        private final String constructor;
+        private final List<ValueSet> arguments;
         private final Predicate<Value> test;
 
-        Unlisted(String name, Predicate<Value> test) {
-            this.name = name;
+        Unlisted(String constructor, List<ValueSet> arguments, Predicate<Value> test) {
+            this.constructor = constructor;
+            this.arguments = arguments;
             this.test = test;
         }
 
         @Override
         double size() {
             return Double.POSITIVE_INFINITY;
-        }
-
-        @Override
-        List<Value> list() {
-            return members();
         }
 
         @Override
@@ -207,13 +184,17 @@ final class Sets {
         }
 
         @Override
-        List<Value> firsts() {
-            return members();
+        Optional<String> normalise() {
+            return arguments.isEmpty()
+                    ? Optional.of(constructor)
+                    : Spelling.ofSets(arguments, constructor + "(", ", ", ")");
         }
 
         @Override
         public String toString() {
-            return name;
+            return arguments.isEmpty()
+                    ? constructor
+                    : constructor + Values.show(new Value.Tuple(List.copyOf(arguments)));
         }
     }
 
@@ -247,6 +228,37 @@ final class Sets {
         @Override
         List<Value> firsts() {
             return head.firsts();
+        }
+
+        @Override
+        Optional<List<Tag>> tags() {
+            return head.tags();
+        }
+
+        /** A product splits into its factors in just one way if the members of each are single, whole values. */
+        @Override
+        Optional<String> normalise() {
+            if (tags().isPresent()) {
+                return super.normalise();
+            }
+            List<ValueSet> factors = factors(this).toList();
+            return factors.stream().allMatch(Product::holdsWholeValues)
+                    ? Spelling.ofSets(factors, "⟨", ".", "⟩")
+                    : Optional.empty();
+        }
+
+        private static Stream<ValueSet> factors(ValueSet set) {
+            return set instanceof Product product
+                    ? Stream.concat(factors(product.head), factors(product.tail))
+                    : Stream.of(set);
+        }
+
+        private static boolean holdsWholeValues(ValueSet set) {
+            return set.width() == 1
+                    && !(set instanceof Listed listed
+                            && listed.ascending.stream()
+                                    .anyMatch(member -> Tag.endOfValue(member.atoms(), 0)
+                                            != member.atoms().size()));
         }
 
         @Override
@@ -300,6 +312,11 @@ final class Sets {
         @Override
         List<Value> firsts() {
             return List.copyOf(rests.keySet());
+        }
+
+        @Override
+        Optional<List<Tag>> tags() {
+            return Optional.of(List.copyOf(rests.keySet()));
         }
 
         @Override

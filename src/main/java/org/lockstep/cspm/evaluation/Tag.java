@@ -30,6 +30,15 @@ public final class Tag implements Value {
         return at;
     }
 
+    /** How many values the atoms make, of which the last may be incomplete. */
+    static int countValues(List<Value> atoms) {
+        int count = 0;
+        for (int at = 0; at < atoms.size(); count++) {
+            at = endOfValue(atoms, at);
+        }
+        return count;
+    }
+
     int index() {
         return index;
     }

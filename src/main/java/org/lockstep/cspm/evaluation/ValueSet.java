@@ -1,6 +1,7 @@
 package org.lockstep.cspm.evaluation;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lockstep.base.Words;
 
@@ -8,24 +9,53 @@ import org.lockstep.base.Words;
  * A set, which may be infinite. Besides asking for members, one can walk through its dotted values atom by atom, which is
  * how an input finds what a channel can carry without listing the rest of it.
  */
-public abstract sealed class ValueSet implements Value permits Sets.Listed, Sets.Unlisted, Sets.Product, Sets.Tagged {
+public abstract sealed class ValueSet implements Value
+        permits Sets.Listed, Sets.Unlisted, Sets.Product, Sets.Tagged, Intervals, SetAlgebra.Combined {
     /** A larger set is treated as infinite. */
     static final int MOST_MEMBERS = 2_000_000;
 
     private @Nullable List<Value> members;
     private int hash;
+    private @Nullable Lazy<Optional<String>> normalForm;
 
     /** It may be infinite. */
     abstract double size();
 
     /** The members in ascending order. The set is listable. */
-    abstract List<Value> list();
+    List<Value> list() {
+        throw new IllegalStateException(this + " cannot be listed");
+    }
 
     /** What follows {@code atom} in the members that start with it. */
     abstract ValueSet after(Value atom);
 
     /** The atoms that members start with, ascending. */
-    abstract List<Value> firsts();
+    List<Value> firsts() {
+        return members();
+    }
+
+    /** The tags that members start with, ascending, and perhaps others; nothing if a member may start otherwise. */
+    Optional<List<Tag>> tags() {
+        return Optional.empty();
+    }
+
+    /** Works out the {@link #normalForm}. */
+    Optional<String> normalise() {
+        return tags().flatMap(tags -> Spelling.byTags(this, tags));
+    }
+
+    /** For a set that cannot be listed, a text that depends only on its members, if one can be found. */
+    final Optional<String> normalForm() {
+        if (normalForm == null) {
+            normalForm = new Lazy<>(this::normalise, Optional::empty);
+        }
+        return normalForm.get();
+    }
+
+    /** Whether {@link #equals} is sure to recognise the same set made in another way. */
+    final boolean isKnown() {
+        return isListable() || normalForm().isPresent();
+    }
 
     /** How many whole values each member is dotted together from. */
     int width() {
@@ -73,15 +103,18 @@ public abstract sealed class ValueSet implements Value permits Sets.Listed, Sets
         return this == other
                 || (other instanceof ValueSet set
                         && hashCode() == set.hashCode()
-                        && isListable()
-                        && set.isListable()
-                        && members().equals(set.members()));
+                        && isListable() == set.isListable()
+                        && (isListable()
+                                ? members().equals(set.members())
+                                : isKnown() && normalForm().equals(set.normalForm())));
     }
 
     @Override
     public final int hashCode() {
         if (hash == 0) {
-            hash = isListable() ? members().hashCode() : System.identityHashCode(this);
+            hash = isListable()
+                    ? members().hashCode()
+                    : normalForm().map(String::hashCode).orElseGet(() -> System.identityHashCode(this));
         }
         return hash;
     }

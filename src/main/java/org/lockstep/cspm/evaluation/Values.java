@@ -81,13 +81,26 @@ public final class Values {
         } else if (first instanceof Value.Seq a && second instanceof Value.Seq b) {
             return compare(a.items(), b.items());
         } else if (first instanceof ValueSet a && second instanceof ValueSet b) {
-            return a.equals(b) ? 0 : compare(a.members(), b.members());
+            return a.equals(b) ? 0 : compareUnequal(a, b);
         } else if (first instanceof Proc a && second instanceof Proc b) {
             return Integer.compare(a.serial(), b.serial());
         } else if (first instanceof Callable || second instanceof Callable) {
             throw new Fault("functions cannot be compared, or be members of a set");
         }
         return Integer.compare(KINDS.indexOf(first.getClass()), KINDS.indexOf(second.getClass()));
+    }
+
+    private static int compareUnequal(ValueSet first, ValueSet second) {
+        if (!first.isKnown() || !second.isKnown()) {
+            throw new Fault("it cannot be told whether " + show(first) + " and " + show(second)
+                    + " are the same set, since they cannot both be listed; use finite sets");
+        }
+        if (first.isListable() != second.isListable()) {
+            return first.isListable() ? -1 : 1;
+        }
+        return first.isListable()
+                ? compare(first.members(), second.members())
+                : Spelling.of(first).compareTo(Spelling.of(second));
     }
 
     private static int compare(List<Value> first, List<Value> second) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.lockstep.cspm.evaluation.Spelling;
 import org.lockstep.cspm.evaluation.Value;
 import org.lockstep.cspm.evaluation.Values;
 import org.lockstep.lts.Alphabet;
@@ -12,8 +13,6 @@ import org.lockstep.lts.Alphabet;
 final class Events {
     static final int TAU = 0;
     static final int TICK = 1;
-
-    private static final int LONGEST_NAME = 100_000;
 
     private final Map<Value, Integer> numbers = new HashMap<>();
     private final List<Value> values = new ArrayList<>(List.of(Values.NOTHING, Values.NOTHING));
@@ -50,7 +49,7 @@ final class Events {
         if (event == TICK) {
             return Alphabet.TERMINATION;
         }
-        String name = Values.show(value(event), LONGEST_NAME);
+        String name = Spelling.of(value(event));
         return Alphabet.isInternal(name) ? "‹" + name + "›" : name;
     }
 }

@@ -7,7 +7,7 @@ import org.lockstep.base.IntList;
 import org.lockstep.cspm.evaluation.Operator;
 
 /** The moves of one term, from those of its parts. After ✓ every process has {@linkplain Terms#ENDED ended}. */
-final class FiringRules {
+final class FiringRules implements Term.Visitor {
     private final Terms terms;
     private final Set<Long> found = new LinkedHashSet<>();
 
@@ -22,7 +22,7 @@ final class FiringRules {
 
     /** Pairs of a label and a term, each once. */
     int[] moves(Term term) {
-        fire(term);
+        term.accept(this);
         IntList moves = new IntList(2 * found.size());
         for (long move : found) {
             moves.add((int) (move >> 32));
@@ -31,46 +31,33 @@ final class FiringRules {
         return moves.drain();
     }
 
-    private void fire(Term term) {
-        if (term instanceof Term.Atom atom) {
-            atom(atom.process().operator());
-        } else if (term instanceof Term.Choice choice) {
-            choice(choice);
-        } else if (term instanceof Term.Sequence sequence) {
-            sequence(sequence);
-        } else if (term instanceof Term.Timeout timeout) {
-            timeout(timeout);
-        } else if (term instanceof Term.Interrupt interrupt) {
-            interrupt(interrupt);
-        } else if (term instanceof Term.Throw handled) {
-            each(handled.first(), (label, target) -> add(label, afterThrow(handled, label, target)));
-        } else if (term instanceof Term.Relabelled relabelled) {
-            each(
-                    relabelled.inner(),
-                    (label, target) -> IntStream.of(
-                                    Events.isInternal(label)
-                                            ? new int[] {label}
-                                            : relabelled.relabelling().images(label))
-                            .forEach(image -> add(image, terms.relabelled(target, relabelled.relabelling()))));
-        } else if (term instanceof Term.Joint joint) {
-            joint(joint);
-        }
+    @Override
+    public void visit(Term.Ended ended) {}
+
+    @Override
+    public void visit(Term.Atom atom) {
+        ((Operator.Immediate) atom.process().operator())
+                .acceptImmediate(new FirstMoves())
+                .run();
     }
 
-    private void atom(Operator operator) {
-        if (operator instanceof Operator.Offers prefix) {
-            prefix.offers()
-                    .forEach(offer -> add(
-                            terms.events.number(offer.event()),
-                            terms.start(offer.next().get())));
-        } else if (operator instanceof Operator.Internal choice) {
-            choice.choices().forEach(each -> add(Events.TAU, terms.start(each)));
-        } else {
-            add(Events.TICK, Terms.ENDED);
-        }
+    @Override
+    public void visit(Term.Throw handled) {
+        each(handled.first(), (label, target) -> add(label, afterThrow(handled, label, target)));
     }
 
-    private void choice(Term.Choice choice) {
+    @Override
+    public void visit(Term.Relabelled relabelled) {
+        Relabelling relabelling = relabelled.relabelling();
+        each(
+                relabelled.inner(),
+                (label, target) -> IntStream.of(
+                                Events.isInternal(label) ? new int[] {label} : relabelling.images(label))
+                        .forEach(image -> add(image, terms.relabelled(target, relabelling))));
+    }
+
+    @Override
+    public void visit(Term.Choice choice) {
         for (int part : choice.parts()) {
             each(
                     part,
@@ -84,7 +71,8 @@ final class FiringRules {
         }
     }
 
-    private void sequence(Term.Sequence sequence) {
+    @Override
+    public void visit(Term.Sequence sequence) {
         each(
                 sequence.first(),
                 (label, target) -> add(
@@ -94,7 +82,8 @@ final class FiringRules {
                                 : terms.number(new Term.Sequence(target, sequence.second()))));
     }
 
-    private void timeout(Term.Timeout timeout) {
+    @Override
+    public void visit(Term.Timeout timeout) {
         each(
                 timeout.first(),
                 (label, target) -> add(
@@ -103,7 +92,8 @@ final class FiringRules {
         add(Events.TAU, terms.start(timeout.second()));
     }
 
-    private void interrupt(Term.Interrupt interrupt) {
+    @Override
+    public void visit(Term.Interrupt interrupt) {
         each(
                 interrupt.first(),
                 (label, target) -> add(
@@ -127,7 +117,8 @@ final class FiringRules {
                 : terms.number(new Term.Throw(target, handled.events(), handled.second()));
     }
 
-    private void joint(Term.Joint joint) {
+    @Override
+    public void visit(Term.Joint joint) {
         int[] state = joint.components().stream().mapToInt(Integer::intValue).toArray();
         Moves moves = new Moves();
         joint.network().moves(state, moves);
@@ -153,5 +144,26 @@ final class FiringRules {
 
     private void add(int label, int target) {
         found.add((long) label << 32 | target);
+    }
+
+    /** How to add the moves of an atom. */
+    private final class FirstMoves implements Operator.ImmediateVisitor<Runnable> {
+        @Override
+        public Runnable visit(Operator.Offers prefix) {
+            return () -> prefix.offers()
+                    .forEach(offer -> add(
+                            terms.events.number(offer.event()),
+                            terms.start(offer.next().get())));
+        }
+
+        @Override
+        public Runnable visit(Operator.Skip skip) {
+            return () -> add(Events.TICK, Terms.ENDED);
+        }
+
+        @Override
+        public Runnable visit(Operator.Internal choice) {
+            return () -> choice.choices().forEach(each -> add(Events.TAU, terms.start(each)));
+        }
     }
 }

@@ -75,31 +75,42 @@ final class Network {
             return new Part.Relabelled(part(relabel.process()), terms.relabelling(relabel));
         }
         Events events = terms.events;
-        List<Part> parts =
-                ((Operator.Parallel) operator).parts().stream().map(this::part).toList();
+        Operator.Parallel parallel = (Operator.Parallel) operator;
+        List<Part> parts = parallel.parts().stream().map(this::part).toList();
         int[] all = IntStream.range(0, parts.size()).toArray();
-        if (operator instanceof Operator.Shared shared) {
-            return new Synchronised(
-                    parts,
-                    new EventTable(event -> shared.events().contains(events.value(event)) ? all : Synchronised.ANYONE),
-                    () -> ("[| " + Values.show(shared.events(), LONGEST_SET) + " |]").replace("[| {} |]", "|||"));
-        }
-        if (operator instanceof Operator.Alphabetised each) {
-            return new Synchronised(
-                    parts,
-                    new EventTable(event -> IntStream.of(all)
-                            .filter(part -> each.alphabets().get(part).contains(events.value(event)))
-                            .toArray()),
-                    () -> "||");
-        }
-        Map<Value, List<Value>> links = ((Operator.Linked) operator).links();
-        Set<Value> linked = links.values().stream().flatMap(List::stream).collect(Collectors.toSet());
-        return new Part.Linked(
-                parts,
-                new EventTable(event -> links.getOrDefault(events.value(event), List.of()).stream()
-                        .mapToInt(events::number)
-                        .toArray()),
-                new EventTable(event -> new int[linked.contains(events.value(event)) ? 1 : 0]),
-                () -> Relabelling.pairs(links, " <-> "));
+        return parallel.acceptParallel(new Operator.ParallelVisitor<>() {
+            @Override
+            public Part visit(Operator.Shared shared) {
+                return new Synchronised(
+                        parts,
+                        new EventTable(
+                                event -> shared.events().contains(events.value(event)) ? all : Synchronised.ANYONE),
+                        () -> ("[| " + Values.show(shared.events(), LONGEST_SET) + " |]").replace("[| {} |]", "|||"));
+            }
+
+            @Override
+            public Part visit(Operator.Alphabetised each) {
+                return new Synchronised(
+                        parts,
+                        new EventTable(event -> IntStream.of(all)
+                                .filter(part -> each.alphabets().get(part).contains(events.value(event)))
+                                .toArray()),
+                        () -> "||");
+            }
+
+            @Override
+            public Part visit(Operator.Linked pair) {
+                Map<Value, List<Value>> links = pair.links();
+                Set<Value> linked =
+                        links.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+                return new Part.Linked(
+                        parts,
+                        new EventTable(event -> links.getOrDefault(events.value(event), List.of()).stream()
+                                .mapToInt(events::number)
+                                .toArray()),
+                        new EventTable(event -> new int[linked.contains(events.value(event)) ? 1 : 0]),
+                        () -> Relabelling.pairs(links, " <-> "));
+            }
+        });
     }
 }

@@ -1,13 +1,12 @@
 package org.lockstep.cspm.process;
 
 import java.util.List;
-import java.util.Optional;
 import org.lockstep.base.Words;
 import org.lockstep.cspm.evaluation.Proc;
 import org.lockstep.cspm.evaluation.Values;
 
 /** Writes a state out as a process, up to a length. It evaluates nothing, so any thread may do it once compiling is over. */
-final class TermText {
+final class TermText implements Term.Visitor {
     static final int SHORT = 60;
 
     private static final int LONGEST_COMPONENT = 22;
@@ -63,37 +62,63 @@ final class TermText {
     }
 
     private void term(int number) {
-        Term term = terms.term(number);
-        Optional<Proc> origin = terms.origin(number).filter(process -> process.isNamed() || term instanceof Term.Atom);
-        if (text.length() > longest) {
-            return;
-        } else if (origin.isPresent()) {
-            process(origin.get());
-        } else if (term instanceof Term.Choice choice) {
-            for (int i = 0; i < choice.parts().size() && text.length() <= longest; i++) {
-                text.append(i == 0 ? "" : " [] ");
-                operand(choice.parts().get(i));
-            }
-        } else if (term instanceof Term.Sequence sequence) {
-            infix(sequence.first(), " ; ", sequence.second());
-        } else if (term instanceof Term.Timeout timeout) {
-            infix(timeout.first(), " [> ", timeout.second());
-        } else if (term instanceof Term.Throw handled) {
-            infix(handled.first(), " [| " + Values.show(handled.events()) + " |> ", handled.second());
-        } else if (term instanceof Term.Interrupt interrupt) {
-            operand(interrupt.first());
-            text.append(" /\\ ");
-            operand(interrupt.second());
-        } else if (term instanceof Term.Relabelled relabelled) {
-            operand(relabelled.inner());
-            text.append(relabelled.relabelling().text());
-        } else if (term instanceof Term.Joint joint) {
-            part(
-                    joint.network().root(),
-                    joint.components().stream().mapToInt(Integer::intValue).toArray());
-        } else {
-            text.append('Ω');
+        if (text.length() <= longest) {
+            Term term = terms.term(number);
+            terms.origin(number).filter(Proc::isNamed).ifPresentOrElse(this::process, () -> term.accept(this));
         }
+    }
+
+    @Override
+    public void visit(Term.Ended ended) {
+        text.append('Ω');
+    }
+
+    @Override
+    public void visit(Term.Atom atom) {
+        process(atom.process());
+    }
+
+    @Override
+    public void visit(Term.Choice choice) {
+        for (int i = 0; i < choice.parts().size() && text.length() <= longest; i++) {
+            text.append(i == 0 ? "" : " [] ");
+            operand(choice.parts().get(i));
+        }
+    }
+
+    @Override
+    public void visit(Term.Sequence sequence) {
+        infix(sequence.first(), " ; ", sequence.second());
+    }
+
+    @Override
+    public void visit(Term.Timeout timeout) {
+        infix(timeout.first(), " [> ", timeout.second());
+    }
+
+    @Override
+    public void visit(Term.Interrupt interrupt) {
+        operand(interrupt.first());
+        text.append(" /\\ ");
+        operand(interrupt.second());
+    }
+
+    @Override
+    public void visit(Term.Throw handled) {
+        infix(handled.first(), " [| " + Values.show(handled.events()) + " |> ", handled.second());
+    }
+
+    @Override
+    public void visit(Term.Relabelled relabelled) {
+        operand(relabelled.inner());
+        text.append(relabelled.relabelling().text());
+    }
+
+    @Override
+    public void visit(Term.Joint joint) {
+        part(
+                joint.network().root(),
+                joint.components().stream().mapToInt(Integer::intValue).toArray());
     }
 
     private void infix(int first, String sign, Proc second) {

@@ -72,7 +72,7 @@ final class Terms {
         if (known != null) {
             return known;
         }
-        int term = guarded(process, () -> build(process, process.operator()));
+        int term = guarded(process, () -> process.operator().accept(new Start(process)));
         starts.put(process, term);
         if (origin(term)
                 .filter(earlier -> earlier.isNamed() || !process.isNamed())
@@ -136,35 +136,77 @@ final class Terms {
     }
 
     Relabelling relabelling(Operator.Relabel operator) {
-        return operator instanceof Operator.Rename rename
-                ? relabellings.computeIfAbsent(rename.images(), unused -> Relabelling.renaming(rename.images(), events))
-                : hiding(List.of(((Operator.Hide) operator).events()));
+        return operator.acceptRelabel(new Operator.RelabelVisitor<>() {
+            @Override
+            public Relabelling visit(Operator.Hide hide) {
+                return hiding(List.of(hide.events()));
+            }
+
+            @Override
+            public Relabelling visit(Operator.Rename rename) {
+                return relabellings.computeIfAbsent(
+                        rename.images(), unused -> Relabelling.renaming(rename.images(), events));
+            }
+        });
     }
 
     private Relabelling hiding(List<ValueSet> sets) {
         return relabellings.computeIfAbsent(Set.copyOf(sets), unused -> Relabelling.hiding(sets, events));
     }
 
-    private int build(Proc process, Operator operator) {
-        if (operator instanceof Operator.Same same) {
+    /** The term in which a process starts, by its operator. */
+    private final class Start implements Operator.Visitor<Integer> {
+        private final Proc process;
+
+        Start(Proc process) {
+            this.process = process;
+        }
+
+        @Override
+        public Integer visit(Operator.Immediate immediate) {
+            return number(new Term.Atom(process));
+        }
+
+        @Override
+        public Integer visit(Operator.Same same) {
             return start(same.process());
-        } else if (operator instanceof Operator.External choice) {
-            return choice(choice.choices().stream().map(this::start).toList());
-        } else if (operator instanceof Operator.Sequence sequence) {
+        }
+
+        @Override
+        public Integer visit(Operator.External choice) {
+            return choice(choice.choices().stream().map(Terms.this::start).toList());
+        }
+
+        @Override
+        public Integer visit(Operator.Sequence sequence) {
             return number(new Term.Sequence(start(sequence.first()), sequence.second()));
-        } else if (operator instanceof Operator.Timeout timeout) {
+        }
+
+        @Override
+        public Integer visit(Operator.Timeout timeout) {
             return number(new Term.Timeout(start(timeout.first()), timeout.second()));
-        } else if (operator instanceof Operator.Interrupt interrupt) {
+        }
+
+        @Override
+        public Integer visit(Operator.Interrupt interrupt) {
             return number(new Term.Interrupt(start(interrupt.first()), start(interrupt.second())));
-        } else if (operator instanceof Operator.Throw handled) {
+        }
+
+        @Override
+        public Integer visit(Operator.Throw handled) {
             return number(new Term.Throw(start(handled.first()), handled.events(), handled.second()));
-        } else if (operator instanceof Operator.Relabel relabel) {
+        }
+
+        @Override
+        public Integer visit(Operator.Relabel relabel) {
             return relabelled(start(relabel.process()), relabelling(relabel));
-        } else if (operator instanceof Operator.Parallel) {
-            Network network = new Network(operator, this);
+        }
+
+        @Override
+        public Integer visit(Operator.Parallel parallel) {
+            Network network = new Network(parallel, Terms.this);
             return number(new Term.Joint(
                     network, IntStream.of(network.start()).boxed().toList()));
         }
-        return number(new Term.Atom(process));
     }
 }

@@ -7,9 +7,16 @@ import org.lockstep.refinement.Model;
  * One assertion of a script.
  *
  * @param span all that follows the word {@code assert}
- * @param operands the specification first; a trace comes last
+ * @param operands the specification first; for {@code has trace} the process, then one that does just the trace, then the two in step
  */
-public record Assert(Span span, boolean negated, Kind kind, Model model, List<Expr> operands) {
+public record Assert(Span span, boolean negated, Kind kind, Model model, List<Operand> operands) {
+    /** An expression, with a name that stands for nothing else in its script. */
+    public record Operand(String name, Expr expr) {
+        Operand(Expr written) {
+            this(written.span().text(), written);
+        }
+    }
+
     /** What is asserted. */
     public enum Kind {
         REFINEMENT,

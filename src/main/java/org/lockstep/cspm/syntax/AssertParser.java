@@ -54,14 +54,19 @@ final class AssertParser {
             // Here "not" is the operator, which binds more tightly than "and".
             tokens.goBackTo(start);
             Expr truth = parser.expression();
-            return new Assert(tokens.since(start), false, Assert.Kind.TRUTH, model, List.of(truth));
+            return new Assert(tokens.since(start), false, Assert.Kind.TRUTH, model, List.of(new Assert.Operand(truth)));
         }
         while (tokens.isAt(":[")) {
             option();
         }
         Span span = tokens.since(start);
         unsupported.ifPresent(what -> operands.add(new Expr.Unsupported(span, what)));
-        return new Assert(span, negated, unsupported.isPresent() ? Assert.Kind.TRUTH : kind, model, operands);
+        return new Assert(
+                span,
+                negated,
+                unsupported.isPresent() ? Assert.Kind.TRUTH : kind,
+                model,
+                operands.stream().map(Assert.Operand::new).toList());
     }
 
     private Assert.Kind property() {

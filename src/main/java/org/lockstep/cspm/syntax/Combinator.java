@@ -11,16 +11,37 @@ import java.util.List;
 public record Combinator(Kind kind, List<Expr> sets, Expr.Pairing links) {
     /** The operators, as a script writes them. */
     public enum Kind {
-        SEQUENCE,
-        TIMEOUT,
-        INTERRUPT,
-        EXTERNAL_CHOICE,
-        INTERNAL_CHOICE,
-        INTERLEAVING,
-        SHARED,
-        ALPHABETISED,
-        LINKED,
-        THROW
+        SEQUENCE(Operands.IN_TURN, Replication.OVER_SEQUENCE),
+        TIMEOUT(Operands.TWO, Replication.NONE),
+        INTERRUPT(Operands.TWO, Replication.NONE),
+        EXTERNAL_CHOICE(Operands.MANY, Replication.OVER_SET),
+        INTERNAL_CHOICE(Operands.MANY, Replication.OVER_SET),
+        INTERLEAVING(Operands.MANY, Replication.OVER_SET),
+        SHARED(Operands.TWO, Replication.OVER_SET),
+        ALPHABETISED(Operands.TWO, Replication.OVER_SET_WITH_OWN_EVENTS),
+        LINKED(Operands.TWO, Replication.OVER_SEQUENCE),
+        THROW(Operands.IN_TURN, Replication.NONE);
+
+        private final Operands operands;
+        private final Replication replication;
+
+        Kind(Operands operands, Replication replication) {
+            this.operands = operands;
+            this.replication = replication;
+        }
+    }
+
+    private enum Operands {
+        TWO,
+        MANY,
+        IN_TURN
+    }
+
+    private enum Replication {
+        NONE,
+        OVER_SET,
+        OVER_SET_WITH_OWN_EVENTS,
+        OVER_SEQUENCE
     }
 
     Combinator(Kind kind, Expr... sets) {
@@ -29,6 +50,21 @@ public record Combinator(Kind kind, List<Expr> sets, Expr.Pairing links) {
 
     /** Whether a chain of it can be one operator with many operands. */
     boolean isFlat() {
-        return kind == Kind.EXTERNAL_CHOICE || kind == Kind.INTERNAL_CHOICE || kind == Kind.INTERLEAVING;
+        return kind.operands == Operands.MANY;
+    }
+
+    /** Whether an operand starts only after the one before, and so may be an error that is never reached. */
+    public boolean takesTurns() {
+        return kind.operands == Operands.IN_TURN;
+    }
+
+    /** Whether its replicated form ranges over a sequence, and joins neighbours. */
+    public boolean isOrdered() {
+        return kind.replication == Replication.OVER_SEQUENCE;
+    }
+
+    /** Whether the sets and links of its replicated form may depend on the index. */
+    public boolean isIndexed() {
+        return isOrdered() || kind.replication == Replication.OVER_SET_WITH_OWN_EVENTS;
     }
 }

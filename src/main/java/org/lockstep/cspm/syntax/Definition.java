@@ -28,7 +28,8 @@ public record Definition(Expr head, List<List<Expr>> parameters, Expr body) {
     static Map<String, List<Definition>> byName(List<Definition> definitions) {
         Map<String, List<Definition>> named = new LinkedHashMap<>();
         for (Definition definition : definitions) {
-            for (Expr.Name name : Patterns.names(definition.head())) {
+            for (Expr.Name name :
+                    definition.head() instanceof Expr.Name only ? List.of(only) : Patterns.names(definition.head())) {
                 named.computeIfAbsent(name.name(), unused -> new ArrayList<>()).add(definition);
             }
         }

@@ -8,52 +8,230 @@ import java.util.Optional;
 public sealed interface Expr {
     Span span();
 
+    <R, C> R accept(Visitor<R, C> visitor, C context);
+
+    /** Does something for each kind of expression. What varies on the way down is passed as the context. */
+    interface Visitor<R, C> {
+        R visit(Numeral expr, C context);
+
+        R visit(Truth expr, C context);
+
+        R visit(Letter expr, C context);
+
+        R visit(Name expr, C context);
+
+        R visit(Wildcard expr, C context);
+
+        R visit(Unsupported expr, C context);
+
+        R visit(Apply expr, C context);
+
+        R visit(Lambda expr, C context);
+
+        R visit(If expr, C context);
+
+        R visit(Let expr, C context);
+
+        R visit(Unary expr, C context);
+
+        R visit(Operation expr, C context);
+
+        R visit(Ambiguous expr, C context);
+
+        R visit(Tuple expr, C context);
+
+        R visit(Gathering expr, C context);
+
+        R visit(Range expr, C context);
+
+        R visit(Guard expr, C context);
+
+        R visit(OfProcess expr, C context);
+    }
+
+    /** Does something for each operator that makes a process. */
+    interface ProcessVisitor<R, C> {
+        R visit(Prefix expr, C context);
+
+        R visit(Compose expr, C context);
+
+        R visit(Replicate expr, C context);
+
+        R visit(Hide expr, C context);
+
+        R visit(Rename expr, C context);
+    }
+
     /** An expression whose outermost operator makes a process. */
-    sealed interface OfProcess extends Expr {}
+    sealed interface OfProcess extends Expr {
+        <R, C> R acceptProcess(ProcessVisitor<R, C> visitor, C context);
 
-    record Numeral(Span span, int value) implements Expr {}
+        @Override
+        default <R, C> R accept(Visitor<R, C> visitor, C context) {
+            return visitor.visit(this, context);
+        }
+    }
 
-    record Truth(Span span, boolean value) implements Expr {}
+    record Numeral(Span span, int value) implements Expr {
+        @Override
+        public <R, C> R accept(Visitor<R, C> visitor, C context) {
+            return visitor.visit(this, context);
+        }
+    }
 
-    record Letter(Span span, int value) implements Expr {}
+    record Truth(Span span, boolean value) implements Expr {
+        @Override
+        public <R, C> R accept(Visitor<R, C> visitor, C context) {
+            return visitor.visit(this, context);
+        }
+    }
 
-    record Name(Span span, String name) implements Expr {}
+    record Letter(Span span, int value) implements Expr {
+        @Override
+        public <R, C> R accept(Visitor<R, C> visitor, C context) {
+            return visitor.visit(this, context);
+        }
+    }
 
-    record Wildcard(Span span) implements Expr {}
+    record Name(Span span, String name) implements Expr {
+        @Override
+        public <R, C> R accept(Visitor<R, C> visitor, C context) {
+            return visitor.visit(this, context);
+        }
+    }
+
+    record Wildcard(Span span) implements Expr {
+        @Override
+        public <R, C> R accept(Visitor<R, C> visitor, C context) {
+            return visitor.visit(this, context);
+        }
+    }
 
     /** Something that FDR has and Lockstep has not. Evaluating it is an error. */
-    record Unsupported(Span span, String what) implements Expr {}
+    record Unsupported(Span span, String what) implements Expr {
+        @Override
+        public <R, C> R accept(Visitor<R, C> visitor, C context) {
+            return visitor.visit(this, context);
+        }
+    }
 
-    record Apply(Span span, Expr function, List<Expr> arguments) implements Expr {}
+    record Apply(Span span, Expr function, List<Expr> arguments) implements Expr {
+        @Override
+        public <R, C> R accept(Visitor<R, C> visitor, C context) {
+            return visitor.visit(this, context);
+        }
+    }
 
-    record Lambda(Span span, List<Expr> parameters, Expr body) implements Expr {}
+    record Lambda(Span span, List<Expr> parameters, Expr body) implements Expr {
+        @Override
+        public <R, C> R accept(Visitor<R, C> visitor, C context) {
+            return visitor.visit(this, context);
+        }
+    }
 
-    record If(Span span, Expr condition, Expr then, Expr otherwise) implements Expr {}
+    record If(Span span, Expr condition, Expr then, Expr otherwise) implements Expr {
+        @Override
+        public <R, C> R accept(Visitor<R, C> visitor, C context) {
+            return visitor.visit(this, context);
+        }
+    }
 
-    record Let(Span span, Map<String, List<Definition>> definitions, Expr body) implements Expr {}
+    record Let(Span span, Map<String, List<Definition>> definitions, Expr body) implements Expr {
+        @Override
+        public <R, C> R accept(Visitor<R, C> visitor, C context) {
+            return visitor.visit(this, context);
+        }
+    }
 
-    /** A sign with one operand or two. */
-    record Operation(Span span, Sign sign, List<Expr> operands) implements Expr {}
+    record Unary(Span span, UnarySign sign, Expr operand) implements Expr {
+        @Override
+        public <R, C> R accept(Visitor<R, C> visitor, C context) {
+            return visitor.visit(this, context);
+        }
+    }
 
-    record Tuple(Span span, List<Expr> items) implements Expr {}
+    record Operation(Span span, Sign sign, Expr left, Expr right) implements Expr {
+        @Override
+        public <R, C> R accept(Visitor<R, C> visitor, C context) {
+            return visitor.visit(this, context);
+        }
+    }
+
+    /**
+     * Dots and comparisons without brackets, which only types can group: {@code x == A.1} is a condition, as in FDR2,
+     * and {@code flag.m == n} a dotted value, as in FDR 4. Both readings are made of the same parts.
+     */
+    record Ambiguous(Span span, Expr condition, Expr dotted) implements Expr {
+        @Override
+        public <R, C> R accept(Visitor<R, C> visitor, C context) {
+            return visitor.visit(this, context);
+        }
+    }
+
+    record Tuple(Span span, List<Expr> items) implements Expr {
+        @Override
+        public <R, C> R accept(Visitor<R, C> visitor, C context) {
+            return visitor.visit(this, context);
+        }
+    }
 
     /** The items, for each way to satisfy the statements. A literal has no statements. */
-    record Gathering(Span span, Brackets brackets, List<Expr> items, List<Statement> statements) implements Expr {}
+    record Gathering(Span span, Brackets brackets, List<Expr> items, List<Statement> statements) implements Expr {
+        @Override
+        public <R, C> R accept(Visitor<R, C> visitor, C context) {
+            return visitor.visit(this, context);
+        }
+    }
 
-    record Range(Span span, Brackets brackets, Expr from, Optional<Expr> to) implements Expr {}
+    record Range(Span span, Brackets brackets, Expr from, Optional<Expr> to) implements Expr {
+        @Override
+        public <R, C> R accept(Visitor<R, C> visitor, C context) {
+            return visitor.visit(this, context);
+        }
+    }
 
-    record Guard(Span span, Expr condition, Expr process) implements Expr {}
+    record Guard(Span span, Expr condition, Expr process) implements Expr {
+        @Override
+        public <R, C> R accept(Visitor<R, C> visitor, C context) {
+            return visitor.visit(this, context);
+        }
+    }
 
-    record Prefix(Span span, Expr event, List<Field> fields, Expr next) implements OfProcess {}
+    record Prefix(Span span, Expr event, List<Field> fields, Expr next) implements OfProcess {
+        @Override
+        public <R, C> R acceptProcess(ProcessVisitor<R, C> visitor, C context) {
+            return visitor.visit(this, context);
+        }
+    }
 
     /** Two operands, or more of an associative operator. */
-    record Compose(Span span, Combinator combinator, List<Expr> operands) implements OfProcess {}
+    record Compose(Span span, Combinator combinator, List<Expr> operands) implements OfProcess {
+        @Override
+        public <R, C> R acceptProcess(ProcessVisitor<R, C> visitor, C context) {
+            return visitor.visit(this, context);
+        }
+    }
 
-    record Replicate(Span span, Combinator combinator, List<Statement> statements, Expr body) implements OfProcess {}
+    record Replicate(Span span, Combinator combinator, List<Statement> statements, Expr body) implements OfProcess {
+        @Override
+        public <R, C> R acceptProcess(ProcessVisitor<R, C> visitor, C context) {
+            return visitor.visit(this, context);
+        }
+    }
 
-    record Hide(Span span, Expr process, Expr events) implements OfProcess {}
+    record Hide(Span span, Expr process, Expr events) implements OfProcess {
+        @Override
+        public <R, C> R acceptProcess(ProcessVisitor<R, C> visitor, C context) {
+            return visitor.visit(this, context);
+        }
+    }
 
-    record Rename(Span span, Expr process, Pairing pairing) implements OfProcess {}
+    record Rename(Span span, Expr process, Pairing pairing) implements OfProcess {
+        @Override
+        public <R, C> R acceptProcess(ProcessVisitor<R, C> visitor, C context) {
+            return visitor.visit(this, context);
+        }
+    }
 
     /** What a gathering or a range makes. */
     enum Brackets {

@@ -26,6 +26,7 @@ final class ExpressionParser {
 
     private final Tokens tokens;
     private final OperandParser operands;
+    private final Dots dots;
 
     /** Whether the innermost open bracket is a {@code <}, so that a {@code >} may close it. */
     private boolean inSequence;
@@ -34,7 +35,9 @@ final class ExpressionParser {
 
     ExpressionParser(Tokens tokens) {
         this.tokens = tokens;
-        operands = new OperandParser(tokens, this);
+        Parentheses parentheses = new Parentheses();
+        operands = new OperandParser(tokens, this, parentheses);
+        dots = new Dots(tokens.readings, parentheses);
     }
 
     Expr expression() {
@@ -45,14 +48,19 @@ final class ExpressionParser {
     Expr expression(Level level) {
         return tokens.nested(() -> {
             int start = tokens.position();
-            Expr left = operands.operand();
-            for (Optional<Expr> longer = extend(left, start, level);
-                    longer.isPresent();
-                    longer = extend(left, start, level)) {
-                left = longer.get();
-            }
-            return left;
+            return continued(operands.operand(), start, level);
         });
+    }
+
+    /** The rest of such an expression, whose first operand has been parsed from {@code start}. */
+    Expr continued(Expr first, int start, Level level) {
+        Expr left = first;
+        for (Optional<Expr> longer = extend(left, start, level);
+                longer.isPresent();
+                longer = extend(left, start, level)) {
+            left = longer.get();
+        }
+        return level.admits(Level.OR) ? dots.settled(left) : left;
     }
 
     /** Parses what stands in brackets of one kind. */
@@ -102,23 +110,20 @@ final class ExpressionParser {
         return switch (token.text()) {
             case "(", "[[" -> startsDefinition() ? Optional.empty() : Optional.of(postfix(left, start));
             case "->", "?", "!", "$", "&" ->
-                level.admits(Level.PREFIX) ? Optional.of(prefix(left, start)) : Optional.empty();
+                level.admits(Level.PREFIX) ? Optional.of(prefix(dots.settled(left), start)) : Optional.empty();
             case "\\", "|\\" -> level.admits(Level.HIDING) ? Optional.of(hide(left, start)) : Optional.empty();
-            case "[+", "/+" ->
-                level.admits(Level.EXTERNAL_CHOICE) ? Optional.of(synchronising(start)) : Optional.empty();
+            case "[+" -> synchronising(start, level, Level.EXTERNAL_CHOICE, "+]", "choice [+ +]");
+            case "/+" -> synchronising(start, level, Level.INTERRUPT, "+\\", "interrupt /+ +\\");
             default -> operation(left, start, level);
         };
     }
 
     private Optional<Expr> operation(Expr left, int start, Level level) {
         for (Sign sign : Sign.values()) {
-            if (!sign.isUnary()
-                    && tokens.isAt(sign.text)
-                    && level.admits(sign.level)
-                    && !(sign == Sign.GREATER && closesSequence())) {
+            if (tokens.isAt(sign.text) && level.admits(sign.level) && !(sign == Sign.GREATER && closesSequence())) {
                 tokens.take();
                 Expr right = expression(sign.level.tighter());
-                return Optional.of(new Expr.Operation(tokens.since(start), sign, List.of(left, right)));
+                return Optional.of(new Expr.Operation(tokens.since(start), sign, left, right));
             }
         }
         return Optional.empty();
@@ -163,21 +168,29 @@ final class ExpressionParser {
         return new Expr.Apply(tokens.since(start), left, arguments);
     }
 
+    /** The set stops before any operator on processes, which then takes the whole hiding as its left operand. */
     private Expr hide(Expr left, int start) {
         boolean hiding = tokens.take().is("\\");
-        Expr events = expression(Level.HIDING.tighter());
-        return hiding
-                ? new Expr.Hide(tokens.since(start), left, events)
-                : new Expr.Unsupported(tokens.since(start), "projection |\\");
+        Expr events = expression(Level.OR);
+        Span span = tokens.since(start);
+        if (PROCESS_SIGNS.keySet().stream().anyMatch(tokens::isAt)) {
+            tokens.readings.warn(
+                    tokens.peek().span(),
+                    "this operator takes the whole hiding as its left side, as in FDR, though not in earlier versions; write ("
+                            + Readings.quote(span) + ")");
+        }
+        return hiding ? new Expr.Hide(span, left, events) : new Expr.Unsupported(span, "projection |\\");
     }
 
-    private Expr synchronising(int start) {
-        boolean choice = tokens.take().is("[+");
-        expression();
-        tokens.expect(choice ? "+]" : "+\\");
-        expression(Level.INTERRUPT);
-        return new Expr.Unsupported(
-                tokens.since(start), "the synchronising " + (choice ? "choice [+ +]" : "interrupt /+ +\\"));
+    private Optional<Expr> synchronising(int start, Level level, Level own, String closer, String name) {
+        if (!level.admits(own)) {
+            return Optional.empty();
+        }
+        tokens.take();
+        within(Expr.Brackets.SET, this::expression);
+        tokens.expect(closer);
+        expression(own.tighter());
+        return Optional.of(new Expr.Unsupported(tokens.since(start), "the synchronising " + name));
     }
 
     private Expr prefix(Expr left, int start) {
@@ -185,6 +198,7 @@ final class ExpressionParser {
             Expr process = expression(Level.PREFIX);
             return new Expr.Guard(tokens.since(start), left, process);
         }
+        Expr event = dots.event(left);
         List<Expr.Field> fields = new ArrayList<>();
         while (tokens.peek().kind() == Token.Kind.SIGN
                 && DIRECTIONS.containsKey(tokens.peek().text())) {
@@ -197,7 +211,7 @@ final class ExpressionParser {
         }
         tokens.expect("->");
         Expr next = expression(Level.PREFIX);
-        return new Expr.Prefix(tokens.since(start), left, fields, next);
+        return new Expr.Prefix(tokens.since(start), event, fields, next);
     }
 
     private Expr compose(Expr left, int start, Infix infix) {
@@ -212,23 +226,29 @@ final class ExpressionParser {
 
     /** The rest of an operator, whose first sign suggests its kind. */
     private Combinator combinator(Kind kind) {
-        if (kind != Kind.SHARED && kind != Kind.ALPHABETISED) {
-            return new Combinator(kind);
+        return switch (kind) {
+            case SEQUENCE, TIMEOUT, INTERRUPT, EXTERNAL_CHOICE, INTERNAL_CHOICE, INTERLEAVING -> new Combinator(kind);
+            case SHARED, THROW -> sharedOrThrow(expression());
+            case ALPHABETISED, LINKED -> alphabetisedOrLinked(expression());
+        };
+    }
+
+    private Combinator sharedOrThrow(Expr events) {
+        if (tokens.skip("|>")) {
+            return new Combinator(Kind.THROW, events);
         }
-        Expr first = expression();
-        if (kind == Kind.SHARED) {
-            boolean throwing = tokens.skip("|>");
-            if (!throwing) {
-                tokens.expect("|]");
-            }
-            return new Combinator(throwing ? Kind.THROW : Kind.SHARED, first);
-        }
+        tokens.expect("|]");
+        return new Combinator(Kind.SHARED, events);
+    }
+
+    private Combinator alphabetisedOrLinked(Expr first) {
+
         if (tokens.isAt("<->")) {
             return new Combinator(Kind.LINKED, List.of(), pairing(first, "<->"));
         }
         tokens.expect("||");
         Expr second = expression();
         tokens.expect("]");
-        return new Combinator(kind, first, second);
+        return new Combinator(Kind.ALPHABETISED, first, second);
     }
 }

@@ -1,6 +1,6 @@
 package org.lockstep.cspm.syntax;
 
-/** How tightly operators bind, from the loosest. */
+/** How tightly operators bind, from the loosest. This is FDR's table but for the dot, which {@link Dots} regroups. */
 enum Level {
     BOTH,
     HIDING,
@@ -19,7 +19,6 @@ enum Level {
     DOT,
     SUM,
     PRODUCT,
-    UNARY,
     CONCATENATION,
     APPLICATION;
 

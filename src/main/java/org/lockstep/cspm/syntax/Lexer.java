@@ -13,6 +13,9 @@ public final class Lexer {
                             + "or print subtype then Timed transparent true within")
                     .split(" "));
 
+    /** Starts a comment that says which action a channel stands for. */
+    public static final String LABEL = "-- lockstep label ";
+
     /** Longer signs come before those that they start with. */
     private static final List<String> SIGNS = List.of(
             ("[FD= [RD= [VD= [T= [F= [R= [V= ||| |~| <-> -> <- <= >= == != => .. :: :[ @@ [] [> [| [[ [+ +] |] |> |} |= |\\ || {| "
@@ -25,23 +28,26 @@ public final class Lexer {
 
     private final SourceText source;
     private final String text;
+    private final Blanks blanks;
     private final List<Token> tokens = new ArrayList<>();
     private int at;
 
-    private Lexer(SourceText source) {
+    private Lexer(SourceText source, Blanks.Doubts doubts) {
         this.source = source;
         text = source.text();
+        blanks = new Blanks(text, doubts);
     }
 
-    static List<Token> tokens(SourceText source) {
-        Lexer lexer = new Lexer(source);
+    static List<Token> tokens(SourceText source, Readings readings) {
+        Lexer lexer =
+                new Lexer(source, (offset, warning) -> readings.warn(new Span(source, offset, offset + 1), warning));
         lexer.scan();
         return lexer.tokens;
     }
 
     /** The tokens up to the first mistake, for colouring a text that is being typed. */
     public static List<Token> tokensSoFar(SourceText source) {
-        Lexer lexer = new Lexer(source);
+        Lexer lexer = new Lexer(source, Blanks.Doubts.IGNORED);
         try {
             lexer.scan();
             return lexer.tokens;
@@ -51,47 +57,8 @@ public final class Lexer {
         }
     }
 
-    /** The offset after any spaces and comments; the complement of a comment's offset if that is never closed. */
-    static int afterBlanks(String text, int from) {
-        int at = from;
-        while (at < text.length()) {
-            if (Character.isWhitespace(text.charAt(at)) || "\u00A0\uFEFF\u001A".indexOf(text.charAt(at)) >= 0) {
-                at++;
-            } else if (text.startsWith("--", at)) {
-                at = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at);
-            } else if (opensComment(text, at)) {
-                int end = afterComment(text, at);
-                if (end < 0) {
-                    return ~at;
-                }
-                at = end;
-            } else {
-                break;
-            }
-        }
-        return at;
-    }
-
-    /** A set may start with a negative number. */
-    private static boolean opensComment(String text, int at) {
-        return text.startsWith("{-", at) && !(at + 2 < text.length() && Character.isDigit(text.charAt(at + 2)));
-    }
-
-    private static int afterComment(String text, int from) {
-        int depth = 1;
-        for (int at = from + 2; at < text.length(); at++) {
-            if (opensComment(text, at)) {
-                depth++;
-                at++;
-            } else if (text.startsWith("-}", at) && --depth == 0) {
-                return at + 2;
-            }
-        }
-        return -1;
-    }
-
     private void scan() {
-        for (at = afterBlanks(text, 0); at >= 0 && at < text.length(); at = afterBlanks(text, at)) {
+        for (at = blanks.after(0); at >= 0 && at < text.length(); at = blanks.after(at)) {
             char first = text.charAt(at);
             if (first == '"' || first == '\'') {
                 quoted(first);

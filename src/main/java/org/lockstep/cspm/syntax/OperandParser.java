@@ -3,6 +3,7 @@ package org.lockstep.cspm.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lockstep.cspm.syntax.Combinator.Kind;
 import org.lockstep.cspm.syntax.Expr.Brackets;
 
@@ -10,8 +11,10 @@ import org.lockstep.cspm.syntax.Expr.Brackets;
 final class OperandParser {
     private final Tokens tokens;
     private final ExpressionParser parser;
+    private final Parentheses parentheses;
 
-    OperandParser(Tokens tokens, ExpressionParser parser) {
+    OperandParser(Tokens tokens, ExpressionParser parser, Parentheses parentheses) {
+        this.parentheses = parentheses;
         this.tokens = tokens;
         this.parser = parser;
     }
@@ -55,9 +58,6 @@ final class OperandParser {
     private Expr name() {
         int start = tokens.position();
         Expr.Name name = tokens.name();
-        if (name.name().equals("True") || name.name().equals("False")) {
-            return new Expr.Truth(name.span(), name.name().equals("True"));
-        }
         while (tokens.isAt("::")
                 && tokens.peek(-1).span().to() == tokens.peek().span().from()
                 && tokens.peek(1).span().from() == tokens.peek().span().to()) {
@@ -85,13 +85,14 @@ final class OperandParser {
             case "{" -> gathering(Brackets.SET, "}", start);
             case "{|" -> gathering(Brackets.EVENTS, "|}", start);
             case "<" -> gathering(Brackets.SEQUENCE, ">", start);
-            case "not" -> unary(Sign.NOT, start);
-            case "#" -> unary(Sign.LENGTH, start);
-            case "-" -> unary(Sign.NEGATE, start);
+            case "not" -> unary(UnarySign.NOT, start);
+            case "#" -> unary(UnarySign.LENGTH, start);
+            case "-" -> negation(start);
             case "if" -> conditional(start);
             case "let" -> let(start);
             case "\\" -> lambda(start);
-            case "[]", "|~|", "|||", ";", "||", "[|", "[" -> replicated(start);
+            case "[]", "|~|", "|||", ";", "[|", "[" -> replicated(start);
+            case "||" -> replicatedAlphabetised(start);
             case "[+" -> throw tokens.peek().span().unsupported("the synchronising choice [+ +]");
             default -> throw tokens.unexpected("an expression");
         };
@@ -105,7 +106,11 @@ final class OperandParser {
         if (items.isEmpty()) {
             throw tokens.since(start).error("expected an expression between these brackets");
         }
-        return items.size() == 1 ? items.get(0) : new Expr.Tuple(tokens.since(start), items);
+        if (items.size() > 1) {
+            return new Expr.Tuple(tokens.since(start), items);
+        }
+        parentheses.add(items.get(0), tokens.since(start));
+        return items.get(0);
     }
 
     private Expr gathering(Brackets brackets, String closer, int start) {
@@ -123,14 +128,57 @@ final class OperandParser {
         });
     }
 
-    private Expr unary(Sign sign, int start) {
+    private Expr.Unary unary(UnarySign sign, int start) {
         tokens.take();
-        if (sign == Sign.NEGATE && tokens.peek().kind() == Token.Kind.NUMBER) {
+        Expr operand = parser.expression(sign.reach);
+        return new Expr.Unary(tokens.since(start), sign, operand);
+    }
+
+    /** A minus takes in the product after it. With just a number it is a literal, which may stand in a pattern. */
+    private Expr negation(int start) {
+        if (tokens.peek(1).kind() == Token.Kind.NUMBER
+                && Stream.of("*", "/", "%").noneMatch(tokens.peek(2)::is)) {
+            tokens.take();
             String digits = "-" + tokens.take().text();
             return number(tokens.since(start), digits);
         }
-        Expr operand = parser.expression(sign.level);
-        return new Expr.Operation(tokens.since(start), sign, List.of(operand));
+        boolean divisor = isDivisor();
+        Expr.Unary negation = unary(UnarySign.NEGATE, start);
+        boolean matters = false;
+        Expr first = negation.operand();
+        while (first instanceof Expr.Operation product
+                && product.sign().level == Level.PRODUCT
+                && !parentheses.enclose(first)) {
+            matters |= divisor || !commutesWithMinus(product);
+            first = product.left();
+        }
+        if (matters) {
+            String whole = Readings.quote(negation.operand().span());
+            String factor = Readings.quote(parentheses.around(first));
+            tokens.readings.warn(
+                    negation.span(),
+                    "this minus applies to all of " + whole + ", as in FDR, though earlier versions applied it to "
+                            + factor + " alone; write -(" + whole + ") or (-" + factor + ")");
+        }
+        return negation;
+    }
+
+    /** Whether the minus that comes next follows a division, which would take only its first factor if that stood alone. */
+    private boolean isDivisor() {
+        int back = 0;
+        while (tokens.position() + back > 0 && tokens.peek(back).is("-")) {
+            back--;
+        }
+        return tokens.peek(back).is("/") || tokens.peek(back).is("%");
+    }
+
+    /** Division rounds down, so the side on which a minus stands matters unless nothing remains. */
+    private static boolean commutesWithMinus(Expr.Operation product) {
+        return product.sign() == Sign.TIMES
+                || (product.left() instanceof Expr.Numeral left
+                        && product.right() instanceof Expr.Numeral right
+                        && right.value() != 0
+                        && left.value() % right.value() == 0);
     }
 
     private Expr conditional(int start) {
@@ -173,16 +221,33 @@ final class OperandParser {
                     case ";" -> new Combinator(Kind.SEQUENCE);
                     case "[|" -> new Combinator(Kind.SHARED, upTo("|]"));
                     case "[" -> new Combinator(Kind.LINKED, List.of(), parser.pairing(parser.expression(), "<->"));
-                    default -> new Combinator(Kind.INTERLEAVING);
+                    case "|||" -> new Combinator(Kind.INTERLEAVING);
+                    default -> throw new IllegalArgumentException(sign);
                 };
-        List<Expr.Statement> statements = parser.within(Brackets.SET, parser::statements);
-        tokens.expect("@");
-        if (sign.equals("||")) {
-            tokens.expect("[");
-            combinator = new Combinator(Kind.ALPHABETISED, upTo("]"));
-        }
+        List<Expr.Statement> statements = indices();
         Expr body = parser.expression();
         return new Expr.Replicate(tokens.since(start), combinator, statements, body);
+    }
+
+    /** This is the one replicated operator whose body does not reach as far as it can. */
+    private Expr replicatedAlphabetised(int start) {
+        tokens.take();
+        List<Expr.Statement> statements = indices();
+        tokens.expect("[");
+        Combinator combinator = new Combinator(Kind.ALPHABETISED, upTo("]"));
+        int bodyStart = tokens.position();
+        Expr body = parser.expression(Level.PARALLEL);
+        if (Stream.of("|||", "\\", "|\\").anyMatch(tokens::isAt)
+                && !tokens.readings.endsBefore(tokens.peek().span(), statements)) {
+            body = parser.continued(body, bodyStart, Level.BOTH);
+        }
+        return new Expr.Replicate(tokens.since(start), combinator, statements, body);
+    }
+
+    private List<Expr.Statement> indices() {
+        List<Expr.Statement> statements = parser.within(Brackets.SET, parser::statements);
+        tokens.expect("@");
+        return statements;
     }
 
     private Expr upTo(String closer) {

@@ -10,7 +10,7 @@ final class Patterns {
     /** The variables and constructors in a pattern. Anything that cannot be a pattern is an error. */
     static List<Expr.Name> names(Expr pattern) {
         if (pattern instanceof Expr.Name name) {
-            return List.of(name);
+            return Script.TRUTHS.containsKey(name.name()) ? List.of() : List.of(name);
         }
         return parts(pattern).stream().flatMap(part -> names(part).stream()).toList();
     }
@@ -40,7 +40,7 @@ final class Patterns {
                                                 .filter(part -> !(part instanceof Expr.Gathering))
                                                 .count()
                                         < 2))) {
-            return operation.operands();
+            return List.of(operation.left(), operation.right());
         }
         throw pattern.span()
                 .error(Words.shorten(pattern.span().text(), 40)

@@ -19,6 +19,7 @@ import org.lockstep.base.Words;
  * their values are all that tells one state of a process from another.
  */
 public final class Scopes {
+    private final Walk walk = new Walk();
     private final Script script;
     private final Set<String> builtIn;
     private final Map<Span, List<String>> captures = new HashMap<>();
@@ -28,14 +29,22 @@ public final class Scopes {
     private record Use(Expr.Name name, Span binder) {}
 
     /** The local names, innermost first. */
-    private record Scope(String name, Span binder, @Nullable Scope outer) {}
+    private record Scope(@Nullable Local innermost) {
+        static final Scope TOP = new Scope(null);
+
+        Scope with(String name, Span binder) {
+            return new Scope(new Local(name, binder, this));
+        }
+    }
+
+    private record Local(String name, Span binder, Scope outer) {}
 
     /** Checks a whole script, and throws its first mistake. */
     public Scopes(Script script, Set<String> builtIn) {
         this.script = script;
         this.builtIn = builtIn;
-        script.tags().values().forEach(tag -> all(tag.fields(), null));
-        script.types().values().stream().flatMap(List::stream).forEach(tag -> all(tag.fields(), null));
+        script.tags().values().forEach(tag -> all(tag.fields(), Scope.TOP));
+        script.types().values().stream().flatMap(List::stream).forEach(tag -> all(tag.fields(), Scope.TOP));
         script.definitions().forEach((name, equations) -> {
             if (equations.get(0).head() instanceof Expr.Name
                     && (script.tags().containsKey(name) || script.types().containsKey(name))) {
@@ -46,14 +55,16 @@ public final class Scopes {
                         .error(name + " is already the name of a channel, a constructor or a type");
             }
         });
-        equations(script.definitions(), null);
-        script.assertions().forEach(assertion -> all(assertion.operands(), null));
-        all(script.printed(), null);
+        equations(script.definitions(), Scope.TOP);
+        script.assertions()
+                .forEach(assertion -> all(
+                        assertion.operands().stream().map(Assert.Operand::expr).toList(), Scope.TOP));
+        all(script.printed(), Scope.TOP);
     }
 
     /** Checks an expression that is not part of the script. */
     public void add(Expr expr) {
-        visit(expr, null);
+        free(expr, Scope.TOP);
     }
 
     /** The local names whose values an expression needs; for the span of a {@code let}, also its body. */
@@ -85,86 +96,26 @@ public final class Scopes {
                 longest);
     }
 
-    private Set<Scope> visit(Expr expr, @Nullable Scope scope) {
-        Set<Scope> free = expr instanceof Expr.OfProcess process ? process(process, scope) : value(expr, scope);
+    private Set<Local> free(Expr expr, Scope scope) {
+        Set<Local> free = expr.accept(walk, scope);
         free.removeIf(local -> expr.span().contains(local.binder()) && !(expr instanceof Expr.Name));
         if (!free.isEmpty()) {
-            captures.put(expr.span(), free.stream().map(Scope::name).sorted().toList());
+            captures.put(expr.span(), free.stream().map(Local::name).sorted().toList());
         }
         return free;
     }
 
-    private Set<Scope> value(Expr expr, @Nullable Scope scope) {
-        if (expr instanceof Expr.Name name) {
-            return name(name, scope);
-        } else if (expr instanceof Expr.Wildcard || (expr instanceof Expr.Operation both && both.sign() == Sign.BOTH)) {
-            throw expr.span().error("this can only be part of a pattern");
-        } else if (expr instanceof Expr.Apply apply) {
-            return join(visit(apply.function(), scope), all(apply.arguments(), scope));
-        } else if (expr instanceof Expr.Lambda lambda) {
-            return visit(lambda.body(), bind(lambda.parameters(), scope));
-        } else if (expr instanceof Expr.If choice) {
-            return all(List.of(choice.condition(), choice.then(), choice.otherwise()), scope);
-        } else if (expr instanceof Expr.Guard guard) {
-            return all(List.of(guard.condition(), guard.process()), scope);
-        } else if (expr instanceof Expr.Let let) {
-            return let(let, scope);
-        } else if (expr instanceof Expr.Operation operation) {
-            return all(operation.operands(), scope);
-        } else if (expr instanceof Expr.Tuple tuple) {
-            return all(tuple.items(), scope);
-        } else if (expr instanceof Expr.Gathering gathering) {
-            return under(gathering.statements(), gathering.items(), scope);
-        } else if (expr instanceof Expr.Range range) {
-            return join(visit(range.from(), scope), all(range.to().stream().toList(), scope));
-        }
-        return all(List.of(), scope);
-    }
-
-    private Set<Scope> process(Expr.OfProcess expr, @Nullable Scope scope) {
-        if (expr instanceof Expr.Prefix prefix) {
-            Set<Scope> free = visit(prefix.event(), scope);
-            Scope inner = scope;
-            for (Expr.Field field : prefix.fields()) {
-                boolean output = field.direction() == Expr.Direction.OUTPUT;
-                free.addAll(all(
-                        output
-                                ? List.of(field.value())
-                                : field.restriction().stream().toList(),
-                        inner));
-                inner = output ? inner : bind(List.of(field.value()), inner);
-            }
-            return join(free, visit(prefix.next(), inner));
-        } else if (expr instanceof Expr.Compose compose) {
-            return join(all(compose.operands(), scope), combinator(compose.combinator(), scope));
-        } else if (expr instanceof Expr.Replicate each) {
-            // Alphabets and links may depend on the index; a set to synchronise on is one for all.
-            Combinator combinator = each.combinator();
-            boolean indexed =
-                    combinator.kind() == Combinator.Kind.ALPHABETISED || combinator.kind() == Combinator.Kind.LINKED;
-            Scope inner = scope;
-            for (Expr.Statement statement : each.statements()) {
-                inner = indexed ? bind(statement.pattern().stream().toList(), inner) : inner;
-            }
-            return join(combinator(combinator, inner), under(each.statements(), List.of(each.body()), scope));
-        } else if (expr instanceof Expr.Hide hide) {
-            return all(List.of(hide.process(), hide.events()), scope);
-        }
-        Expr.Rename rename = (Expr.Rename) expr;
-        return join(
-                visit(rename.process(), scope),
-                under(rename.pairing().statements(), rename.pairing().pairs(), scope));
-    }
-
-    private Set<Scope> combinator(Combinator combinator, @Nullable Scope scope) {
+    private Set<Local> combinator(Combinator combinator, Scope scope) {
         return join(
                 all(combinator.sets(), scope),
                 under(combinator.links().statements(), combinator.links().pairs(), scope));
     }
 
-    private Set<Scope> name(Expr.Name name, @Nullable Scope scope) {
-        Set<Scope> free = all(List.of(), scope);
-        for (Scope local = scope; local != null; local = local.outer()) {
+    private Set<Local> name(Expr.Name name, Scope scope) {
+        Set<Local> free = all(List.of(), scope);
+        for (Local local = scope.innermost();
+                local != null;
+                local = local.outer().innermost()) {
             if (local.name().equals(name.name())) {
                 uses.computeIfAbsent(name.span().source(), unused -> new TreeMap<>())
                         .put(name.span().from(), new Use(name, local.binder()));
@@ -191,19 +142,19 @@ public final class Scopes {
         return free;
     }
 
-    private Set<Scope> let(Expr.Let let, @Nullable Scope scope) {
+    private Set<Local> let(Expr.Let let, Scope scope) {
         Scope inner = scope;
         for (Map.Entry<String, List<Definition>> each : let.definitions().entrySet()) {
             Expr head = each.getValue().get(0).head();
             inner = head instanceof Expr.Name || !script.tags().containsKey(each.getKey())
-                    ? new Scope(each.getKey(), head.span(), inner)
+                    ? inner.with(each.getKey(), head.span())
                     : inner;
         }
-        return join(equations(let.definitions(), inner), visit(let.body(), inner));
+        return join(equations(let.definitions(), inner), free(let.body(), inner));
     }
 
-    private Set<Scope> equations(Map<String, List<Definition>> definitions, @Nullable Scope scope) {
-        Set<Scope> free = all(List.of(), scope);
+    private Set<Local> equations(Map<String, List<Definition>> definitions, Scope scope) {
+        Set<Local> free = all(List.of(), scope);
         definitions.forEach((name, equations) -> {
             Definition first = equations.get(0);
             for (int i = 0; i < equations.size(); i++) {
@@ -219,7 +170,7 @@ public final class Scopes {
                                     + first.head().span().line()
                                     + (first.isFunction() ? ", with another number of parameters" : ""));
                 }
-                free.addAll(visit(
+                free.addAll(free(
                         equation.body(),
                         bind(
                                 equation.parameters().stream()
@@ -231,17 +182,17 @@ public final class Scopes {
         return free;
     }
 
-    private Set<Scope> under(List<Expr.Statement> statements, List<? extends Expr> items, @Nullable Scope scope) {
-        Set<Scope> free = all(List.of(), scope);
+    private Set<Local> under(List<Expr.Statement> statements, List<? extends Expr> items, Scope scope) {
+        Set<Local> free = all(List.of(), scope);
         Scope inner = scope;
         for (Expr.Statement statement : statements) {
-            free.addAll(visit(statement.value(), inner));
+            free.addAll(free(statement.value(), inner));
             inner = bind(statement.pattern().stream().toList(), inner);
         }
         return join(free, all(items, inner));
     }
 
-    private @Nullable Scope bind(List<Expr> patterns, @Nullable Scope scope) {
+    private Scope bind(List<Expr> patterns, Scope scope) {
         Scope inner = scope;
         Set<String> bound = new HashSet<>();
         for (Expr pattern : patterns) {
@@ -251,21 +202,165 @@ public final class Scopes {
                         throw name.span()
                                 .error(name.name() + " stands twice in these patterns; use two names and compare them");
                     }
-                    inner = new Scope(name.name(), name.span(), inner);
+                    inner = inner.with(name.name(), name.span());
                 }
             }
         }
         return inner;
     }
 
-    private Set<Scope> all(List<? extends Expr> exprs, @Nullable Scope scope) {
-        Set<Scope> free = Collections.newSetFromMap(new IdentityHashMap<>(2));
-        exprs.forEach(expr -> free.addAll(visit(expr, scope)));
+    private Set<Local> all(List<? extends Expr> exprs, Scope scope) {
+        Set<Local> free = Collections.newSetFromMap(new IdentityHashMap<>(2));
+        exprs.forEach(expr -> free.addAll(free(expr, scope)));
         return free;
     }
 
-    private static Set<Scope> join(Set<Scope> first, Set<Scope> second) {
+    private static Set<Local> join(Set<Local> first, Set<Local> second) {
         first.addAll(second);
         return first;
+    }
+
+    private static ScriptError onlyInPatterns(Expr expr) {
+        return expr.span().error("this can only be part of a pattern");
+    }
+
+    /** The local names that the parts of an expression use. */
+    private final class Walk implements Expr.Visitor<Set<Local>, Scope>, Expr.ProcessVisitor<Set<Local>, Scope> {
+        @Override
+        public Set<Local> visit(Expr.Numeral expr, Scope scope) {
+            return all(List.of(), scope);
+        }
+
+        @Override
+        public Set<Local> visit(Expr.Truth expr, Scope scope) {
+            return all(List.of(), scope);
+        }
+
+        @Override
+        public Set<Local> visit(Expr.Letter expr, Scope scope) {
+            return all(List.of(), scope);
+        }
+
+        @Override
+        public Set<Local> visit(Expr.Unsupported expr, Scope scope) {
+            return all(List.of(), scope);
+        }
+
+        @Override
+        public Set<Local> visit(Expr.Name expr, Scope scope) {
+            return name(expr, scope);
+        }
+
+        @Override
+        public Set<Local> visit(Expr.Wildcard expr, Scope scope) {
+            throw onlyInPatterns(expr);
+        }
+
+        @Override
+        public Set<Local> visit(Expr.Apply expr, Scope scope) {
+            return join(free(expr.function(), scope), all(expr.arguments(), scope));
+        }
+
+        @Override
+        public Set<Local> visit(Expr.Lambda expr, Scope scope) {
+            return free(expr.body(), bind(expr.parameters(), scope));
+        }
+
+        @Override
+        public Set<Local> visit(Expr.If expr, Scope scope) {
+            return all(List.of(expr.condition(), expr.then(), expr.otherwise()), scope);
+        }
+
+        @Override
+        public Set<Local> visit(Expr.Let expr, Scope scope) {
+            return let(expr, scope);
+        }
+
+        @Override
+        public Set<Local> visit(Expr.Unary expr, Scope scope) {
+            return free(expr.operand(), scope);
+        }
+
+        @Override
+        public Set<Local> visit(Expr.Operation expr, Scope scope) {
+            if (expr.sign() == Sign.BOTH) {
+                throw onlyInPatterns(expr);
+            }
+            return all(List.of(expr.left(), expr.right()), scope);
+        }
+
+        @Override
+        public Set<Local> visit(Expr.Ambiguous expr, Scope scope) {
+            return free(expr.condition(), scope);
+        }
+
+        @Override
+        public Set<Local> visit(Expr.Tuple expr, Scope scope) {
+            return all(expr.items(), scope);
+        }
+
+        @Override
+        public Set<Local> visit(Expr.Gathering expr, Scope scope) {
+            return under(expr.statements(), expr.items(), scope);
+        }
+
+        @Override
+        public Set<Local> visit(Expr.Range expr, Scope scope) {
+            return join(free(expr.from(), scope), all(expr.to().stream().toList(), scope));
+        }
+
+        @Override
+        public Set<Local> visit(Expr.Guard expr, Scope scope) {
+            return all(List.of(expr.condition(), expr.process()), scope);
+        }
+
+        @Override
+        public Set<Local> visit(Expr.OfProcess expr, Scope scope) {
+            return expr.acceptProcess(this, scope);
+        }
+
+        @Override
+        public Set<Local> visit(Expr.Prefix expr, Scope scope) {
+            Set<Local> free = free(expr.event(), scope);
+            Scope inner = scope;
+            for (Expr.Field field : expr.fields()) {
+                boolean output = field.direction() == Expr.Direction.OUTPUT;
+                free.addAll(all(
+                        output
+                                ? List.of(field.value())
+                                : field.restriction().stream().toList(),
+                        inner));
+                inner = output ? inner : bind(List.of(field.value()), inner);
+            }
+            return join(free, free(expr.next(), inner));
+        }
+
+        @Override
+        public Set<Local> visit(Expr.Compose expr, Scope scope) {
+            return join(all(expr.operands(), scope), combinator(expr.combinator(), scope));
+        }
+
+        @Override
+        public Set<Local> visit(Expr.Replicate expr, Scope scope) {
+            Scope inner = scope;
+            for (Expr.Statement statement : expr.statements()) {
+                inner = expr.combinator().isIndexed()
+                        ? bind(statement.pattern().stream().toList(), inner)
+                        : inner;
+            }
+            return join(combinator(expr.combinator(), inner), under(expr.statements(), List.of(expr.body()), scope));
+        }
+
+        @Override
+        public Set<Local> visit(Expr.Hide expr, Scope scope) {
+            return all(List.of(expr.process(), expr.events()), scope);
+        }
+
+        @Override
+        public Set<Local> visit(Expr.Rename expr, Scope scope) {
+            return join(
+                    free(expr.process(), scope),
+                    under(expr.pairing().statements(), expr.pairing().pairs(), scope));
+        }
     }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.lockstep.base.Words;
 
@@ -22,6 +23,7 @@ public final class ScriptParser {
                     .split(" "));
 
     private final Includes includes;
+    private final Readings readings;
     private final Set<Path> included = new HashSet<>();
     private final Map<String, Script.Tag> tags = new LinkedHashMap<>();
     private final Map<String, List<Script.Tag>> types = new LinkedHashMap<>();
@@ -36,12 +38,22 @@ public final class ScriptParser {
         SourceText read(Path file) throws IOException;
     }
 
-    private ScriptParser(Includes includes) {
+    private ScriptParser(Includes includes, Readings readings) {
         this.includes = includes;
+        this.readings = readings;
     }
 
-    public static Script parse(SourceText source, Includes includes) {
-        ScriptParser parser = new ScriptParser(includes);
+    /** Where the reading depends on what is defined, {@code checkNames} is asked, and throws the first mistake. */
+    public static Parsed<Script> parse(SourceText source, Includes includes, Consumer<Script> checkNames) {
+        return Readings.settle(readings -> script(source, new ScriptParser(includes, readings)), checkNames);
+    }
+
+    /** The same for a text that is one expression. */
+    public static Parsed<Expr> expression(SourceText source, Consumer<Expr> checkNames) {
+        return Readings.settle(readings -> expression(new Tokens(source, readings)), checkNames);
+    }
+
+    private static Script script(SourceText source, ScriptParser parser) {
         parser.file(source, 0);
         for (List<Script.Tag> alternatives : parser.types.values()) {
             for (Script.Tag tag : alternatives) {
@@ -50,13 +62,16 @@ public final class ScriptParser {
                 }
             }
         }
-        return new Script(
+        Script written = new Script(
                 parser.tags, parser.types, Definition.byName(parser.definitions), parser.assertions, parser.printed);
+        List<Assert> assertions = parser.assertions.stream()
+                .map(each -> HasTrace.expanded(each, written))
+                .toList();
+        return new Script(written.tags(), written.types(), written.definitions(), assertions, written.printed());
     }
 
-    /** A text that is one expression. */
-    public static Expr expression(SourceText source) {
-        Tokens tokens = new Tokens(source);
+    private static Expr expression(Tokens tokens) {
+
         Expr expr = new ExpressionParser(tokens).expression();
         if (!tokens.isAtEnd()) {
             throw tokens.unexpected("the end of the expression");
@@ -99,7 +114,7 @@ public final class ScriptParser {
     }
 
     private void file(SourceText source, int depth) {
-        Tokens tokens = new Tokens(source);
+        Tokens tokens = new Tokens(source, readings);
         ExpressionParser parser = new ExpressionParser(tokens);
         while (!tokens.isAtEnd()) {
             if (tokens.skip("include")) {
@@ -172,7 +187,7 @@ public final class ScriptParser {
     /** A module or a timed section is read only so that the rest of the script can be used. */
     private void section(Tokens tokens, ExpressionParser parser) {
         Token opener = tokens.take();
-        ScriptParser inner = new ScriptParser(includes);
+        ScriptParser inner = new ScriptParser(includes, readings);
         if (!tokens.isAt("{")) {
             parser.expression();
         }
@@ -196,8 +211,8 @@ public final class ScriptParser {
             }
         }
         Expr unsupported = new Expr.Unsupported(opener.span(), what);
-        inner.assertions.forEach(each ->
-                assertions.add(new Assert(each.span(), false, Assert.Kind.TRUTH, each.model(), List.of(unsupported))));
+        inner.assertions.forEach(each -> assertions.add(new Assert(
+                each.span(), false, Assert.Kind.TRUTH, each.model(), List.of(new Assert.Operand(unsupported)))));
         if (opener.is("Timed")) {
             inner.tags.values().forEach(this::declare);
             types.putAll(inner.types);

@@ -3,12 +3,11 @@ package org.lockstep.cspm.syntax;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The operators on values. */
+/** The operators between two values. */
 public enum Sign {
     BOTH("@@", Level.BOTH),
     OR("or", Level.OR),
     AND("and", Level.AND),
-    NOT("not", Level.NOT),
     EQUAL("==", Level.COMPARISON),
     UNEQUAL("!=", Level.COMPARISON),
     LESS("<", Level.COMPARISON),
@@ -21,8 +20,6 @@ public enum Sign {
     TIMES("*", Level.PRODUCT),
     DIVIDE("/", Level.PRODUCT),
     MODULO("%", Level.PRODUCT),
-    NEGATE("-", Level.UNARY),
-    LENGTH("#", Level.UNARY),
     CONCATENATE("^", Level.CONCATENATION);
 
     final String text;
@@ -38,12 +35,12 @@ public enum Sign {
         if (!(expr instanceof Expr.Operation operation) || operation.sign() != this) {
             return List.of(expr);
         }
-        List<Expr> parts = new ArrayList<>();
-        operation.operands().forEach(operand -> parts.addAll(chain(operand)));
+        List<Expr> parts = new ArrayList<>(chain(operation.left()));
+        parts.addAll(chain(operation.right()));
         return parts;
     }
 
-    boolean isUnary() {
-        return level == Level.NOT || level == Level.UNARY;
+    public boolean compares() {
+        return level == Level.COMPARISON;
     }
 }

@@ -1,7 +1,14 @@
 package org.lockstep.cspm.syntax;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** The characters {@code [from, to)} of a text. Each expression has a span of its own, whose identity stands for it. */
 public final class Span {
+    /** A string, a character, or a name, whose primes start no character. */
+    private static final Pattern PIECE =
+            Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|'\\\\?.'|[\\p{L}_][\\p{L}\\d_']*+", Pattern.DOTALL);
+
     private final SourceText source;
     private final int from;
     private final int to;
@@ -55,14 +62,16 @@ public final class Span {
 
     /** Texts in quotes are left as they are. */
     static String tidy(String text) {
+        Blanks blanks = new Blanks(text, Blanks.Doubts.IGNORED);
+        Matcher piece = PIECE.matcher(text);
         StringBuilder tidy = new StringBuilder();
         for (int at = 0; at < text.length(); ) {
-            int next = Lexer.afterBlanks(text, at);
+            int next = blanks.after(at);
             if (next != at) {
                 tidy.append(' ');
                 at = next < 0 ? text.length() : next;
             } else {
-                int end = text.charAt(at) == '"' ? Math.max(at, text.indexOf('"', at + 1)) + 1 : at + 1;
+                int end = piece.region(at, text.length()).lookingAt() ? piece.end() : at + 1;
                 tidy.append(text, at, end);
                 at = end;
             }

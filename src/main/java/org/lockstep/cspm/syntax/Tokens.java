@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.lockstep.base.Words;
 
 /** A place in a list of tokens, for the parsers to share. */
@@ -19,12 +20,15 @@ final class Tokens {
             "|", "; a choice is written [] or |~|",
             "=", "; equality is written ==, and refinement [T=, [F= or [FD=");
 
+    final Readings readings;
+
     private final List<Token> tokens;
     private int at;
     private int depth;
 
-    Tokens(SourceText source) {
-        tokens = Lexer.tokens(source);
+    Tokens(SourceText source, Readings readings) {
+        this.readings = readings;
+        tokens = Lexer.tokens(source, readings);
     }
 
     Token peek() {
@@ -82,8 +86,13 @@ final class Tokens {
 
     /** Whether the token so far ahead is the first of its line. */
     boolean startsLine(int ahead) {
-        return at + ahead == 0
-                || peek(ahead).span().line() != peek(ahead - 1).span().line();
+        if (at + ahead == 0) {
+            return true;
+        }
+        Span span = peek(ahead).span();
+        return IntStream.range(peek(ahead - 1).span().to(), span.from())
+                .map(span.source().text()::charAt)
+                .anyMatch(Blanks::isLineBreak);
     }
 
     int position() {

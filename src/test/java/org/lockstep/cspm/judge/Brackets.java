@@ -21,7 +21,8 @@ public enum Brackets {
     Phrase infix(Phrase left, String symbol, Binding binding, Phrase right) {
         Phrase first = before(left, binding);
         Phrase second = after(binding, right);
-        return new Phrase(first.text + symbol + second.text, binding.orLooser(first.left), binding.orLooser(second.right));
+        return new Phrase(
+                first.text + symbol + second.text, binding.orLooser(first.left), binding.orLooser(second.right));
     }
 
     Phrase prefix(String symbol, Binding binding, Phrase operand) {

@@ -47,7 +47,9 @@ public sealed interface Datum {
     /** The numbers from one to another, as a set or a sequence. */
     record Range(Datum from, Datum to) {
         List<Integer> values(Map<String, Integer> scope) {
-            return IntStream.rangeClosed(from.value(scope), to.value(scope)).boxed().toList();
+            return IntStream.rangeClosed(from.value(scope), to.value(scope))
+                    .boxed()
+                    .toList();
         }
     }
 

@@ -62,7 +62,9 @@ public final class Generator {
     }
 
     private List<Head> defined() {
-        return equations.stream().map(equation -> new Head(equation.name(), equation.parameters())).toList();
+        return equations.stream()
+                .map(equation -> new Head(equation.name(), equation.parameters()))
+                .toList();
     }
 
     private Place top() {
@@ -77,10 +79,13 @@ public final class Generator {
     /** Adds one or two equations that may call each other. */
     private void define(Function<Place, ProcessTerm> body) {
         List<Head> group = IntStream.range(0, 1 + random.nextInt(2))
-                .mapToObj(i -> new Head("P" + (equations.size() + i), List.of("m", "n").subList(0, random.nextInt(5) / 2)))
+                .mapToObj(i ->
+                        new Head("P" + (equations.size() + i), List.of("m", "n").subList(0, random.nextInt(5) / 2)))
                 .toList();
         equations.addAll(group.stream()
-                .map(head -> new Equation(head.name(), head.parameters(),
+                .map(head -> new Equation(
+                        head.name(),
+                        head.parameters(),
                         body.apply(new Place(new RandomData(random, head.parameters()), defined(), group))))
                 .toList());
     }
@@ -127,7 +132,11 @@ public final class Generator {
 
     private ProcessTerm call(Place place) {
         Head head = place.data().among(place.now());
-        return new ProcessTerm.Call(head.name(), Stream.generate(place.data()::value).limit(head.parameters().size()).toList());
+        return new ProcessTerm.Call(
+                head.name(),
+                Stream.generate(place.data()::value)
+                        .limit(head.parameters().size())
+                        .toList());
     }
 
     private ProcessTerm prefix(Place place, Function<Place, ProcessTerm> then) {
@@ -160,7 +169,8 @@ public final class Generator {
         ProcessTerm body = part.apply(place.with(variable));
         Connective connective = data.parallel();
         if (connective instanceof Connective.Alphabetised || random.nextInt(4) == 0) {
-            return new ProcessTerm.ReplicatedAlphabetised(variable, data.range(), data.with(variable).events(6), body);
+            return new ProcessTerm.ReplicatedAlphabetised(
+                    variable, data.range(), data.with(variable).events(6), body);
         }
         if (connective instanceof Connective.Linked) {
             // The links are in the scope of the variable, which may hide another, so they use none.
@@ -174,7 +184,8 @@ public final class Generator {
         String variable = data.variable();
         Plain connective = data.oneOf(Plain.EXTERNAL, Plain.INTERNAL, Plain.SEQUENCE);
         ProcessTerm body = part.apply((connective == Plain.SEQUENCE ? lasting(place) : place).with(variable));
-        return new Replicated(connective, variable, connective == Plain.INTERNAL ? data.inhabitedRange() : data.range(), body);
+        return new Replicated(
+                connective, variable, connective == Plain.INTERNAL ? data.inhabitedRange() : data.range(), body);
     }
 
     private ProcessTerm component(Place place) {

@@ -85,15 +85,18 @@ record Meaning(Specimen specimen, Rules rules, Map<String, Integer> scope)
             return rules.internal(branches(term, index, event, chosen.variable(), chosen.among()));
         }
         if (field instanceof Field.Input input) {
-            return branches(term, index, event, input.variable(), input.among()).stream().reduce(rules.stop, rules::external);
+            return branches(term, index, event, input.variable(), input.among()).stream()
+                    .reduce(rules.stop, rules::external);
         }
         Datum value = field instanceof Field.Dotted dotted ? dotted.value() : ((Field.Output) field).value();
         return prefix(term, index + 1, event + term.channel().field(value.value(scope)));
     }
 
-    private List<State> branches(ProcessTerm.Prefix term, int index, String event, String variable, Optional<Range> among) {
+    private List<State> branches(
+            ProcessTerm.Prefix term, int index, String event, String variable, Optional<Range> among) {
         return among.map(range -> range.values(scope)).orElse(term.channel().domain()).stream()
-                .map(value -> with(variable, value).prefix(term, index + 1, event + term.channel().field(value)))
+                .map(value -> with(variable, value)
+                        .prefix(term, index + 1, event + term.channel().field(value)))
                 .toList();
     }
 
@@ -110,7 +113,8 @@ record Meaning(Specimen specimen, Rules rules, Map<String, Integer> scope)
     @Override
     public State visit(ProcessTerm.Call term) {
         Specimen.Equation equation = specimen.equation(term.name());
-        List<Integer> arguments = term.arguments().stream().map(argument -> argument.value(scope)).toList();
+        List<Integer> arguments =
+                term.arguments().stream().map(argument -> argument.value(scope)).toList();
         Map<String, Integer> inner = new HashMap<>();
         for (int i = 0; i < arguments.size(); i++) {
             inner.put(equation.parameters().get(i), arguments.get(i));
@@ -120,7 +124,9 @@ record Meaning(Specimen specimen, Rules rules, Map<String, Integer> scope)
 
     @Override
     public State visit(ProcessTerm.Joined term) {
-        return term.connective().accept(this).apply(term.left().accept(this), term.right().accept(this));
+        return term.connective()
+                .accept(this)
+                .apply(term.left().accept(this), term.right().accept(this));
     }
 
     @Override
@@ -145,7 +151,8 @@ record Meaning(Specimen specimen, Rules rules, Map<String, Integer> scope)
         for (int value : term.range().values(scope)) {
             Meaning inner = with(term.variable(), value);
             Set<String> own = inner.events(term.alphabet());
-            whole = rules.parallel(whole, byAlphabets(alphabet, own), term.body().accept(inner));
+            whole = rules.parallel(
+                    whole, byAlphabets(alphabet, own), term.body().accept(inner));
             alphabet.addAll(own);
         }
         return whole;

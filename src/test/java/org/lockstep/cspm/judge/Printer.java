@@ -31,10 +31,14 @@ public final class Printer implements ProcessTerm.Visitor<Phrase>, Connective.Vi
             text.append("channel " + channel.id() + type + "\n");
         }
         for (Specimen.Equation equation : specimen.equations()) {
-            text.append(applied(equation.name(), equation.parameters()) + " = " + equation.body().accept(printer).text() + "\n");
+            text.append(applied(equation.name(), equation.parameters()) + " = "
+                    + equation.body().accept(printer).text() + "\n");
         }
         text.append(Specimen.MAIN + " = " + specimen.main().accept(printer).text() + "\n");
-        return printer.functions.stream().map(name -> "transparent " + name + "\n").collect(joining()) + text;
+        return printer.functions.stream()
+                        .map(name -> "transparent " + name + "\n")
+                        .collect(joining())
+                + text;
     }
 
     private static String applied(String name, List<String> arguments) {
@@ -43,7 +47,8 @@ public final class Printer implements ProcessTerm.Visitor<Phrase>, Connective.Vi
 
     private Phrase datum(Datum datum) {
         if (datum instanceof Datum.Calculation sum) {
-            return brackets.infix(datum(sum.left()), " " + sum.operation().symbol + " ", sum.operation().binding, datum(sum.right()));
+            return brackets.infix(
+                    datum(sum.left()), " " + sum.operation().symbol + " ", sum.operation().binding, datum(sum.right()));
         }
         if (datum instanceof Datum.Minus minus) {
             // The space keeps two of them from starting a comment.
@@ -52,7 +57,10 @@ public final class Printer implements ProcessTerm.Visitor<Phrase>, Connective.Vi
         if (datum instanceof Datum.Not not) {
             return brackets.prefix("not ", Binding.NOT, datum(not.operand()));
         }
-        return atom(datum instanceof Datum.Variable variable ? variable.name() : String.valueOf(((Datum.Literal) datum).number()));
+        return atom(
+                datum instanceof Datum.Variable variable
+                        ? variable.name()
+                        : String.valueOf(((Datum.Literal) datum).number()));
     }
 
     private String range(Range range) {
@@ -60,7 +68,10 @@ public final class Printer implements ProcessTerm.Visitor<Phrase>, Connective.Vi
     }
 
     private String stem(Stem stem) {
-        return stem.channel().id() + stem.fields().stream().map(value -> field(new Field.Dotted(value))).collect(joining());
+        return stem.channel().id()
+                + stem.fields().stream()
+                        .map(value -> field(new Field.Dotted(value)))
+                        .collect(joining());
     }
 
     private String events(List<Stem> stems) {
@@ -68,7 +79,9 @@ public final class Printer implements ProcessTerm.Visitor<Phrase>, Connective.Vi
     }
 
     private String pairs(List<Stem.Pair> pairs, String arrow) {
-        return pairs.stream().map(pair -> stem(pair.from()) + arrow + stem(pair.to())).collect(joining(", "));
+        return pairs.stream()
+                .map(pair -> stem(pair.from()) + arrow + stem(pair.to()))
+                .collect(joining(", "));
     }
 
     private String field(Field field) {
@@ -112,31 +125,39 @@ public final class Printer implements ProcessTerm.Visitor<Phrase>, Connective.Vi
 
     @Override
     public Phrase visit(ProcessTerm.Prefix term) {
-        String event = term.channel().id() + term.fields().stream().map(this::field).collect(joining());
+        String event =
+                term.channel().id() + term.fields().stream().map(this::field).collect(joining());
         return brackets.infix(atom(event), " -> ", Binding.PREFIX, term.then().accept(this));
     }
 
     @Override
     public Phrase visit(ProcessTerm.Guard term) {
-        return brackets.infix(datum(term.condition()), " & ", Binding.PREFIX, term.then().accept(this));
+        return brackets.infix(
+                datum(term.condition()), " & ", Binding.PREFIX, term.then().accept(this));
     }
 
     @Override
     public Phrase visit(ProcessTerm.If term) {
-        String head = "if " + datum(term.condition()).text() + " then " + term.then().accept(this).text() + " else ";
+        String head = "if " + datum(term.condition()).text() + " then "
+                + term.then().accept(this).text() + " else ";
         return brackets.prefix(head, Binding.OPEN, term.otherwise().accept(this));
     }
 
     @Override
     public Phrase visit(ProcessTerm.Call term) {
-        return atom(applied(term.name(), term.arguments().stream().map(value -> datum(value).text()).toList()));
+        return atom(applied(
+                term.name(),
+                term.arguments().stream().map(value -> datum(value).text()).toList()));
     }
 
     @Override
     public Phrase visit(ProcessTerm.Joined term) {
         Symbol symbol = term.connective().accept(this);
-        Phrase left = term.connective() instanceof Connective.Linked ? closingHiding(term.left()) : term.left().accept(this);
-        return brackets.infix(left, " " + symbol.text() + " ", symbol.binding(), term.right().accept(this));
+        Phrase left = term.connective() instanceof Connective.Linked
+                ? closingHiding(term.left())
+                : term.left().accept(this);
+        return brackets.infix(
+                left, " " + symbol.text() + " ", symbol.binding(), term.right().accept(this));
     }
 
     @Override
@@ -160,7 +181,8 @@ public final class Printer implements ProcessTerm.Visitor<Phrase>, Connective.Vi
 
     @Override
     public Phrase visit(ProcessTerm.Renamed term) {
-        return brackets.postfix(closingHiding(term.process()), " [[" + pairs(term.pairs(), " <- ") + "]]", Binding.RENAMING);
+        return brackets.postfix(
+                closingHiding(term.process()), " [[" + pairs(term.pairs(), " <- ") + "]]", Binding.RENAMING);
     }
 
     @Override

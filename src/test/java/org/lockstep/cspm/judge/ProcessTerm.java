@@ -103,7 +103,8 @@ public sealed interface ProcessTerm {
         }
     }
 
-    record ReplicatedAlphabetised(String variable, Range range, List<Stem> alphabet, ProcessTerm body) implements ProcessTerm {
+    record ReplicatedAlphabetised(String variable, Range range, List<Stem> alphabet, ProcessTerm body)
+            implements ProcessTerm {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visit(this);

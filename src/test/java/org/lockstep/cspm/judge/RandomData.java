@@ -13,8 +13,18 @@ import org.lockstep.cspm.judge.Datum.Range;
 /** Random values, events and fields over some variables, each of which holds a value that fits a channel. */
 record RandomData(Random random, List<String> variables) {
     /** Few channels are common, so that parts often meet. */
-    private static final List<Channel> CHANNELS = List.of(Channel.A, Channel.A, Channel.A, Channel.B, Channel.B,
-            Channel.C, Channel.D, Channel.D, Channel.E, Channel.PAIR, Channel.FLAG);
+    private static final List<Channel> CHANNELS = List.of(
+            Channel.A,
+            Channel.A,
+            Channel.A,
+            Channel.B,
+            Channel.B,
+            Channel.C,
+            Channel.D,
+            Channel.D,
+            Channel.E,
+            Channel.PAIR,
+            Channel.FLAG);
 
     @SafeVarargs
     final <T> T oneOf(T... choices) {
@@ -31,7 +41,8 @@ record RandomData(Random random, List<String> variables) {
     }
 
     RandomData with(String variable) {
-        return new RandomData(random, Stream.concat(variables.stream(), Stream.of(variable)).toList());
+        return new RandomData(
+                random, Stream.concat(variables.stream(), Stream.of(variable)).toList());
     }
 
     private Datum atom() {
@@ -45,25 +56,35 @@ record RandomData(Random random, List<String> variables) {
             case 0 -> atom();
             case 1 -> new Datum.Minus(number(depth - 1));
             case 2 -> new Calculation(number(depth - 1), oneOf(Operation.DIVIDED, Operation.MODULO), new Literal(2));
-            default -> new Calculation(number(depth - 1), oneOf(Operation.PLUS, Operation.MINUS, Operation.TIMES), number(depth - 1));
+            default ->
+                new Calculation(
+                        number(depth - 1), oneOf(Operation.PLUS, Operation.MINUS, Operation.TIMES), number(depth - 1));
         };
     }
 
     /** A number that fits a channel. */
     Datum value() {
-        return random.nextInt(3) > 0 ? atom() : new Calculation(number(3), Operation.MODULO, new Literal(Channel.VALUES));
+        return random.nextInt(3) > 0
+                ? atom()
+                : new Calculation(number(3), Operation.MODULO, new Literal(Channel.VALUES));
     }
 
     Datum condition() {
         return switch (random.nextInt(6)) {
             case 0 -> new Datum.Not(condition());
             case 1 -> new Calculation(condition(), oneOf(Operation.AND, Operation.OR), condition());
-            default -> new Calculation(number(2), oneOf(Operation.EQUAL, Operation.UNEQUAL, Operation.LESS, Operation.AT_LEAST), atom());
+            default ->
+                new Calculation(
+                        number(2),
+                        oneOf(Operation.EQUAL, Operation.UNEQUAL, Operation.LESS, Operation.AT_LEAST),
+                        atom());
         };
     }
 
     Range inhabitedRange() {
-        return random.nextBoolean() ? new Range(new Literal(0), atom()) : new Range(atom(), new Literal(Channel.VALUES - 1));
+        return random.nextBoolean()
+                ? new Range(new Literal(0), atom())
+                : new Range(atom(), new Literal(Channel.VALUES - 1));
     }
 
     Range range() {
@@ -85,19 +106,22 @@ record RandomData(Random random, List<String> variables) {
     /** The next field of a prefix, after those given. */
     Field field(Channel channel, List<Field> earlier) {
         boolean dotsOnly = earlier.stream().allMatch(Field.Dotted.class::isInstance);
-        boolean mayChoose = earlier.stream().allMatch(field -> field instanceof Field.Dotted || field instanceof Field.Chosen);
+        boolean mayChoose =
+                earlier.stream().allMatch(field -> field instanceof Field.Dotted || field instanceof Field.Chosen);
         int kind = random.nextInt(channel == Channel.FLAG ? 2 : 6);
         if (kind < 2) {
             return kind == 0 && dotsOnly ? new Field.Dotted(valueOn(channel)) : new Field.Output(valueOn(channel));
         }
         if (kind < 4 && mayChoose) {
-            return new Field.Chosen(variable(), random.nextBoolean() ? Optional.empty() : Optional.of(inhabitedRange()));
+            return new Field.Chosen(
+                    variable(), random.nextBoolean() ? Optional.empty() : Optional.of(inhabitedRange()));
         }
         return new Field.Input(variable(), random.nextInt(3) == 0 ? Optional.empty() : Optional.of(range()));
     }
 
     private Stem stem(Channel channel, int given) {
-        return new Stem(channel, Stream.generate(() -> valueOn(channel)).limit(given).toList());
+        return new Stem(
+                channel, Stream.generate(() -> valueOn(channel)).limit(given).toList());
     }
 
     /** At most so many stems. */
@@ -123,7 +147,9 @@ record RandomData(Random random, List<String> variables) {
     List<Stem.Pair> links() {
         List<Stem.Pair> links = new ArrayList<>();
         for (Stem.Pair pair : renaming()) {
-            if (links.stream().noneMatch(link -> link.from().channel() == pair.from().channel() || link.to().channel() == pair.to().channel())) {
+            if (links.stream()
+                    .noneMatch(link -> link.from().channel() == pair.from().channel()
+                            || link.to().channel() == pair.to().channel())) {
                 links.add(pair);
             }
         }

@@ -71,8 +71,11 @@ final class Rules {
     }
 
     State sequence(State p, State q) {
-        return state(List.of(";", p, q), moves -> p.moves()
-                .forEach(move -> moves.add(move.isTick() ? new Move(TAU, q) : within(move, next -> sequence(next, q)))));
+        return state(
+                List.of(";", p, q),
+                moves -> p.moves()
+                        .forEach(move ->
+                                moves.add(move.isTick() ? new Move(TAU, q) : within(move, next -> sequence(next, q)))));
     }
 
     State timeout(State p, State q) {
@@ -142,6 +145,9 @@ final class Rules {
     }
 
     private static List<State> after(State state, String event) {
-        return state.moves().stream().filter(move -> move.action().equals(event)).map(Move::target).toList();
+        return state.moves().stream()
+                .filter(move -> move.action().equals(event))
+                .map(Move::target)
+                .toList();
     }
 }

@@ -9,6 +9,9 @@ public record Specimen(List<Equation> equations, ProcessTerm main) {
     public record Equation(String name, List<String> parameters, ProcessTerm body) {}
 
     Equation equation(String name) {
-        return equations.stream().filter(equation -> equation.name().equals(name)).findFirst().orElseThrow();
+        return equations.stream()
+                .filter(equation -> equation.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 }
