@@ -390,6 +390,7 @@
         <skipTests>true</skipTests>
         <pairs/>
         <runs>5</runs>
+        <benchmark>Benchmark</benchmark>
       </properties>
       <build>
         <defaultGoal>package</defaultGoal>
@@ -412,7 +413,7 @@
                     <classpath/>
                     <argument>-Dpairs=${pairs}</argument>
                     <argument>-Druns=${runs}</argument>
-                    <argument>org.lockstep.benchmark.Benchmark</argument>
+                    <argument>org.lockstep.benchmark.${benchmark}</argument>
                   </arguments>
                 </configuration>
               </execution>

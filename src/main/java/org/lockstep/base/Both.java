@@ -2,6 +2,7 @@ package org.lockstep.base;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
@@ -36,6 +37,17 @@ public record Both<T>(T first, T second) {
         thread.setDaemon(true);
         thread.start();
         return Both.<T, E>await(task);
+    }
+
+    /** Waits for all the tasks, which throw nothing checked, and then throws a failure if there was one. */
+    public static void awaitAll(List<? extends FutureTask<?>> tasks) {
+        if (!tasks.isEmpty()) {
+            try {
+                await(tasks.get(0));
+            } finally {
+                awaitAll(tasks.subList(1, tasks.size()));
+            }
+        }
     }
 
     @SuppressWarnings("unchecked") // The work can throw nothing but E and unchecked throwables.

@@ -14,6 +14,16 @@ public final class HashSlots {
         return mixed ^ (mixed >>> 32);
     }
 
+    /** The hash of {@code length} numbers from {@code at} on. */
+    public static long mix(int[] values, int at, int length) {
+        long sum = 0;
+        for (int i = at; i < at + length; i++) {
+            sum = (sum + values[i]) * 0x9E3779B97F4A7C15L;
+            sum ^= sum >>> 32;
+        }
+        return sum * 0xBF58476D1CE4E5B9L ^ sum >>> 29;
+    }
+
     /** The same entries in a table twice as large. */
     public static long[] doubled(long[] slots) {
         if (slots.length == 1 << 30) {

@@ -5,7 +5,7 @@ public enum Phase {
     READING("Reading", "transitions read"),
     COMPILING("Building the process", "states found"),
     MINIMISING("Minimising", "states classified"),
-    SEARCHING("Searching", "pairs explored"),
+    SEARCHING("Searching", "states"),
     EXPLAINING("Building the counterexample", "steps"),
     WRITING("Writing", "states written");
 

@@ -76,6 +76,10 @@ final class Arguments {
         return Double.parseDouble(text);
     }
 
+    int count(Option option) throws UsageError {
+        return (int) positive(option, "\\d+", "a whole number above 0");
+    }
+
     UsageError badValue(Option option, String expected) {
         return new UsageError(option.spelling() + " takes " + expected + ", not '"
                 + all(option).get(0) + "'");

@@ -1,18 +1,11 @@
 package org.lockstep.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.lockstep.cspm.Program;
 import org.lockstep.format.FileProblem;
-import org.lockstep.format.LoadedSystem;
-import org.lockstep.format.Remark;
-import org.lockstep.lts.GaveUp;
-import org.lockstep.lts.Lts;
-import org.lockstep.refinement.Checker;
-import org.lockstep.refinement.Result;
 import org.lockstep.workspace.Claim;
 import org.lockstep.workspace.SystemAddress;
 import org.lockstep.workspace.SystemLoader;
@@ -22,44 +15,29 @@ import org.lockstep.workspace.WorkspaceFile;
 final class CheckCommand implements Command {
     @Override
     public Set<Option> options() {
-        return Option.readingAnd(Option.CHECKING, Option.JSON);
+        return Option.readingAnd(Option.CHECKING, Option.JSON, Option.THREADS, Option.LINE, Option.TIMEOUT_EACH);
     }
 
     @Override
     public ExitStatus run(Invocation invocation) throws UsageError, FileProblem {
         Arguments arguments = invocation.arguments();
-        Checker checker = new Checker(invocation.checkOptions(), invocation.monitor());
         Report report = arguments.has(Option.JSON) ? new JsonReport(invocation) : new PlainReport(invocation);
+        ClaimRun claims = new ClaimRun(invocation, report);
         List<SystemAddress> addresses = invocation.addresses();
         if (addresses.size() == 1
                 && !arguments.has(Option.PROPERTY)
                 && addresses.get(0).member().isEmpty()
                 && WorkspaceFile.isWorkspace(addresses.get(0).file())) {
-            checkWorkspace(addresses.get(0).file(), invocation, checker, report);
+            checkWorkspace(addresses.get(0).file(), invocation, claims, report);
+        } else if (arguments.has(Option.LINE)) {
+            throw new UsageError("--line picks an assertion of a script; name the script alone");
         } else {
-            checkSystems(invocation.claims(), invocation, checker, report);
+            claims.checkOperands(invocation.claims());
         }
         return report.finish();
     }
 
-    private static void checkSystems(List<Claim> claims, Invocation invocation, Checker checker, Report report)
-            throws UsageError, FileProblem {
-        List<Lts> systems = new ArrayList<>();
-        try {
-            for (LoadedSystem system : invocation.systems()) {
-                systems.add(system.lts());
-            }
-        } catch (GaveUp whileReading) {
-            claims.forEach(claim -> report.add(gaveUp(claim, whileReading)));
-            return;
-        }
-        for (Claim claim : claims) {
-            invocation.warnIfUnsound(claim);
-            report.add(decide(claim, systems, checker));
-        }
-    }
-
-    private static void checkWorkspace(Path path, Invocation invocation, Checker checker, Report report)
+    private static void checkWorkspace(Path path, Invocation invocation, ClaimRun claims, Report report)
             throws UsageError, FileProblem {
         if (invocation.arguments().has(Option.MODEL)) {
             throw new UsageError("the assertions of a workspace or a script name their own models; leave out --model");
@@ -73,46 +51,17 @@ final class CheckCommand implements Command {
         SystemLoader loader =
                 new SystemLoader(file.workspace(), path.toString(), invocation.readOptions(), invocation.monitor());
         Optional<Program> program = loader.program();
-        List<Lts> used = new ArrayList<>();
-        for (Claim claim : file.workspace().claims()) {
-            try {
-                List<Lts> systems = new ArrayList<>();
-                for (String name : claim.systems()) {
-                    invocation.tell(loader.load(name).remarks());
-                    systems.add(loader.load(name).lts());
-                }
-                used.addAll(systems);
-                invocation.warnOfLookalikes(systems.get(0), systems.get(systems.size() - 1));
-                invocation.warnIfUnsound(claim);
-                invocation.tell(claim.hiding().unmatched(systems).stream()
-                        .map(name -> Remark.warning(
-                                path + ": hiding " + name + " in " + claim.text() + " matches no action"))
-                        .toList());
-                report.add(decide(claim.withHiding(claim.hiding().and(invocation.hiding())), systems, checker));
-            } catch (FileProblem problem) {
-                report.add(
-                        new Outcome.Undecided(new Outcome.Heading(claim), problem.getMessage(), ExitStatus.BAD_INPUT));
-            } catch (GaveUp whileReading) {
-                report.add(gaveUp(claim, whileReading));
+        if (!invocation.arguments().has(Option.LINE)) {
+            for (Claim claim : file.workspace().claims()) {
+                claims.checkSaved(claim, loader, path);
             }
+        } else if (program.isEmpty()) {
+            throw new UsageError("--line picks an assertion of a script, and " + path + " has none");
         }
         if (program.isPresent()) {
             new ScriptRun(invocation, report).check(program.get());
         } else {
-            invocation.warnOfUnmatchedHiding(used);
+            invocation.warnOfUnmatchedHiding(claims.used());
         }
-    }
-
-    private static Outcome decide(Claim claim, List<Lts> systems, Checker checker) {
-        try {
-            Result result = checker.check(claim.about(systems));
-            return new Outcome.Decided(new Outcome.Heading(claim), result.holds(), Optional.of(result));
-        } catch (GaveUp cause) {
-            return gaveUp(claim, cause);
-        }
-    }
-
-    private static Outcome gaveUp(Claim claim, GaveUp cause) {
-        return new Outcome.Undecided(new Outcome.Heading(claim), cause.getMessage(), ExitStatus.GAVE_UP);
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.InternalSpelling;
 import org.lockstep.format.LoadedSystem;
@@ -29,6 +30,7 @@ final class Invocation implements AutoCloseable {
     private final Arguments arguments;
     private final Terminal terminal;
     private final Monitor monitor = new Monitor();
+    private final Optional<Duration> timeForEach;
     private final ProgressLine progress;
     private final Set<String> told = new HashSet<>();
 
@@ -36,9 +38,10 @@ final class Invocation implements AutoCloseable {
         this.arguments = arguments;
         this.terminal = terminal;
         if (arguments.has(Option.TIMEOUT)) {
-            double seconds = arguments.positive(Option.TIMEOUT, "\\d*\\.?\\d+", "a number of seconds above 0");
-            monitor.limitTime(Duration.ofMillis(Math.round(Math.min(seconds, LONGEST_TIMEOUT_SECONDS) * 1000)));
+            monitor.limitTime(duration(Option.TIMEOUT));
         }
+        timeForEach =
+                arguments.has(Option.TIMEOUT_EACH) ? Optional.of(duration(Option.TIMEOUT_EACH)) : Optional.empty();
         if (arguments.has(Option.MAX_STATES)) {
             monitor.limitStates((long) arguments.positive(Option.MAX_STATES, "\\d+", "a whole number above 0"));
         }
@@ -51,6 +54,11 @@ final class Invocation implements AutoCloseable {
 
     Monitor monitor() {
         return monitor;
+    }
+
+    /** Decides one assertion, within the time that each has. */
+    <T> T timed(Supplier<T> decide) {
+        return timeForEach.isPresent() ? monitor.within(timeForEach.get(), decide) : decide.get();
     }
 
     /** The terminal, with the progress line out of the way. */
@@ -85,6 +93,10 @@ final class Invocation implements AutoCloseable {
 
     CheckOptions checkOptions() throws UsageError {
         return CheckOptions.DEFAULT
+                .withThreads(
+                        arguments.has(Option.THREADS)
+                                ? arguments.count(Option.THREADS)
+                                : CheckOptions.DEFAULT.threads())
                 .withSearch(arguments.choice(Option.SEARCH, CheckOptions.DEFAULT.search()))
                 .withAlgorithm(arguments.choice(Option.ALGORITHM, CheckOptions.DEFAULT.algorithm()))
                 .withMinimisation(arguments.choice(Option.MINIMISE, CheckOptions.DEFAULT.minimisation()));
@@ -168,5 +180,10 @@ final class Invocation implements AutoCloseable {
     @Override
     public void close() {
         progress.close();
+    }
+
+    private Duration duration(Option option) throws UsageError {
+        double seconds = arguments.positive(option, "\\d*\\.?\\d+", "a number of seconds above 0");
+        return Duration.ofMillis(Math.round(Math.min(seconds, LONGEST_TIMEOUT_SECONDS) * 1000));
     }
 }

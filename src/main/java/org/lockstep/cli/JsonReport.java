@@ -73,6 +73,9 @@ final class JsonReport extends Report {
         if (result.verdict() instanceof Verdict.Fails fails) {
             json.writeObjectFieldStart("counterexample");
             write(fails.counterexample(), json);
+            if (fails.length() != Verdict.Length.NOT_SOUGHT) {
+                json.writeBooleanField("shortest", fails.length() == Verdict.Length.SHORTEST);
+            }
             json.writeEndObject();
         }
         Counters counters = result.statistics().counters();
@@ -81,6 +84,8 @@ final class JsonReport extends Report {
         json.writeNumberField("antichainHits", counters.antichainHits());
         json.writeNumberField("antichainMisses", counters.antichainMisses());
         json.writeNumberField("antichainMax", counters.antichainMax());
+        json.writeNumberField("states", counters.states());
+        json.writeNumberField("transitions", counters.transitions());
         json.writeEndObject();
     }
 

@@ -2,9 +2,11 @@ package org.lockstep.cli;
 
 import java.util.List;
 import java.util.Optional;
+import org.lockstep.base.Words;
 import org.lockstep.cspm.Program;
 import org.lockstep.cspm.syntax.Assert;
 import org.lockstep.cspm.syntax.ScriptError;
+import org.lockstep.format.FileProblem;
 import org.lockstep.format.Remark;
 import org.lockstep.lts.GaveUp;
 import org.lockstep.workspace.Claim;
@@ -13,7 +15,7 @@ import org.lockstep.workspace.ScriptText;
 
 /** Checks the assertions of a script one by one. One that cannot be decided does not stop the others. */
 record ScriptRun(Invocation invocation, Report report) {
-    void check(Program program) throws UsageError {
+    void check(Program program) throws UsageError, FileProblem {
         invocation.tell(ScriptText.remarks(program.warnings()));
         if (program.assertions().isEmpty()) {
             invocation.tell(
@@ -21,7 +23,7 @@ record ScriptRun(Invocation invocation, Report report) {
         }
         ScriptChecker checker =
                 new ScriptChecker(program, invocation.checkOptions(), invocation.hiding(), invocation.monitor());
-        for (Assert assertion : program.assertions()) {
+        for (Assert assertion : chosen(program)) {
             Optional<Claim> claim = ScriptChecker.claims(assertion).stream().reduce((first, last) -> last);
             Outcome.Heading heading =
                     new Outcome.Heading(assertion.span().text(), claim, Optional.of(assertion.span()));
@@ -29,7 +31,7 @@ record ScriptRun(Invocation invocation, Report report) {
                 invocation.warnIfUnsound(claim.get());
             }
             try {
-                ScriptChecker.Ruling ruling = checker.decide(assertion);
+                ScriptChecker.Ruling ruling = invocation.timed(() -> checker.decide(assertion));
                 report.add(new Outcome.Decided(heading, ruling.holds(), ruling.result()));
             } catch (ScriptError error) {
                 report.add(
@@ -38,5 +40,32 @@ record ScriptRun(Invocation invocation, Report report) {
                 report.add(new Outcome.Undecided(heading, cause.getMessage(), ExitStatus.GAVE_UP));
             }
         }
+    }
+
+    /** {@code --line} may name any line of an assertion, in the script itself. */
+    private List<Assert> chosen(Program program) throws UsageError, FileProblem {
+        if (!invocation.arguments().has(Option.LINE)) {
+            return program.assertions();
+        }
+        int line = invocation.arguments().count(Option.LINE);
+        List<Assert> own = program.assertions().stream()
+                .filter(each -> each.span().source().equals(program.source()))
+                .toList();
+        List<Assert> chosen = own.stream()
+                .filter(each ->
+                        each.span().line() <= line && line <= each.span().lastLine())
+                .toList();
+        if (chosen.isEmpty()) {
+            List<String> lines = own.stream()
+                    .map(each -> Integer.toString(each.span().line()))
+                    .distinct()
+                    .toList();
+            throw new FileProblem(
+                    program.source().name(),
+                    line,
+                    "there is no assertion on this line"
+                            + (lines.isEmpty() ? "" : "; --line takes " + Words.list(lines, "or")));
+        }
+        return chosen;
     }
 }

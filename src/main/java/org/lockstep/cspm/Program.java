@@ -2,6 +2,7 @@ package org.lockstep.cspm;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +12,6 @@ import org.lockstep.base.Both;
 import org.lockstep.base.Words;
 import org.lockstep.cspm.evaluation.Evaluator;
 import org.lockstep.cspm.evaluation.TooDeep;
-import org.lockstep.cspm.process.StateSpace;
 import org.lockstep.cspm.syntax.Assert;
 import org.lockstep.cspm.syntax.Expr;
 import org.lockstep.cspm.syntax.Parsed;
@@ -24,6 +24,7 @@ import org.lockstep.cspm.syntax.Span;
 import org.lockstep.lts.GaveUp;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
+import org.lockstep.refinement.onthefly.NetworkCheck;
 
 /** A script that has been parsed and has had its names checked. Immutable; each evaluation starts afresh. */
 public final class Program {
@@ -35,6 +36,7 @@ public final class Program {
     private final List<ScriptWarning> warnings;
     private final List<String> processes;
     private final Map<String, String> labels;
+    private final Map<String, Expr> asserted = new HashMap<>();
 
     private Program(SourceText source, Parsed<Script> parsed) {
         this.source = source;
@@ -45,6 +47,9 @@ public final class Program {
                         !requireNonNull(script.definitions().get(name)).get(0).isFunction())
                 .toList();
         labels = ScriptWriter.labels(source.text());
+        script.assertions()
+                .forEach(assertion ->
+                        assertion.operands().forEach(operand -> asserted.putIfAbsent(operand.name(), operand.expr())));
     }
 
     /** Throws the script's first {@link ScriptError}. */
@@ -84,48 +89,51 @@ public final class Program {
         return script.definitions().containsKey(name);
     }
 
-    /**
-     * The transition system of a process: an operand of one of the script's assertions, by its name, or else any
-     * expression. Throws a {@link ScriptError}, or gives up at a limit.
-     */
+    /** Starts an evaluation. */
+    public Session session(Monitor monitor) {
+        return new Session(this, deeply(source, () -> evaluator(source.start(), monitor)), monitor);
+    }
+
+    /** The whole transition system of a {@linkplain Session#blueprint process}. Throws a {@link ScriptError}, or gives up. */
     public Lts compile(String expression, Monitor monitor) {
+        return labelled(NetworkCheck.build(session(monitor).unlabelled(expression), monitor));
+    }
+
+    boolean hasLabels() {
+        return !labels.isEmpty();
+    }
+
+    /** With the actions that the script's comments say its channels stand for. */
+    Lts labelled(Lts lts) {
+        return hasLabels() ? lts.renamed(action -> labels.getOrDefault(action, action)) : lts;
+    }
+
+    Assert.Operand operand(String expression) {
         Expr expr = read(expression).result();
-        String name =
-                asserted(expression).isPresent() ? expression : expr.span().text();
-        return deeply(source, () -> {
-            Lts lts = StateSpace.of(evaluator(expr.span(), monitor).process(expr), name, monitor);
-            return labels.isEmpty() ? lts : lts.renamed(action -> labels.getOrDefault(action, action));
-        });
-    }
-
-    public boolean isTrue(Expr expr, Monitor monitor) {
-        return deeply(source, () -> evaluator(expr.span(), monitor).truth(expr));
-    }
-
-    private Optional<Expr> asserted(String name) {
-        return script.assertions().stream()
-                .flatMap(assertion -> assertion.operands().stream())
-                .filter(operand -> operand.name().equals(name))
-                .map(Assert.Operand::expr)
-                .findFirst();
+        return new Assert.Operand(
+                asserted.containsKey(expression) ? expression : expr.span().text(), expr);
     }
 
     private Parsed<Expr> read(String expression) {
-        return asserted(expression).map(expr -> new Parsed<>(expr, List.of())).orElseGet(() -> {
-            SourceText text =
-                    new SourceText(source.name() + "#" + Words.shorten(expression, 40), source.folder(), expression);
-            return deeply(
-                    text,
-                    () -> ScriptParser.expression(
-                            text, expr -> evaluator(expr.span(), new Monitor()).checkNames(expr)));
-        });
+        return Optional.ofNullable(asserted.get(expression))
+                .map(expr -> new Parsed<>(expr, List.of()))
+                .orElseGet(() -> {
+                    SourceText text = new SourceText(
+                            source.name() + "#" + Words.shorten(expression, 40), source.folder(), expression);
+                    return deeply(
+                            text,
+                            () -> ScriptParser.expression(
+                                    text,
+                                    expr -> evaluator(expr.span(), new Monitor())
+                                            .checkNames(expr)));
+                });
     }
 
     private Evaluator evaluator(Span main, Monitor monitor) {
         return new Evaluator(script, main, monitor);
     }
 
-    private static <T> T deeply(SourceText source, Supplier<T> work) {
+    static <T> T deeply(SourceText source, Supplier<T> work) {
         try {
             return Both.onThread(work::get, STACK_BYTES);
         } catch (TooDeep runaway) {

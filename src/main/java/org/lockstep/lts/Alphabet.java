@@ -1,9 +1,11 @@
 package org.lockstep.lts;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.lockstep.base.Words;
 
 /** The actions of one system, numbered from {@link #TAU}, the internal action. */
 public final class Alphabet {
@@ -25,9 +27,14 @@ public final class Alphabet {
     private final List<String> names;
     private final Map<String, Integer> numbers;
 
-    private Alphabet(Builder builder) {
-        names = List.copyOf(builder.names);
-        numbers = new HashMap<>(builder.numbers);
+    private Alphabet(List<String> names, Map<String, Integer> numbers) {
+        this.names = names;
+        this.numbers = numbers;
+    }
+
+    /** So many actions, τ included, for work that needs only their numbers. */
+    public static Alphabet numbered(int size) {
+        return new Alphabet(Words.lazyList(size, action -> action == TAU ? TAU_NAME : "#" + action), Map.of());
     }
 
     /** Whether {@code name} is one of the two spellings that always mean the internal action. */
@@ -85,7 +92,12 @@ public final class Alphabet {
         }
 
         public Alphabet build() {
-            return new Alphabet(this);
+            return new Alphabet(List.copyOf(names), new HashMap<>(numbers));
+        }
+
+        /** An alphabet that gains every action which is added here. */
+        public Alphabet growing() {
+            return new Alphabet(Collections.unmodifiableList(names), numbers);
         }
     }
 }

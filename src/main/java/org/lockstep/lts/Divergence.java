@@ -1,5 +1,6 @@
 package org.lockstep.lts;
 
+import java.util.Arrays;
 import org.lockstep.base.IntList;
 
 /** Which states can take internal steps for ever. Found on demand and remembered; not for use by two threads. */
@@ -10,21 +11,21 @@ public final class Divergence {
     /** Also the mark of the states on the stack: to meet one of those again is to close a τ-cycle. */
     private static final byte DIVERGES = 2;
 
-    private final Lts lts;
+    private final StateGraph lts;
     private final Monitor monitor;
-    private final byte[] status;
+    private byte[] status;
 
     /** The depth-first path, as pairs of a state and its next transition. */
     private final IntList stack = new IntList();
 
-    public Divergence(Lts lts, Monitor monitor) {
+    public Divergence(StateGraph lts, Monitor monitor) {
         this.lts = lts;
         this.monitor = monitor;
         status = new byte[lts.stateCount()];
     }
 
     public boolean diverges(int state) {
-        if (status[state] == UNKNOWN) {
+        if (status(state) == UNKNOWN) {
             explore(state);
         }
         return status[state] == DIVERGES;
@@ -43,9 +44,9 @@ public final class Divergence {
                 }
                 t = stack.removeLast();
                 state = stack.removeLast();
-            } else if (!lts.isInternal(t) || status[lts.target(t)] == CONVERGES) {
+            } else if (!lts.isInternal(t) || status(lts.target(t)) == CONVERGES) {
                 t++;
-            } else if (status[lts.target(t)] == DIVERGES) {
+            } else if (status(lts.target(t)) == DIVERGES) {
                 return;
             } else {
                 monitor.checkpoint();
@@ -56,5 +57,12 @@ public final class Divergence {
                 status[state] = DIVERGES;
             }
         }
+    }
+
+    private byte status(int state) {
+        if (state >= status.length) {
+            status = Arrays.copyOf(status, IntList.grown(state));
+        }
+        return status[state];
     }
 }

@@ -35,6 +35,11 @@ public final class GaveUp extends RuntimeException {
         return new GaveUp(Reason.STATES, message);
     }
 
+    /** The same, with one more sentence. */
+    public GaveUp adding(String sentence) {
+        return new GaveUp(reason, getMessage() + " " + sentence);
+    }
+
     public Reason reason() {
         return reason;
     }

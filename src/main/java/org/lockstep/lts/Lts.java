@@ -23,8 +23,10 @@ import org.lockstep.base.Words;
  *     use(lts.action(t), lts.target(t));
  * }
  * }</pre>
+ *
+ * <p>An excerpt of a larger system has {@linkplain #isOpen open} states, whose transitions are not all there.
  */
-public final class Lts {
+public final class Lts implements StateGraph {
     private final int initial;
     private final Alphabet alphabet;
     private final StateNames names;
@@ -38,33 +40,38 @@ public final class Lts {
     /** By internal transition, the action that it was before hiding; empty if it was none. */
     private final IntFunction<String> hiddenActions;
 
+    private final BitSet open;
+
     private volatile @Nullable BitSet terminated;
 
     Lts(int initial, Alphabet alphabet, StateNames names, int[] begin, int[] action, int[] target) {
-        this(initial, alphabet, names, begin, action, target, transition -> "");
-    }
-
-    private Lts(
-            int initial,
-            Alphabet alphabet,
-            StateNames names,
-            int[] begin,
-            int[] action,
-            int[] target,
-            IntFunction<String> hiddenActions) {
-        this.hiddenActions = hiddenActions;
         this.initial = Objects.checkIndex(initial, begin.length - 1);
         this.alphabet = alphabet;
         this.names = names;
         this.begin = begin;
         this.action = action;
         this.target = target;
+        hiddenActions = transition -> "";
+        open = new BitSet(0);
     }
 
+    private Lts(Lts like, Alphabet alphabet, int[] action, IntFunction<String> hiddenActions, BitSet open) {
+        initial = like.initial;
+        names = like.names;
+        begin = like.begin;
+        target = like.target;
+        this.alphabet = alphabet;
+        this.action = action;
+        this.open = open;
+        this.hiddenActions = hiddenActions;
+    }
+
+    @Override
     public int initial() {
         return initial;
     }
 
+    @Override
     public int stateCount() {
         return begin.length - 1;
     }
@@ -78,28 +85,32 @@ public final class Lts {
         return Words.count(stateCount(), "state") + " and " + Words.count(transitionCount(), "transition");
     }
 
+    @Override
     public Alphabet alphabet() {
         return alphabet;
     }
 
-    /** The first transition of {@code state}. */
+    @Override
     public int begin(int state) {
         return begin[state];
     }
 
-    /** One past the last transition of {@code state}. */
+    @Override
     public int end(int state) {
         return begin[state + 1];
     }
 
+    @Override
     public int action(int transition) {
         return action[transition];
     }
 
+    @Override
     public int target(int transition) {
         return target[transition];
     }
 
+    @Override
     public boolean isInternal(int transition) {
         return action[transition] == Alphabet.TAU;
     }
@@ -123,11 +134,12 @@ public final class Lts {
                 : actionName(transition);
     }
 
+    @Override
     public String stateName(int state) {
         return names.of(state);
     }
 
-    /** See {@link StateNames#tag}. */
+    @Override
     public String stateTag(int state) {
         return names.tag(state);
     }
@@ -144,19 +156,24 @@ public final class Lts {
                 .findFirst();
     }
 
-    /** Whether {@code state} has no internal transition. */
+    /** Whether {@code state} may have more transitions than it has here. Such a state is neither stable nor deadlocked. */
+    public boolean isOpen(int state) {
+        return open.get(state);
+    }
+
+    /** Whether any state is open. */
+    public boolean isExcerpt() {
+        return !open.isEmpty();
+    }
+
+    @Override
     public boolean isStable(int state) {
-        for (int t = begin(state); t < end(state); t++) {
-            if (isInternal(t)) {
-                return false;
-            }
-        }
-        return true;
+        return StateGraph.super.isStable(state) && !isOpen(state);
     }
 
     /** Whether {@code state} has no transition at all. */
     public boolean isDeadlocked(int state) {
-        return begin(state) == end(state);
+        return begin(state) == end(state) && !isOpen(state);
     }
 
     /** Whether {@code state} has no transition because the system has terminated there: only ✓ leads to it. */
@@ -220,7 +237,23 @@ public final class Lts {
 
     /** The same system, which says of each internal transition what was hidden there: nothing, if that is empty. */
     public Lts withHiddenActions(IntFunction<String> hidden) {
-        return new Lts(initial, alphabet, names, begin, action, target, hidden);
+        return new Lts(this, alphabet, action, hidden, open);
+    }
+
+    /** The same transitions as an excerpt, in which the given states are open. */
+    public Lts withOpenStates(BitSet states) {
+        return new Lts(this, alphabet, action, hiddenActions, (BitSet) states.clone());
+    }
+
+    /** The same states and transitions, with each hidden action visible again. */
+    public Lts unhidden() {
+        Alphabet.Builder all = new Alphabet.Builder();
+        alphabet.visible().forEach(all::add);
+        int[] restored = action.clone();
+        for (int t = 0; t < restored.length; t++) {
+            restored[t] = isInternal(t) ? all.add(hiddenAction(t).orElse(Alphabet.TAU_NAME)) : action[t];
+        }
+        return new Lts(this, all.build(), restored, transition -> "", open);
     }
 
     /** The same states and transitions under the same numbers, with each visible action renamed, perhaps to τ. */
@@ -235,12 +268,10 @@ public final class Lts {
             relabelled[t] = replacement[action[t]];
         }
         return new Lts(
-                initial,
+                this,
                 renamed.build(),
-                names,
-                begin,
                 relabelled,
-                target,
-                t -> relabelled[t] != Alphabet.TAU || isInternal(t) ? hiddenActions.apply(t) : actionName(t));
+                t -> relabelled[t] != Alphabet.TAU || isInternal(t) ? hiddenActions.apply(t) : actionName(t),
+                open);
     }
 }

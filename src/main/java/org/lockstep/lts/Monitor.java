@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lockstep.base.Phase;
 import org.lockstep.base.Words;
@@ -16,9 +17,18 @@ import org.lockstep.base.Words;
 public final class Monitor {
     private static final long PAUSE_STEP_NANOS = 10_000_000;
 
+    private static final long RATE_AFTER_MILLIS = 500;
+
     private volatile @Nullable GaveUp stop;
+    /** What has stopped all the work, and what will stop the current part of it. */
+    private @Nullable GaveUp lasting;
+
+    private @Nullable GaveUp partLimit;
     private volatile Phase phase = Phase.READING;
     private volatile long count;
+    private volatile int depth = -1;
+    private volatile long began = System.nanoTime();
+    private volatile long searchBegan = began;
     private volatile long maxStates = Long.MAX_VALUE;
 
     /** Ends the work at its next checkpoint. */
@@ -28,25 +38,63 @@ public final class Monitor {
 
     /** Ends the work at its next checkpoint, for the given cause unless there is one already. */
     public synchronized void stop(GaveUp cause) {
-        if (stop == null) {
+        if (lasting == null) {
+            lasting = cause;
             stop = cause;
         }
     }
 
     /** Ends the work once {@code limit} has passed from now. */
     public Monitor limitTime(Duration limit) {
-        String seconds =
-                BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
-        GaveUp late = new GaveUp(GaveUp.Reason.TIME, "No answer within the time limit of " + seconds + " s.");
+        GaveUp late = late(limit);
         CompletableFuture.delayedExecutor(limit.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
                 .execute(() -> stop(late));
         return this;
+    }
+
+    /** Does one part of the work with a time limit of its own. Afterwards the rest may go on. */
+    public <T> T within(Duration limit, Supplier<T> part) {
+        GaveUp late = late(limit);
+        synchronized (this) {
+            partLimit = late;
+        }
+        CompletableFuture.delayedExecutor(limit.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
+                .execute(() -> stopPart(late));
+        try {
+            return part.get();
+        } finally {
+            synchronized (this) {
+                partLimit = null;
+                stop = lasting;
+            }
+        }
+    }
+
+    private synchronized void stopPart(GaveUp cause) {
+        if (stop == null && cause.equals(partLimit)) {
+            stop = cause;
+        }
+    }
+
+    private static GaveUp late(Duration limit) {
+        String seconds =
+                BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
+        return new GaveUp(GaveUp.Reason.TIME, "No answer within the time limit of " + seconds + " s.");
     }
 
     /** Ends the work when a system that is read, or the product that is searched, has more states than this. */
     public Monitor limitStates(long limit) {
         maxStates = limit;
         return this;
+    }
+
+    /** Whether {@link #limitStates} has set a limit. */
+    public boolean limitsStates() {
+        return maxStates != Long.MAX_VALUE;
+    }
+
+    public boolean allows(long states) {
+        return states <= maxStates;
     }
 
     public Phase phase() {
@@ -58,16 +106,41 @@ public final class Monitor {
         return count;
     }
 
-    /** The phase and the count, as a line for the user. */
+    /** The phase and the count, as a line for the user. A long search adds its rate, its depth and the memory in use. */
     public String describe() {
         Phase now = phase;
         long done = count;
-        return now.title() + (done == 0 ? "…" : ": " + Words.number(done) + " " + now.unit());
+        long millis = (System.nanoTime() - began) / 1_000_000;
+        String line = now.title() + (done == 0 ? "…" : ": " + Words.number(done) + " " + now.unit());
+        if (now != Phase.SEARCHING || done == 0 || millis < RATE_AFTER_MILLIS) {
+            return line;
+        }
+        long megabytes =
+                (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) >> 20;
+        return line + ", " + Words.number(1000 * done / millis) + " a second"
+                + (depth < 0 ? "" : ", depth " + Words.number(depth)) + ", " + Words.number(megabytes) + " MB";
     }
 
     public void begin(Phase next) {
         count = 0;
+        depth = -1;
+        began = System.nanoTime();
+        searchBegan = next == Phase.SEARCHING ? began : searchBegan;
         phase = next;
+        checkpoint();
+    }
+
+    /** Goes back to the search that was last begun, with its clock still running. */
+    public void resumeSearch() {
+        began = searchBegan;
+        phase = Phase.SEARCHING;
+        checkpoint();
+    }
+
+    /** A checkpoint of a search that has found so many states, and has come to a depth, or to -1 if it has none. */
+    public void searched(long states, int level) {
+        count = Math.max(count, states);
+        depth = Math.max(depth, level);
         checkpoint();
     }
 

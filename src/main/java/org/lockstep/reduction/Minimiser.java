@@ -40,6 +40,11 @@ public final class Minimiser {
         return quotient;
     }
 
+    /** Merges the states of each τ-cycle, reachable or not. A τ-loop marks where one was. */
+    public static Quotient condense(Lts lts, Monitor monitor) {
+        return new TauCondensation(lts, Equivalence.DP_BRANCHING, monitor).run();
+    }
+
     /** Whether two minimal systems are the same but for the numbers of their states, and so equivalent. */
     public static boolean isomorphic(Lts first, Lts second, Monitor monitor) {
         if (first.stateCount() != second.stateCount() || first.transitionCount() != second.transitionCount()) {

@@ -5,14 +5,20 @@ import org.jspecify.annotations.Nullable;
 
 /** How a check goes about its work. Immutable. */
 public final class CheckOptions {
-    public static final CheckOptions DEFAULT =
-            new CheckOptions(SearchOrder.SHORTEST, Minimisation.AUTO, Algorithm.IMPROVED);
+    public static final CheckOptions DEFAULT = new CheckOptions(
+            SearchOrder.SHORTEST,
+            Minimisation.AUTO,
+            Algorithm.IMPROVED,
+            Runtime.getRuntime().availableProcessors());
 
     private final SearchOrder search;
     private final Minimisation minimisation;
     private final Algorithm algorithm;
+    private final int threads;
 
-    private CheckOptions(SearchOrder search, Minimisation minimisation, Algorithm algorithm) {
+    private CheckOptions(SearchOrder search, Minimisation minimisation, Algorithm algorithm, int threads) {
+        this.threads = threads;
+
         this.search = search;
         this.minimisation = minimisation;
         this.algorithm = algorithm;
@@ -36,16 +42,28 @@ public final class CheckOptions {
     }
 
     public CheckOptions withSearch(SearchOrder order) {
-        return new CheckOptions(order, minimisation, algorithm);
+        return new CheckOptions(order, minimisation, algorithm, threads);
     }
 
     public CheckOptions withMinimisation(Minimisation choice) {
-        return new CheckOptions(search, choice, algorithm);
+        return new CheckOptions(search, choice, algorithm, threads);
     }
 
     /** Under any but the improved algorithm, {@link Minimisation#AUTO} minimises nothing. */
     public CheckOptions withAlgorithm(Algorithm choice) {
-        return new CheckOptions(search, minimisation, choice);
+        return new CheckOptions(search, minimisation, choice, threads);
+    }
+
+    /** How many threads search a network. No result depends on it. */
+    public int threads() {
+        return threads;
+    }
+
+    public CheckOptions withThreads(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("A search needs a thread");
+        }
+        return new CheckOptions(search, minimisation, algorithm, count);
     }
 
     @Override
@@ -53,11 +71,12 @@ public final class CheckOptions {
         return other instanceof CheckOptions options
                 && search == options.search
                 && minimisation == options.minimisation
-                && algorithm == options.algorithm;
+                && algorithm == options.algorithm
+                && threads == options.threads;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(search, minimisation, algorithm);
+        return Objects.hash(search, minimisation, algorithm, threads);
     }
 }

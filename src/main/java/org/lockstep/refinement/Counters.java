@@ -9,5 +9,15 @@ package org.lockstep.refinement;
  * @param antichainMax the most pairs that the antichain held at one time
  */
 public record Counters(long workingMax, long antichainHits, long antichainMisses, long antichainMax) {
-    static final Counters NO_SEARCH = new Counters(0, 0, 0, 0);
+    public static final Counters NO_SEARCH = new Counters(0, 0, 0, 0);
+
+    /** The states that the search found, each once for every node that it was paired with. */
+    public long states() {
+        return antichainMax == 0 ? 0 : antichainMisses + 1;
+    }
+
+    /** The transitions that it followed. */
+    public long transitions() {
+        return antichainHits + antichainMisses;
+    }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.lockstep.base.Both;
 import org.lockstep.base.Phase;
+import org.lockstep.lts.Alphabet;
 import org.lockstep.lts.GaveUp;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
@@ -114,7 +115,9 @@ final class Strategy {
             return Optional.empty();
         }
         Diagnosis diagnosis = new Diagnosis(search, systems.second(), monitor);
-        Verdict verdict = end == SearchEnd.NOTHING ? grounds(search, systems) : failure(diagnosis, end);
+        Verdict verdict = end == SearchEnd.NOTHING
+                ? grounds(search, systems)
+                : failure(diagnosis, end, options.refinementOrder());
         Result result = new Result(assertion, verdict, statistics(assertion, systems, search.counters()));
         return Optional.of(new Inspection(result, workings(systems, search, recording, diagnosis.positions())));
     }
@@ -128,8 +131,9 @@ final class Strategy {
         if (end == SearchEnd.TOO_SLOW) {
             return Optional.empty();
         }
-        Verdict verdict =
-                end == SearchEnd.NOTHING ? new Verdict.Holds() : failure(new Diagnosis(search, system, monitor), end);
+        Verdict verdict = end == SearchEnd.NOTHING
+                ? holds(system.lts())
+                : failure(new Diagnosis(search, system, monitor), end, options.search());
         List<Statistics.Size> sizes =
                 List.of(Statistics.Size.of(assertion.implementation().name(), system));
         Statistics statistics = new Statistics(search.counters(), sizes, Collections.unmodifiableMap(times));
@@ -156,16 +160,21 @@ final class Strategy {
                 monitor);
     }
 
-    private Verdict failure(Diagnosis diagnosis, SearchEnd end) {
+    private Verdict failure(Diagnosis diagnosis, SearchEnd end, SearchOrder order) {
         Counterexample counterexample = diagnosis.explain(end);
         lap(Phase.EXPLAINING);
-        return new Verdict.Fails(counterexample);
+        return new Verdict.Fails(
+                counterexample, order == SearchOrder.SHORTEST ? Verdict.Length.SHORTEST : Verdict.Length.NOT_SOUGHT);
+    }
+
+    private static Verdict holds(Lts implementation) {
+        return new Verdict.Holds(implementation.alphabet().find(Alphabet.TERMINATION) != Alphabet.ABSENT);
     }
 
     /** Why a search that found nothing did so. Whether a divergence was decisive is worth only a short search. */
     private Verdict grounds(RefinementSearch search, Both<Quotient> systems) {
         if (search.firstCutOff() == Pairs.NONE) {
-            return new Verdict.Holds();
+            return holds(systems.second().lts());
         }
         List<String> trace =
                 search.pairs.pathTo(search.firstCutOff(), search.implementation).trace();

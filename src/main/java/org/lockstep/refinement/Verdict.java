@@ -4,8 +4,8 @@ import java.util.List;
 
 /** Whether an assertion holds, and on what grounds. */
 public sealed interface Verdict {
-    /** The search found nothing wrong. */
-    record Holds() implements Verdict {}
+    /** The search found nothing wrong, in an implementation that {@code mayTerminate} or cannot. */
+    record Holds(boolean mayTerminate) implements Verdict {}
 
     /** The two systems are bisimilar, so no search was needed. */
     record Bisimilar() implements Verdict {}
@@ -18,5 +18,14 @@ public sealed interface Verdict {
     record HoldsByDivergence(List<String> trace, boolean decisive) implements Verdict {}
 
     /** The assertion is false. */
-    record Fails(Counterexample counterexample) implements Verdict {}
+    record Fails(Counterexample counterexample, Length length) implements Verdict {}
+
+    /** What is known of a counterexample's number of visible actions. */
+    enum Length {
+        SHORTEST,
+        /** The network is too large to prove that no counterexample is shorter. */
+        UNPROVED,
+        /** The search that was asked for does not look for the shortest. */
+        NOT_SOUGHT
+    }
 }

@@ -41,7 +41,7 @@ public record Facts(String title, List<Line> lines) {
     /** Uses the exploration's normal form, and so belongs on that one's thread. */
     public static Facts ofNode(Exploration exploration, int node, List<String> actions) {
         NormalForm normalForm = exploration.normalForm();
-        Lts lts = normalForm.lts();
+        Lts lts = exploration.specification().lts();
         List<List<String>> acceptances = normalForm.minimalAcceptances(node);
         List<String> stable = IntStream.of(normalForm.states(node))
                 .filter(lts::isStable)

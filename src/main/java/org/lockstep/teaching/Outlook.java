@@ -20,6 +20,7 @@ public final class Outlook {
     private static final int STATES_SHOWN = 8;
 
     private final String name;
+    private final Lts lts;
     private final NormalForm normalForm;
     private final @Nullable Outlook before;
     private final String action;
@@ -28,8 +29,9 @@ public final class Outlook {
     /** The outlook after the shortest prefix that diverges, if there is one. */
     private final @Nullable Outlook divergence;
 
-    private Outlook(String name, NormalForm normalForm, @Nullable Outlook before, String action, int node) {
+    private Outlook(String name, Lts lts, NormalForm normalForm, @Nullable Outlook before, String action, int node) {
         this.name = name;
+        this.lts = lts;
         this.normalForm = normalForm;
         this.before = before;
         this.action = action;
@@ -41,13 +43,14 @@ public final class Outlook {
 
     public static Outlook atStart(NamedLts system, Monitor monitor) {
         NormalForm normalForm = new NormalForm(system.lts(), monitor);
-        return new Outlook(system.name(), normalForm, null, "", normalForm.initial());
+        return new Outlook(system.name(), system.lts(), normalForm, null, "", normalForm.initial());
     }
 
     /** After one more visible action. */
     public Outlook after(String next) {
         return new Outlook(
                 name,
+                lts,
                 normalForm,
                 this,
                 next,
@@ -165,7 +168,7 @@ public final class Outlook {
     }
 
     Lts lts() {
-        return normalForm.lts();
+        return lts;
     }
 
     String where() {

@@ -1,13 +1,17 @@
 package org.lockstep.workspace;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.lockstep.lts.Hiding;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.NamedLts;
+import org.lockstep.network.Blueprint;
 import org.lockstep.refinement.Assertion;
 import org.lockstep.refinement.Model;
 import org.lockstep.refinement.Property;
+import org.lockstep.refinement.onthefly.Query;
 
 /** An assertion by the names of its systems, as a workspace stores it. */
 public sealed interface Claim {
@@ -43,6 +47,15 @@ public sealed interface Claim {
         return this instanceof Has has
                 ? new Assertion.HasProperty(last, has.property(), model())
                 : new Assertion.Refinement(new NamedLts(systems().get(0), hiding().apply(given.get(0))), model(), last);
+    }
+
+    /** The claim about processes that are not built, given likewise. */
+    default Query asking(List<Blueprint> given) {
+        List<Query.Subject> subjects = IntStream.range(0, given.size())
+                .mapToObj(i -> new Query.Subject(systems().get(i), given.get(i).hiding(hiding())))
+                .toList();
+        return new Query(
+                subjects, model(), this instanceof Has has ? Optional.of(has.property()) : Optional.empty(), false);
     }
 
     private static String hidden(Hiding hiding) {

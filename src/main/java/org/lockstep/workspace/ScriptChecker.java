@@ -1,32 +1,27 @@
 package org.lockstep.workspace;
 
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lockstep.cspm.Program;
+import org.lockstep.cspm.Session;
 import org.lockstep.cspm.syntax.Assert;
-import org.lockstep.lts.GaveUp;
 import org.lockstep.lts.Hiding;
-import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
 import org.lockstep.refinement.CheckOptions;
 import org.lockstep.refinement.Checker;
 import org.lockstep.refinement.Model;
 import org.lockstep.refinement.Property;
 import org.lockstep.refinement.Result;
+import org.lockstep.refinement.onthefly.Query;
 
-/** Decides the assertions of a script. A process that one of them has just used is not built again. */
+/** Decides the assertions of a script, on the fly. What one has evaluated or compressed serves the next. */
 public final class ScriptChecker {
-    private static final int PROCESSES_KEPT = 4;
-
     private final Program program;
-    private final CheckOptions options;
+    private final Checker checker;
     private final Hiding hiding;
     private final Monitor monitor;
-    private final Map<String, Lts> recent = new LinkedHashMap<>(PROCESSES_KEPT, 1, true);
-    private final Map<String, GaveUp> tooLarge = new HashMap<>();
+    private @Nullable Session session;
 
     /**
      * The value of an assertion as it is written.
@@ -37,7 +32,7 @@ public final class ScriptChecker {
 
     public ScriptChecker(Program program, CheckOptions options, Hiding hiding, Monitor monitor) {
         this.program = program;
-        this.options = options;
+        checker = new Checker(options, monitor);
         this.hiding = hiding;
         this.monitor = monitor;
     }
@@ -71,44 +66,31 @@ public final class ScriptChecker {
 
     /** Throws a {@link ScriptError}, or gives up at a limit. */
     public Ruling decide(Assert assertion) {
+        Session current = session == null || session.isWorn() ? program.session(monitor) : session;
+        // A session that throws is not used again.
+        session = null;
+        Ruling ruling = decide(assertion, current);
+        session = current;
+        return ruling;
+    }
+
+    private Ruling decide(Assert assertion, Session current) {
         if (assertion.kind() == Assert.Kind.TRUTH) {
             return new Ruling(
-                    program.isTrue(
-                            assertion
-                                    .operands()
-                                    .get(assertion.operands().size() - 1)
-                                    .expr(),
-                            monitor),
+                    current.isTrue(assertion
+                            .operands()
+                            .get(assertion.operands().size() - 1)
+                            .expr()),
                     Optional.empty());
         }
-
         Optional<Result> result = Optional.empty();
         for (Claim claim : claims(assertion)) {
             if (result.map(Result::holds).orElse(true)) {
-                result = Optional.of(new Checker(options, monitor)
-                        .check(claim.withHiding(hiding)
-                                .about(claim.systems().stream()
-                                        .map(this::process)
-                                        .toList())));
+                Query query = claim.withHiding(hiding)
+                        .asking(claim.systems().stream().map(current::blueprint).toList());
+                result = Optional.of(checker.check(assertion.partialOrder() ? query.withPartialOrder() : query));
             }
         }
         return new Ruling(result.orElseThrow().holds() != assertion.negated(), result);
-    }
-
-    private Lts process(String expression) {
-        GaveUp earlier = tooLarge.get(expression);
-        if (earlier != null) {
-            throw earlier;
-        }
-        try {
-            return recent.computeIfAbsent(expression, text -> program.compile(text, monitor));
-        } catch (GaveUp limit) {
-            tooLarge.put(expression, limit);
-            throw limit;
-        } finally {
-            if (recent.size() > PROCESSES_KEPT) {
-                recent.remove(recent.keySet().iterator().next());
-            }
-        }
     }
 }

@@ -78,6 +78,25 @@ public record SystemAddress(Path file, Optional<String> member) {
                 .orElse(Placement.NONE);
     }
 
+    /** Whether it may be a process of a script. */
+    public boolean mayBeProcess() {
+        return WorkspaceFile.isWorkspace(file);
+    }
+
+    /** A process is not built, and anything else is loaded. */
+    public Unbuilt unbuilt(ReadOptions options, Monitor monitor) throws FileProblem {
+        if (!mayBeProcess()) {
+            return Unbuilt.of(load(options, monitor));
+        }
+        WorkspaceFile read = WorkspaceFile.read(file);
+        SystemLoader loader = new SystemLoader(read.workspace(), file.toString(), options, monitor);
+        Unbuilt system = loader.unbuilt(member.isPresent() ? member.get() : loader.only());
+        return new Unbuilt(
+                system.blueprint(),
+                Stream.concat(read.remarks().stream(), system.remarks().stream())
+                        .toList());
+    }
+
     public LoadedSystem load(ReadOptions options, Monitor monitor) throws FileProblem {
         if (!WorkspaceFile.isWorkspace(file)) {
             if (member.isPresent()) {

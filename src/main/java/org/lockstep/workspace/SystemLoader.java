@@ -9,10 +9,10 @@ import org.lockstep.base.Words;
 import org.lockstep.cspm.Program;
 import org.lockstep.cspm.ScriptWriter;
 import org.lockstep.cspm.syntax.ScriptError;
-import org.lockstep.cspm.syntax.ScriptWarning;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.LoadedSystem;
 import org.lockstep.format.ReadOptions;
+import org.lockstep.format.Remark;
 import org.lockstep.format.SystemFiles;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
@@ -83,14 +83,28 @@ public final class SystemLoader {
         return system;
     }
 
+    /** The system as it can be checked on the fly. What is checked with it may throw a {@link ScriptError}. */
+    public Unbuilt unbuilt(String name) throws FileProblem {
+        if (!workspace.isProcess(name)) {
+            return Unbuilt.of(load(name));
+        }
+        try {
+            return new Unbuilt(program().orElseThrow().session(monitor).blueprint(name), warnings(name));
+        } catch (ScriptError error) {
+            throw ScriptText.problem(error);
+        }
+    }
+
+    private List<Remark> warnings(String process) throws FileProblem {
+        Program script = program().orElseThrow();
+        return ScriptText.remarks(Stream.concat(script.warnings().stream(), script.warningsAbout(process).stream())
+                .toList());
+    }
+
     private LoadedSystem read(String name) throws FileProblem {
         if (workspace.isProcess(name)) {
-            Program script = program().orElseThrow();
-            Lts lts = compile(script, name, monitor);
-            List<ScriptWarning> warnings = Stream.concat(
-                            script.warnings().stream(), script.warningsAbout(name).stream())
-                    .toList();
-            return new LoadedSystem(new NamedLts(name, lts), lts.stateCount(), ScriptText.remarks(warnings));
+            Lts lts = compile(program().orElseThrow(), name, monitor);
+            return new LoadedSystem(new NamedLts(name, lts), lts.stateCount(), warnings(name));
         }
         Source source =
                 workspace.source(name).orElseThrow(() -> new FileProblem(file, noSuchSystem(name, workspace.names())));

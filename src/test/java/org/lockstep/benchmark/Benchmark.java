@@ -11,12 +11,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.lockstep.Systems;
 import org.lockstep.base.Both;
-import org.lockstep.base.Bundled;
-import org.lockstep.base.Words;
 import org.lockstep.lts.Lts;
-import org.lockstep.lts.Monitor;
 import org.lockstep.refinement.Model;
-import org.lockstep.workspace.ScriptText;
 
 /** Times {@code lockstep check} against mCRL2's {@code ltscompare}, and prints Markdown tables. */
 final class Benchmark {
@@ -43,8 +39,7 @@ final class Benchmark {
         if (!System.getProperty("pairs", "").isEmpty()) {
             benchmark.compareFolder(Path.of(System.getProperty("pairs")));
         }
-        System.out.println();
-        benchmark.dine();
+
         System.out.println();
         LadderExperiment.print();
     }
@@ -56,35 +51,6 @@ final class Benchmark {
             Systems.write(systems.first(), scratch.resolve(name + SPEC));
             Systems.write(systems.second(), scratch.resolve(name + "_impl.aut"));
             compare(scratch, name, family.model);
-        }
-    }
-
-    /** The sample's philosophers who cannot deadlock, with enough of them for over a million states. */
-    private void dine() throws Exception {
-        System.out.println("| Philosophers | States | Lockstep | Memory |");
-        System.out.println("|--:|--:|--:|--:|");
-        for (int seats : List.of(3, 11, 12)) {
-            ScriptText script = new ScriptText(
-                    scratch.resolve("philosophers.csp"),
-                    Bundled.text("samples/philosophers.csp")
-                            .replace("N = 3", "N = " + seats)
-                            .replaceAll("assert ALIKE.*", ""));
-            Files.writeString(script.file(), script.text());
-            List<Measurement> times = new ArrayList<>();
-            for (int run = 0; run < runs; run++) {
-                times.add(Measurement.of(
-                        List.of(
-                                JAVA,
-                                "-jar",
-                                "target/lockstep.jar",
-                                "check",
-                                script.file().toString()),
-                        scratch));
-            }
-            System.out.println("| " + seats + " | "
-                    + Words.number(
-                            script.parse().compile("MIXED", new Monitor()).stateCount()) + " | "
-                    + Measurement.median(times).cells() + " |");
         }
     }
 
@@ -123,7 +89,7 @@ final class Benchmark {
             }
         }
         Measurement our = Measurement.median(ours);
-        String verdict = our.status() == 0 ? "holds" : our.status() == 1 ? "fails" : "none";
+        String verdict = our.verdict();
         String peer = " |  | ";
         if (hasPeer) {
             Measurement their = Measurement.median(theirs);

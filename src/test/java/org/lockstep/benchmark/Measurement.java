@@ -45,6 +45,10 @@ record Measurement(double seconds, long peakMegabytes, int status, String output
                 .get(runs.size() / 2);
     }
 
+    String verdict() {
+        return status == 0 ? "holds" : status == 1 ? "fails" : "none";
+    }
+
     boolean finished() {
         return status != OVER_LIMIT;
     }

@@ -48,9 +48,10 @@ class CommandsTest {
                   "assertion": "atm [F= stops", "model": "failures", "holds": false,
                   "explanation": "After ⟨req, 20⟩, stops can refuse req, but atm must offer it.",
                   "counterexample": {
-                    "kind": "refusal", "trace": ["req", "20"], "refusal": ["req"],
+                    "kind": "refusal", "trace": ["req", "20"], "refusal": ["req"], "shortest": true,
                     "path": [{"from": "0", "action": "req", "to": "1"}, {"from": "1", "action": "20", "to": "2"}]},
-                  "statistics": {"workingMax": 1, "antichainHits": 0, "antichainMisses": 2, "antichainMax": 3}}]}
+                  "statistics": {"workingMax": 1, "antichainHits": 0, "antichainMisses": 2, "antichainMax": 3,
+                                 "states": 3, "transitions": 2}}]}
                 """));
     }
 

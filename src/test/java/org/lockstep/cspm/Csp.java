@@ -19,15 +19,15 @@ import org.lockstep.workspace.ScriptChecker;
 import org.lockstep.workspace.ScriptText;
 
 /** Scripts for tests. */
-final class Csp {
+public final class Csp {
     private Csp() {}
 
-    static Program parse(String text) {
+    public static Program parse(String text) {
         return new ScriptText(Path.of("t.csp"), text).parse(included -> {});
     }
 
     /** The value of each assertion, as ✓ or ✗, or ? where it is an error. */
-    static String verdicts(String text) {
+    public static String verdicts(String text) {
         Program program = parse(text);
         ScriptChecker checker =
                 new ScriptChecker(program, CheckOptions.DEFAULT, Hiding.NOTHING, new Monitor().limitStates(100_000));

@@ -213,17 +213,15 @@ class LanguageTest {
     @Test
     void whatIsNotSupportedSpoilsOnlyTheAssertionsThatUseIt() {
         assertThat(Csp.verdicts("""
-                transparent chase
                 module M exports P = STOP endmodule
                 Timed(\\ _ @ 0) { T = STOP }
-                assert chase(STOP) [T= STOP
                 assert M::P [T= STOP
                 assert T [T= STOP
                 assert prioritise(STOP, <>) [T= STOP
                 assert STOP [R= STOP
                 assert STOP [T= STOP :[tau priority over]: {}
                 assert STOP [T= STOP :[partial order reduce]
-                """)).isEqualTo("??????✓");
+                """)).isEqualTo("?????✓");
     }
 
     @ParameterizedTest

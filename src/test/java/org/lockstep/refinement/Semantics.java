@@ -55,9 +55,10 @@ public final class Semantics {
     }
 
     /** A run of more internal steps than there are transitions must repeat one. */
-    boolean diverges(Set<String> states) {
+    public boolean diverges(Set<String> states) {
+        Set<Set<String>> seen = new HashSet<>();
         Set<String> reached = states;
-        for (int i = 0; i <= steps.size(); i++) {
+        for (int i = 0; i <= steps.size() && seen.add(reached); i++) {
             reached = targets(reached, "tau");
         }
         return !reached.isEmpty();

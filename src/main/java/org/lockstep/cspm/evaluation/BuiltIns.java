@@ -10,6 +10,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.lockstep.cspm.syntax.Script;
+import org.lockstep.cspm.syntax.Transparent;
 
 /** The names that every script may use, or define otherwise. */
 final class BuiltIns {
@@ -39,6 +40,16 @@ final class BuiltIns {
         one("CHAOS", set -> processes.chaos(Communication.events(set)));
         for (String name : List.of(Script.TRACE, Script.AS_TRACE)) {
             one(name, trace -> processes.trace(Values.sequence(trace)));
+        }
+        for (Transparent function : Transparent.values()) {
+            for (String name : function.names()) {
+                values.put(
+                        Transparent.builtIn(name),
+                        new Callable.BuiltIn(
+                                name,
+                                1,
+                                arguments -> processes.transparent(function, name, Values.process(arguments.get(0)))));
+            }
         }
         one("extensions", BuiltIns::extensions);
         one("productions", BuiltIns::productions);

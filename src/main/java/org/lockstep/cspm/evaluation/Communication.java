@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lockstep.cspm.syntax.Expr;
 import org.lockstep.cspm.syntax.Sign;
@@ -39,20 +40,29 @@ final class Communication {
     }
 
     static Operator of(Proc self, Expr.Prefix prefix, Env env, Evaluator evaluator) {
-        Communication communication = new Communication(evaluator, prefix);
-        communication.field(
-                0, evaluator.evaluate(prefix.event(), env, event -> new Progress(event, rest(event), env, List.of())));
-        Map<List<Value>, List<Operator.Offer>> offers = communication.offers;
-        if (communication.choosing == 0) {
-            return new Operator.Offers(offers.getOrDefault(List.of(), List.of()));
+        if (prefix.fields().stream().noneMatch(field -> field.direction() == Expr.Direction.CHOSEN)) {
+            return new Operator.Offers(() -> offers(prefix, env, evaluator).getOrDefault(List.of(), List.of()));
         }
+        Map<List<Value>, List<Operator.Offer>> offers = offers(prefix, env, evaluator);
         if (offers.isEmpty()) {
             throw nothingToChoose();
         }
         return new Operator.Internal(offers.entrySet().stream()
                 .map(choice -> evaluator.processes.part(
-                        self, choice.getKey(), unused -> new Operator.Offers(choice.getValue())))
+                        self, choice.getKey(), unused -> new Operator.Offers(choice::getValue)))
                 .toList());
+    }
+
+    private static Map<List<Value>, List<Operator.Offer>> offers(Expr.Prefix prefix, Env env, Evaluator evaluator) {
+        Communication communication = new Communication(evaluator, prefix);
+        try {
+            communication.field(
+                    0,
+                    evaluator.evaluate(prefix.event(), env, event -> new Progress(event, rest(event), env, List.of())));
+        } catch (Fault fault) {
+            throw fault.at(prefix.span());
+        }
+        return communication.offers;
     }
 
     /** The value itself, if it is a whole event within its channel's type. */
@@ -66,6 +76,9 @@ final class Communication {
     /** The set itself, unless it is seen to hold something other than whole events. */
     static ValueSet events(Value value) {
         ValueSet set = Values.set(value);
+        if (set.holdsEvents) {
+            return set;
+        }
         for (Value member : set instanceof Sets.Listed || set.isListable() ? set.members() : List.<Value>of()) {
             channel(member);
             if (Tag.endOfValue(member.atoms(), 0) > member.atoms().size()) {
@@ -74,6 +87,7 @@ final class Communication {
                                 + Values.show(member) + " |}");
             }
         }
+        set.holdsEvents = true;
         return set;
     }
 
@@ -129,8 +143,7 @@ final class Communication {
             }
         } else if (so.rest().isEnd()) {
             requireNonNull(offers.get(so.chosen()))
-                    .add(new Operator.Offer(
-                            so.event(), () -> evaluator.evaluate(prefix.next(), so.env(), Values::process)));
+                    .add(new Operator.Offer(so.event(), next(evaluator, prefix, so.env())));
         } else {
             throw incomplete(so.event());
         }
@@ -206,5 +219,10 @@ final class Communication {
                 ? Stream.concat(so.chosen().stream(), Stream.of(value)).toList()
                 : so.chosen();
         return new Progress(so.event().dot(value), follow(so.event(), so.rest(), value), env, chosen);
+    }
+
+    /** It holds on to no more than it needs, since there may be millions that are never asked. */
+    private static Supplier<Proc> next(Evaluator evaluator, Expr.Prefix prefix, Env env) {
+        return () -> evaluator.evaluate(prefix.next(), env, Values::process);
     }
 }

@@ -103,8 +103,7 @@ record Computation(Evaluator evaluator, Globals globals) implements Expr.Visitor
         return switch (expr.brackets()) {
             case SEQUENCE -> new Value.Seq(values);
             case SET -> Sets.of(values);
-            case EVENTS ->
-                Sets.listed(SetAlgebra.union(values.stream().map(Values::set).toList()));
+            case EVENTS -> Sets.productions(values.stream().map(Values::set).toList());
         };
     }
 

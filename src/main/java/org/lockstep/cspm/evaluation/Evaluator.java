@@ -54,7 +54,13 @@ public final class Evaluator {
     /** Evaluates an expression at the top level. */
     public Proc process(Expr expr) {
         checkNames(expr);
+        processes.standAt(expr.span());
         return evaluate(expr, Env.NONE, Values::process);
+    }
+
+    /** About the number of objects that it holds on to. */
+    public long size() {
+        return processes.size();
     }
 
     public boolean truth(Expr expr) {

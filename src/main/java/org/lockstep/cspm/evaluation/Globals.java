@@ -27,9 +27,9 @@ final class Globals {
                 channels.put(tag, tag::fields);
             }
         });
-        new BuiltIns(processes, new Sets.Tagged("Events", channels))
-                .values()
-                .forEach((name, value) -> values.put(name, () -> value));
+        ValueSet events = new Sets.Tagged("Events", channels);
+        events.holdsEvents = true;
+        new BuiltIns(processes, events).values().forEach((name, value) -> values.put(name, () -> value));
         BuiltIns.UNSUPPORTED.forEach(name -> values.put(name, () -> {
             throw new Fault(name + " is not supported");
         }));

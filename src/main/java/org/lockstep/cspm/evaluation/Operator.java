@@ -3,6 +3,7 @@ package org.lockstep.cspm.evaluation;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.lockstep.network.Compression;
 
 /** The outermost operator of a process, with everything but its operands evaluated. */
 public sealed interface Operator {
@@ -27,6 +28,10 @@ public sealed interface Operator {
         R visit(Relabel operator);
 
         R visit(Parallel operator);
+
+        R visit(Compress operator);
+
+        R visit(Chase operator);
     }
 
     /** Does something for each {@link Immediate}. */
@@ -67,8 +72,8 @@ public sealed interface Operator {
         }
     }
 
-    /** A choice of first events. STOP has none. */
-    record Offers(List<Offer> offers) implements Immediate {
+    /** A choice of first events. STOP has none. They are worked out each time that they are asked for. */
+    record Offers(Supplier<List<Offer>> offers) implements Immediate {
         @Override
         public <R> R acceptImmediate(ImmediateVisitor<R> visitor) {
             return visitor.visit(this);
@@ -126,6 +131,22 @@ public sealed interface Operator {
     }
 
     record Throw(Proc first, ValueSet events, Proc second) implements Operator {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    /** The same process, which is to be made smaller. */
+    record Compress(Proc process, Compression compression) implements Operator {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    /** The process with its internal steps taken at once, in one fixed way. */
+    record Chase(Proc process) implements Operator {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visit(this);

@@ -7,25 +7,28 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.lockstep.base.Words;
 import org.lockstep.cspm.syntax.Span;
+import org.lockstep.cspm.syntax.Transparent;
 import org.lockstep.lts.GaveUp;
+import org.lockstep.network.Compression;
 
 /** Keeps one {@link Proc} for each identity, and makes those that are built in. */
 final class Processes {
     /** What the captured values of all processes may add up to, in elements. */
-    private static final long HEAVIEST = 50_000_000;
+    private static final long HEAVIEST =
+            Math.max(50_000_000, Runtime.getRuntime().maxMemory() / 128);
 
     final Proc stop;
     final Proc skip;
     final Proc div;
 
     private final Map<List<Object>, Proc> known = new HashMap<>();
-    private final Span nowhere;
+    private Span nowhere;
     private long weight;
 
     /** The built-in processes are said to stand at {@code nowhere}. */
     Processes(Span nowhere) {
         this.nowhere = nowhere;
-        stop = builtIn("STOP", List.of(), self -> new Operator.Offers(List.of()));
+        stop = builtIn("STOP", List.of(), self -> new Operator.Offers(List::of));
         skip = builtIn("SKIP", List.of(), self -> new Operator.Skip());
         div = builtIn("DIV", List.of(), self -> new Operator.Internal(List.of(self)));
     }
@@ -50,6 +53,31 @@ final class Processes {
         return process;
     }
 
+    /** From now on, new built-in processes are said to stand at {@code place}. */
+    void standAt(Span place) {
+        nowhere = place;
+    }
+
+    /** About the number of objects that it holds on to. */
+    long size() {
+        return known.size() + weight / 16;
+    }
+
+    Proc transparent(Transparent function, String name, Proc argument) {
+        Operator operator =
+                switch (function) {
+                    case NORMAL -> new Operator.Compress(argument, Compression.NORMAL);
+                    case STRONG -> new Operator.Compress(argument, Compression.STRONG);
+                    case WEAK -> new Operator.Compress(argument, Compression.WEAK);
+                    case SMALLEST -> new Operator.Compress(argument, Compression.SMALLEST);
+                    case EXPLICATE -> new Operator.Compress(argument, Compression.NONE);
+                    case CHASE -> new Operator.Chase(argument);
+                };
+        Proc process = intern(List.of(name, argument), argument.place(), longest -> name, self -> operator);
+        process.nameUnlessNamed(name, List.of(List.of(argument)));
+        return process;
+    }
+
     Proc run(ValueSet events) {
         return builtIn("RUN", List.of(List.of(events)), self -> offers(events, self));
     }
@@ -71,7 +99,7 @@ final class Processes {
                     nowhere,
                     longest -> Words.shorten(
                             Values.show(event) + " -> " + (longest > 5 ? next.text(longest - 5) : "…"), longest),
-                    self -> new Operator.Offers(List.of(new Operator.Offer(event, () -> next))));
+                    self -> new Operator.Offers(() -> List.of(new Operator.Offer(event, () -> next))));
         }
         return rest;
     }
@@ -82,7 +110,8 @@ final class Processes {
     }
 
     private static Operator offers(ValueSet events, Proc next) {
-        return new Operator.Offers(events.members().stream()
+        List<Value> members = events.members();
+        return new Operator.Offers(() -> members.stream()
                 .map(event -> new Operator.Offer(event, () -> next))
                 .toList());
     }

@@ -1,5 +1,7 @@
 package org.lockstep.cspm.evaluation;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -20,6 +22,8 @@ final class Sets {
 
     /** The type of a channel without data. */
     static final ValueSet END = new Listed(List.of(Values.NOTHING));
+
+    private static final int MOST_EVENTS_LISTED = 4096;
 
     private Sets() {}
 
@@ -73,6 +77,32 @@ final class Sets {
                     .toList();
         }
         return new Listed(tuples.stream().<Value>map(Value.Tuple::new).toList());
+    }
+
+    /** The union of the sets that the items of {@code {| |}} stand for. Whole channels with many events are not listed. */
+    static ValueSet productions(List<ValueSet> sets) {
+        Map<Tag, Supplier<ValueSet>> channels = new LinkedHashMap<>();
+        for (ValueSet set : sets) {
+            if (set instanceof Product product
+                    && product.firsts().get(0) instanceof Tag tag
+                    && tag.isChannel()
+                    && product.head.members().equals(List.of(tag))) {
+                channels.put(tag, tag::fields);
+            } else if (set instanceof Listed listed
+                    && listed.size() == 1
+                    && listed.members().get(0) instanceof Tag tag
+                    && tag.isChannel()) {
+                channels.put(tag, tag::fields);
+            }
+        }
+        double size = sets.stream().mapToDouble(ValueSet::size).sum();
+        if (channels.size() < sets.size() || size <= MOST_EVENTS_LISTED || Double.isInfinite(size)) {
+            return listed(SetAlgebra.union(sets));
+        }
+        ValueSet events = new Tagged(
+                channels.keySet().stream().map(Tag::toString).collect(joining(", ", "{| ", " |}")), channels);
+        events.holdsEvents = true;
+        return events;
     }
 
     /** The same set, holding its members if it can. */

@@ -16,6 +16,10 @@ public abstract sealed class ValueSet implements Value
 
     private @Nullable List<Value> members;
     private int hash;
+
+    /** Whether it is known to hold only whole events. */
+    boolean holdsEvents;
+
     private @Nullable Lazy<Optional<String>> normalForm;
 
     /** It may be infinite. */

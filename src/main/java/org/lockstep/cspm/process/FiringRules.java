@@ -1,32 +1,47 @@
 package org.lockstep.cspm.process;
 
-import java.util.LinkedHashSet;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.lockstep.base.HashSlots;
 import org.lockstep.base.IntList;
 import org.lockstep.cspm.evaluation.Operator;
+import org.lockstep.network.Labels;
 
 /** The moves of one term, from those of its parts. After ✓ every process has {@linkplain Terms#ENDED ended}. */
 final class FiringRules implements Term.Visitor {
+    /** Of a prefix with more events than this, the processes after them are worked out only when they are needed. */
+    private static final int MOST_FOLLOWED = 32;
+
     private final Terms terms;
-    private final Set<Long> found = new LinkedHashSet<>();
+    private final IntFunction<int[]> movesOfParts;
+    private final IntList found = new IntList();
 
     /** Told of a move. */
     private interface Rule {
         void apply(int label, int target);
     }
 
-    FiringRules(Terms terms) {
+    FiringRules(Terms terms, IntFunction<int[]> movesOfParts) {
         this.terms = terms;
+        this.movesOfParts = movesOfParts;
     }
 
-    /** Pairs of a label and a term, each once. */
+    /** Pairs of a label and a {@linkplain Terms#resolve promise} of a term, each once. */
     int[] moves(Term term) {
         term.accept(this);
-        IntList moves = new IntList(2 * found.size());
-        for (long move : found) {
-            moves.add((int) (move >> 32));
-            moves.add((int) move);
+        Set<Long> seen = new HashSet<>();
+        IntList moves = new IntList(found.size());
+        for (int i = 0; i < found.size(); i += 2) {
+            // Each promise that has been put off is a new one.
+            if (found.size() == 2
+                    || (found.get(i + 1) < 0 && term instanceof Term.Atom)
+                    || seen.add(HashSlots.mix((long) found.get(i) << 32 | Integer.toUnsignedLong(found.get(i + 1))))) {
+                moves.add(found.get(i));
+                moves.add(found.get(i + 1));
+            }
         }
         return moves.drain();
     }
@@ -52,20 +67,20 @@ final class FiringRules implements Term.Visitor {
         each(
                 relabelled.inner(),
                 (label, target) -> IntStream.of(
-                                Events.isInternal(label) ? new int[] {label} : relabelling.images(label))
+                                Labels.isInternal(label) ? new int[] {label} : relabelling.images(label))
                         .forEach(image -> add(image, terms.relabelled(target, relabelling))));
     }
 
     @Override
     public void visit(Term.Choice choice) {
         for (int part : choice.parts()) {
-            each(
+            eachPromise(
                     part,
                     (label, target) -> add(
                             label,
-                            Events.isInternal(label)
+                            Labels.isInternal(label)
                                     ? terms.choice(choice.parts().stream()
-                                            .map(other -> other == part ? target : other)
+                                            .map(other -> other == part ? terms.resolve(target) : other)
                                             .toList())
                                     : target));
         }
@@ -76,8 +91,8 @@ final class FiringRules implements Term.Visitor {
         each(
                 sequence.first(),
                 (label, target) -> add(
-                        label == Events.TICK ? Events.TAU : label,
-                        label == Events.TICK
+                        label == Labels.TICK ? Labels.TAU : label,
+                        label == Labels.TICK
                                 ? terms.start(sequence.second())
                                 : terms.number(new Term.Sequence(target, sequence.second()))));
     }
@@ -88,8 +103,8 @@ final class FiringRules implements Term.Visitor {
                 timeout.first(),
                 (label, target) -> add(
                         label,
-                        Events.isInternal(label) ? terms.number(new Term.Timeout(target, timeout.second())) : target));
-        add(Events.TAU, terms.start(timeout.second()));
+                        Labels.isInternal(label) ? terms.number(new Term.Timeout(target, timeout.second())) : target));
+        add(Labels.TAU, terms.start(timeout.second()));
     }
 
     @Override
@@ -98,72 +113,92 @@ final class FiringRules implements Term.Visitor {
                 interrupt.first(),
                 (label, target) -> add(
                         label,
-                        label == Events.TICK ? target : terms.number(new Term.Interrupt(target, interrupt.second()))));
+                        label == Labels.TICK ? target : terms.number(new Term.Interrupt(target, interrupt.second()))));
         each(
                 interrupt.second(),
                 (label, target) -> add(
                         label,
-                        Events.isInternal(label)
+                        Labels.isInternal(label)
                                 ? terms.number(new Term.Interrupt(interrupt.first(), target))
                                 : target));
     }
 
     private int afterThrow(Term.Throw handled, int label, int target) {
-        if (label == Events.TICK) {
+        if (label == Labels.TICK) {
             return target;
         }
-        return !Events.isInternal(label) && handled.events().contains(terms.events.value(label))
+        return !Labels.isInternal(label) && handled.events().contains(terms.events.value(label))
                 ? terms.start(handled.second())
                 : terms.number(new Term.Throw(target, handled.events(), handled.second()));
     }
 
     @Override
-    public void visit(Term.Joint joint) {
-        int[] state = joint.components().stream().mapToInt(Integer::intValue).toArray();
-        Moves moves = new Moves();
-        joint.network().moves(state, moves);
-        for (int move = 0; move < moves.size(); move++) {
-            int[] next = state.clone();
-            moves.apply(move, next);
-            add(
-                    moves.label(move),
-                    terms.number(new Term.Joint(
-                            joint.network(), IntStream.of(next).boxed().toList())));
-        }
-        if (Network.hasEnded(state)) {
-            add(Events.TICK, Terms.ENDED);
+    public void visit(Term.Chased chased) {
+        int settled = terms.settled(chased.inner());
+        int[] moves = terms.moves(settled);
+        if (Terms.firstInternal(moves) >= 0) {
+            add(Labels.TAU, terms.chased(settled));
+        } else {
+            each(settled, (label, target) -> add(label, terms.chased(target)));
         }
     }
 
+    @Override
+    public void visit(Term.Nested nested) {
+        int[] moves = nested.network().moves(nested.state());
+        for (int i = 0; i < moves.length; i += 2) {
+            add(
+                    moves[i],
+                    moves[i] == Labels.TICK
+                            ? Terms.ENDED
+                            : terms.number(new Term.Nested(nested.network(), moves[i + 1])));
+        }
+    }
+
+    /** An outline tries a guest's moves one by one. */
+    @Override
+    public void visit(Term.Guest guest) {}
+
     private void each(int term, Rule rule) {
-        int[] moves = terms.moves(term);
+        eachPromise(term, (label, promise) -> rule.apply(label, terms.resolve(promise)));
+    }
+
+    private void eachPromise(int term, Rule rule) {
+        int[] moves = movesOfParts.apply(term);
         for (int i = 0; i < moves.length; i += 2) {
             rule.apply(moves[i], moves[i + 1]);
         }
     }
 
     private void add(int label, int target) {
-        found.add((long) label << 32 | target);
+        found.add(label);
+        found.add(target);
     }
 
     /** How to add the moves of an atom. */
     private final class FirstMoves implements Operator.ImmediateVisitor<Runnable> {
         @Override
         public Runnable visit(Operator.Offers prefix) {
-            return () -> prefix.offers()
-                    .forEach(offer -> add(
+            return () -> {
+                List<Operator.Offer> offers = prefix.offers().get();
+                for (Operator.Offer offer : offers) {
+                    add(
                             terms.events.number(offer.event()),
-                            terms.start(offer.next().get())));
+                            offers.size() > MOST_FOLLOWED
+                                    ? terms.promise(offer.next())
+                                    : terms.start(offer.next().get()));
+                }
+            };
         }
 
         @Override
         public Runnable visit(Operator.Skip skip) {
-            return () -> add(Events.TICK, Terms.ENDED);
+            return () -> add(Labels.TICK, Terms.ENDED);
         }
 
         @Override
         public Runnable visit(Operator.Internal choice) {
-            return () -> choice.choices().forEach(each -> add(Events.TAU, terms.start(each)));
+            return () -> choice.choices().forEach(each -> add(Labels.TAU, terms.start(each)));
         }
     }
 }

@@ -2,6 +2,7 @@ package org.lockstep.cspm.process;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -10,17 +11,19 @@ import org.lockstep.base.Words;
 import org.lockstep.cspm.evaluation.Value;
 import org.lockstep.cspm.evaluation.ValueSet;
 import org.lockstep.cspm.evaluation.Values;
+import org.lockstep.network.Labels;
 
 /** A hiding or a renaming, as the labels that each event becomes. */
 final class Relabelling {
     private static final int LONGEST_TEXT = 80;
 
-    private final EventTable images;
+    private final IntFunction<int[]> images;
+    private final Map<Integer, int[]> known = new HashMap<>();
     private final Supplier<String> text;
     private final List<ValueSet> hidden;
 
     private Relabelling(IntFunction<int[]> images, Supplier<String> text, List<ValueSet> hidden) {
-        this.images = new EventTable(event -> event == Events.TICK ? new int[] {event} : images.apply(event));
+        this.images = images;
         this.text = text;
         this.hidden = hidden;
     }
@@ -28,7 +31,7 @@ final class Relabelling {
     static Relabelling hiding(List<ValueSet> sets, Events events) {
         return new Relabelling(
                 event -> new int[] {
-                    sets.stream().anyMatch(set -> set.contains(events.value(event))) ? Events.hidden(event) : event
+                    sets.stream().anyMatch(set -> set.contains(events.value(event))) ? Labels.hidden(event) : event
                 },
                 () -> sets.stream()
                         .map(set -> " \\ " + Values.show(set, LONGEST_TEXT))
@@ -57,7 +60,7 @@ final class Relabelling {
 
     /** The event must be visible. */
     int[] images(int event) {
-        return images.of(event);
+        return event == Labels.TICK ? new int[] {event} : known.computeIfAbsent(event, images::apply);
     }
 
     /** The sets that it hides; none for a renaming. */

@@ -1,14 +1,20 @@
 package org.lockstep.cspm.process;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.lockstep.base.HashSlots;
+import java.util.function.IntUnaryOperator;
 import org.lockstep.cspm.evaluation.Proc;
 import org.lockstep.cspm.evaluation.ValueSet;
+import org.lockstep.network.Component;
 
 /** One state of a component. A part that is running is the number of its term, and one that has not started a process. */
 sealed interface Term {
     void accept(Visitor visitor);
+
+    /** The parts that are running. */
+    List<Integer> running();
+
+    /** The number of the same term with each running part changed. */
+    int rebuilt(IntUnaryOperator change, Terms terms);
 
     /** Does something for each kind of term. */
     interface Visitor {
@@ -28,11 +34,28 @@ sealed interface Term {
 
         void visit(Relabelled term);
 
-        void visit(Joint term);
+        void visit(Chased term);
+
+        void visit(Nested term);
+
+        void visit(Guest term);
+    }
+
+    /** A term with no other running in it. */
+    sealed interface Simple extends Term {
+        @Override
+        default List<Integer> running() {
+            return List.of();
+        }
+
+        @Override
+        default int rebuilt(IntUnaryOperator change, Terms terms) {
+            return terms.number(this);
+        }
     }
 
     /** The process has terminated. */
-    record Ended() implements Term {
+    record Ended() implements Simple {
         @Override
         public void accept(Visitor visitor) {
             visitor.visit(this);
@@ -40,7 +63,7 @@ sealed interface Term {
     }
 
     /** A prefix, SKIP or an internal choice: a process that keeps nothing of itself after its first move. */
-    record Atom(Proc process) implements Term {
+    record Atom(Proc process) implements Simple {
         @Override
         public void accept(Visitor visitor) {
             visitor.visit(this);
@@ -53,12 +76,32 @@ sealed interface Term {
         public void accept(Visitor visitor) {
             visitor.visit(this);
         }
+
+        @Override
+        public List<Integer> running() {
+            return parts;
+        }
+
+        @Override
+        public int rebuilt(IntUnaryOperator change, Terms terms) {
+            return terms.choice(parts.stream().map(change::applyAsInt).toList());
+        }
     }
 
     record Sequence(int first, Proc second) implements Term {
         @Override
         public void accept(Visitor visitor) {
             visitor.visit(this);
+        }
+
+        @Override
+        public List<Integer> running() {
+            return List.of(first);
+        }
+
+        @Override
+        public int rebuilt(IntUnaryOperator change, Terms terms) {
+            return terms.number(new Sequence(change.applyAsInt(first), second));
         }
     }
 
@@ -67,12 +110,32 @@ sealed interface Term {
         public void accept(Visitor visitor) {
             visitor.visit(this);
         }
+
+        @Override
+        public List<Integer> running() {
+            return List.of(first);
+        }
+
+        @Override
+        public int rebuilt(IntUnaryOperator change, Terms terms) {
+            return terms.number(new Timeout(change.applyAsInt(first), second));
+        }
     }
 
     record Interrupt(int first, int second) implements Term {
         @Override
         public void accept(Visitor visitor) {
             visitor.visit(this);
+        }
+
+        @Override
+        public List<Integer> running() {
+            return List.of(first, second);
+        }
+
+        @Override
+        public int rebuilt(IntUnaryOperator change, Terms terms) {
+            return terms.number(new Interrupt(change.applyAsInt(first), change.applyAsInt(second)));
         }
     }
 
@@ -81,6 +144,16 @@ sealed interface Term {
         public void accept(Visitor visitor) {
             visitor.visit(this);
         }
+
+        @Override
+        public List<Integer> running() {
+            return List.of(first);
+        }
+
+        @Override
+        public int rebuilt(IntUnaryOperator change, Terms terms) {
+            return terms.number(new Throw(change.applyAsInt(first), events, second));
+        }
     }
 
     record Relabelled(int inner, Relabelling relabelling) implements Term {
@@ -88,27 +161,49 @@ sealed interface Term {
         public void accept(Visitor visitor) {
             visitor.visit(this);
         }
+
+        @Override
+        public List<Integer> running() {
+            return List.of(inner);
+        }
+
+        @Override
+        public int rebuilt(IntUnaryOperator change, Terms terms) {
+            return terms.relabelled(change.applyAsInt(inner), relabelling);
+        }
     }
 
-    /** A parallel composition inside a sequential process, with the term of each of its components. */
-    record Joint(Network network, List<Integer> components) implements Term {
+    /** It behaves as the stable state that the first internal steps of its part lead to. */
+    record Chased(int inner) implements Term {
         @Override
         public void accept(Visitor visitor) {
             visitor.visit(this);
         }
 
         @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Joint joint && network.equals(joint.network) && components.equals(joint.components);
+        public List<Integer> running() {
+            return List.of(inner);
         }
 
         @Override
-        public int hashCode() {
-            long hash = network.hashCode();
-            for (int term : components) {
-                hash = HashSlots.mix(hash + term);
-            }
-            return (int) hash;
+        public int rebuilt(IntUnaryOperator change, Terms terms) {
+            return terms.chased(change.applyAsInt(inner));
+        }
+    }
+
+    /** A state of a network inside a sequential process. */
+    record Nested(Component network, int state) implements Simple {
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.visit(this);
+        }
+    }
+
+    /** In an {@link Outline}, a network whose state is kept elsewhere. */
+    record Guest(int guest, Outline.Stage stage) implements Simple {
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.visit(this);
         }
     }
 }

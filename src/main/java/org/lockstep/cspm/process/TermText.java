@@ -1,64 +1,45 @@
 package org.lockstep.cspm.process;
 
-import java.util.List;
+import java.util.function.IntFunction;
 import org.lockstep.base.Words;
 import org.lockstep.cspm.evaluation.Proc;
 import org.lockstep.cspm.evaluation.Values;
+import org.lockstep.network.Component;
 
 /** Writes a state out as a process, up to a length. It evaluates nothing, so any thread may do it once compiling is over. */
 final class TermText implements Term.Visitor {
     static final int SHORT = 60;
 
-    private static final int LONGEST_COMPONENT = 22;
-
     private final Terms terms;
     private final int longest;
+    private final IntFunction<String> guests;
     private final StringBuilder text = new StringBuilder();
 
     TermText(Terms terms, int longest) {
+        this(terms, longest, guest -> "…");
+    }
+
+    TermText(Terms terms, int longest, IntFunction<String> guests) {
         this.terms = terms;
         this.longest = longest;
+        this.guests = guests;
     }
 
-    /** With all operators. */
-    String whole(Part part, int[] state) {
-        part(part, state);
-        return Words.shorten(text.toString(), longest);
+    String whole(int term) {
+        return of(term, Component.Style.WHOLE);
     }
 
-    /** The components alone, which are all that changes. Of several, each is cut after its first event. */
-    String components(int[] state) {
-        for (int i = 0; i < state.length && text.length() <= longest; i++) {
-            text.append(i == 0 ? "" : " ‖ ");
-            TermText own = new TermText(terms, state.length == 1 ? longest : LONGEST_COMPONENT);
-            own.term(state[i]);
-            int arrow = state.length == 1 ? -1 : own.text.indexOf(" -> ");
-            text.append(
-                    arrow < 0
-                            ? Words.shorten(own.text.toString(), own.longest)
-                            : own.text.substring(0, arrow).replaceFirst("^\\(+", "") + "…");
+    /** A brief text is cut after its first event. */
+    String of(int term, Component.Style style) {
+        if (style == Component.Style.OPERAND) {
+            operand(term);
+        } else {
+            term(term);
         }
-        return Words.shorten(text.toString(), longest);
-    }
-
-    private void part(Part part, int[] state) {
-        if (part instanceof Part.Component component) {
-            term(state[component.index()]);
-            return;
-        }
-        List<String> signs = part.signs();
-        for (int i = 0; i < part.parts().size() && text.length() <= longest; i++) {
-            text.append(signs.get(i));
-            Part inner = part.parts().get(i);
-            if (inner instanceof Part.Component component) {
-                operand(state[component.index()]);
-            } else {
-                text.append('(');
-                part(inner, state);
-                text.append(')');
-            }
-        }
-        text.append(signs.get(signs.size() - 1));
+        int arrow = style == Component.Style.BRIEF ? text.indexOf(" -> ") : -1;
+        return arrow < 0
+                ? Words.shorten(text.toString(), Math.max(1, longest))
+                : text.substring(0, arrow).replaceFirst("^\\(+", "") + "…";
     }
 
     private void term(int number) {
@@ -115,10 +96,21 @@ final class TermText implements Term.Visitor {
     }
 
     @Override
-    public void visit(Term.Joint joint) {
-        part(
-                joint.network().root(),
-                joint.components().stream().mapToInt(Integer::intValue).toArray());
+    public void visit(Term.Chased chased) {
+        text.append("chase(");
+        term(chased.inner());
+        text.append(')');
+    }
+
+    @Override
+    public void visit(Term.Nested nested) {
+        text.append(
+                nested.network().text(nested.state(), Component.Style.WHOLE, Math.max(1, longest + 1 - text.length())));
+    }
+
+    @Override
+    public void visit(Term.Guest guest) {
+        text.append(guests.apply(guest.guest()));
     }
 
     private void infix(int first, String sign, Proc second) {

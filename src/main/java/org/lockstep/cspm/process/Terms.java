@@ -1,6 +1,7 @@
 package org.lockstep.cspm.process;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,26 +11,32 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lockstep.base.IntList;
+import org.lockstep.base.IntMap;
+import org.lockstep.base.Words;
 import org.lockstep.cspm.evaluation.Operator;
 import org.lockstep.cspm.evaluation.Proc;
 import org.lockstep.cspm.evaluation.ValueSet;
+import org.lockstep.lts.GaveUp;
 import org.lockstep.lts.Monitor;
+import org.lockstep.network.Labels;
 
 /** Numbers terms, and finds the term in which a process starts. */
 final class Terms {
     /** The number of {@link Term.Ended}. */
     static final int ENDED = 0;
 
-    /** Components with more states than these are taken to be infinite, unless the user sets a limit. */
-    private static final int USUAL_LIMIT = 1_000_000;
+    /** How deeply processes may be nested without an event between them. */
+    private static final int DEEPEST = 20_000;
 
-    final Events events = new Events();
+    private static final int LONGEST_CHASE = 1_000_000;
+
+    final Events events;
     final Monitor monitor;
 
-    private final String name;
+    private final Nesting nesting;
     private final Map<Term, Integer> numbers = new HashMap<>();
     private final List<Term> terms = new ArrayList<>();
     private final List<int @Nullable []> moves = new ArrayList<>();
@@ -41,11 +48,46 @@ final class Terms {
     private final Set<Proc> starting = new HashSet<>();
     private final Map<Object, Relabelling> relabellings = new HashMap<>();
 
-    /** Messages call the process that is being compiled {@code name}. */
-    Terms(String name, Monitor monitor) {
-        this.name = name;
+    private final List<Supplier<Proc>> promised = new ArrayList<>();
+    private final BitSet composite = new BitSet();
+    private final IntMap settled = new IntMap();
+
+    /** What becomes of a network inside a sequential process. */
+    interface Nesting {
+        /** For a process whose operator is a parallel. */
+        Term ofParallel(Proc process);
+
+        /** For a hiding, a renaming or a compression, if it is to be taken as a whole. */
+        default Optional<Term> ofWrapper(Proc process) {
+            return Optional.empty();
+        }
+    }
+
+    Terms(Events events, Nesting nesting, Monitor monitor) {
+        this.events = events;
+        this.nesting = nesting;
         this.monitor = monitor;
         number(new Term.Ended());
+    }
+
+    int size() {
+        return terms.size() + promised.size();
+    }
+
+    /** Whether a network runs inside the term. */
+    boolean isComposite(int term) {
+        return composite.get(term);
+    }
+
+    /** Stands for the term of a process that has not been evaluated. */
+    int promise(Supplier<Proc> process) {
+        promised.add(process);
+        return -promised.size();
+    }
+
+    /** A term is its own promise. */
+    int resolve(int promise) {
+        return promise >= 0 ? promise : start(promised.get(~promise).get());
     }
 
     Term term(int number) {
@@ -56,12 +98,12 @@ final class Terms {
         return Optional.ofNullable(origins.get(term));
     }
 
-    /** Pairs of a label and a term. The array is shared and must not be changed. */
+    /** Pairs of a label and a promise. The array is shared and must not be changed. */
     int[] moves(int term) {
         int[] known = moves.get(term);
         if (known == null) {
             monitor.checkpoint();
-            known = new FiringRules(this).moves(terms.get(term));
+            known = new FiringRules(this, this::moves).moves(terms.get(term));
             moves.set(term, known);
         }
         return known;
@@ -85,14 +127,16 @@ final class Terms {
     /** Works on a process whose first moves must not depend on themselves. */
     <T> T guarded(Proc process, Supplier<T> work) {
         monitor.checkpoint();
-        if (!starting.add(process) || starting.size() > StateSpace.DEEPEST) {
+        if (starting.size() == DEEPEST || !starting.add(process)) {
             throw process.place()
                     .error("the recursion of " + process.text(TermText.SHORT)
                             + " is unguarded: it needs an event, or an internal choice, before it recurs");
         }
-        T result = work.get();
-        starting.remove(process);
-        return result;
+        try {
+            return work.get();
+        } finally {
+            starting.remove(process);
+        }
     }
 
     int number(Term term) {
@@ -100,11 +144,12 @@ final class Terms {
         if (known != null) {
             return known;
         }
-        if (terms.size() > USUAL_LIMIT) {
-            monitor.admit(
-                    terms.size(),
-                    name + ", which may have a parameter that grows or recur inside ;, a parallel or a renaming,",
-                    USUAL_LIMIT);
+        boolean holdsNetwork = term instanceof Term.Nested || term instanceof Term.Guest;
+        for (int part : term.running()) {
+            holdsNetwork |= composite.get(part);
+        }
+        if (holdsNetwork) {
+            composite.set(terms.size());
         }
         terms.add(term);
         moves.add(null);
@@ -133,6 +178,44 @@ final class Terms {
                             .toList())));
         }
         return inner == ENDED ? ENDED : number(new Term.Relabelled(inner, outer));
+    }
+
+    /** Chasing twice is chasing once, so that a recursion through it is finite. */
+    int chased(int inner) {
+        return inner == ENDED || term(inner) instanceof Term.Chased ? inner : number(new Term.Chased(inner));
+    }
+
+    /** Where always taking the first internal step leads: to a stable term, or to one on a cycle. */
+    int settled(int start) {
+        IntList passed = new IntList(2);
+        IntMap seen = new IntMap();
+        int term = start;
+        while (settled.get(term) == IntMap.ABSENT && seen.get(term) == IntMap.ABSENT) {
+            seen.put(term, 0);
+            passed.add(term);
+            if (passed.size() > LONGEST_CHASE) {
+                throw GaveUp.growing("chase has followed " + Words.count(LONGEST_CHASE, "internal step")
+                        + " in a row, up to " + new TermText(this, TermText.SHORT).whole(term) + ".");
+            }
+            int[] own = moves(term);
+            int first = firstInternal(own);
+            term = first < 0 ? term : resolve(own[first + 1]);
+        }
+        int end = settled.get(term) == IntMap.ABSENT ? term : settled.get(term);
+        while (!passed.isEmpty()) {
+            settled.put(passed.removeLast(), end);
+        }
+        return end;
+    }
+
+    /** The index of the first internal move, or -1. */
+    static int firstInternal(int[] moves) {
+        for (int i = 0; i < moves.length; i += 2) {
+            if (Labels.isInternal(moves[i])) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     Relabelling relabelling(Operator.Relabel operator) {
@@ -199,14 +282,25 @@ final class Terms {
 
         @Override
         public Integer visit(Operator.Relabel relabel) {
-            return relabelled(start(relabel.process()), relabelling(relabel));
+            return nesting.ofWrapper(process)
+                    .map(Terms.this::number)
+                    .orElseGet(() -> relabelled(start(relabel.process()), relabelling(relabel)));
         }
 
         @Override
         public Integer visit(Operator.Parallel parallel) {
-            Network network = new Network(parallel, Terms.this);
-            return number(new Term.Joint(
-                    network, IntStream.of(network.start()).boxed().toList()));
+            return number(nesting.ofParallel(process));
+        }
+
+        /** A compression changes no meaning, so one that is not part of a network's tree can be left out. */
+        @Override
+        public Integer visit(Operator.Compress compress) {
+            return nesting.ofWrapper(process).map(Terms.this::number).orElseGet(() -> start(compress.process()));
+        }
+
+        @Override
+        public Integer visit(Operator.Chase chase) {
+            return chased(start(chase.process()));
         }
     }
 }

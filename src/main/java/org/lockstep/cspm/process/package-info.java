@@ -1,7 +1,7 @@
 /**
- * Roscoe's operational semantics, in two layers. {@code Terms} numbers the states of sequential processes and works out
- * the moves of each once. A {@code Network} runs such components in parallel over an array of their numbers, so that no
- * term is ever built for a state of the whole. {@link org.lockstep.cspm.process.StateSpace} explores either.
+ * Roscoe's operational semantics, and the way from a process to a network. {@code Terms} numbers the states of sequential
+ * processes and works out the moves of each once. {@link org.lockstep.cspm.process.Blueprints} turns the parallel, hiding
+ * and renaming operators above them into a tree. An {@code Outline} does that for a network under a prefix or a choice.
  */
 @NullMarked
 package org.lockstep.cspm.process;

@@ -8,8 +8,13 @@ import org.lockstep.refinement.Model;
  *
  * @param span all that follows the word {@code assert}
  * @param operands the specification first; for {@code has trace} the process, then one that does just the trace, then the two in step
+ * @param partialOrder whether it asks for partial order reduction
  */
-public record Assert(Span span, boolean negated, Kind kind, Model model, List<Operand> operands) {
+public record Assert(Span span, boolean negated, Kind kind, Model model, List<Operand> operands, boolean partialOrder) {
+    Assert(Span span, boolean negated, Kind kind, Model model, List<Operand> operands) {
+        this(span, negated, kind, model, operands, false);
+    }
+
     /** An expression, with a name that stands for nothing else in its script. */
     public record Operand(String name, Expr expr) {
         Operand(Expr written) {

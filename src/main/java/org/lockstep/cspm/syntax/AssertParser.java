@@ -27,6 +27,7 @@ final class AssertParser {
     private final List<Expr> operands = new ArrayList<>();
     private Model model = Model.FAILURES_DIVERGENCES;
     private Optional<String> unsupported = Optional.empty();
+    private boolean partialOrder;
 
     AssertParser(Tokens tokens, ExpressionParser parser) {
         this.tokens = tokens;
@@ -66,7 +67,8 @@ final class AssertParser {
                 negated,
                 unsupported.isPresent() ? Assert.Kind.TRUTH : kind,
                 model,
-                operands.stream().map(Assert.Operand::new).toList());
+                operands.stream().map(Assert.Operand::new).toList(),
+                partialOrder);
     }
 
     private Assert.Kind property() {
@@ -91,7 +93,6 @@ final class AssertParser {
         return kind;
     }
 
-    /** A partial order reduction changes no verdict, and so may be left out. */
     private void option() {
         String name = words();
         if (tokens.skip("[")) {
@@ -102,7 +103,9 @@ final class AssertParser {
         if (tokens.skip(":")) {
             parser.expression();
         }
-        if (!name.equals("partial order reduce")) {
+        if (name.equals("partial order reduce")) {
+            partialOrder = true;
+        } else {
             unsupported = Optional.of("the option " + name);
         }
     }

@@ -20,7 +20,13 @@ final class HasTrace {
                         !script.declares("Events") || !isWritten(named.get(2).name(), script))
                 .findFirst()
                 .orElseThrow();
-        return new Assert(assertion.span(), assertion.negated(), assertion.kind(), assertion.model(), operands);
+        return new Assert(
+                assertion.span(),
+                assertion.negated(),
+                assertion.kind(),
+                assertion.model(),
+                operands,
+                assertion.partialOrder());
     }
 
     private static boolean isWritten(String text, Script script) {

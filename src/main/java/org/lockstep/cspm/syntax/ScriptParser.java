@@ -17,11 +17,6 @@ import org.lockstep.base.Words;
 public final class ScriptParser {
     private static final int DEEPEST_INCLUDE = 50;
 
-    /** The compressions that keep a process the same in every model. */
-    private static final Set<String> HARMLESS = Set.of(
-            "normal normalise normalize lazynorm lazyenumerate sbisim wbisim dbisim diamond tau_loop_factor explicate model_compress"
-                    .split(" "));
-
     private final Includes includes;
     private final Readings readings;
     private final Set<Path> included = new HashSet<>();
@@ -105,11 +100,8 @@ public final class ScriptParser {
         Span span = name.span();
         return Definition.of(
                 name,
-                HARMLESS.contains(name.name())
-                        ? new Expr.Lambda(
-                                span.through(span),
-                                List.of(new Expr.Name(span, "a process")),
-                                new Expr.Name(span.through(span), "a process"))
+                Transparent.exists(name.name())
+                        ? new Expr.Name(span.through(span), Transparent.builtIn(name.name()))
                         : new Expr.Unsupported(span.through(span), name.name()));
     }
 

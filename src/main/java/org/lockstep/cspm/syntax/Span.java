@@ -35,6 +35,10 @@ public final class Span {
         return source.line(from);
     }
 
+    public int lastLine() {
+        return source.line(Math.max(from, to - 1));
+    }
+
     /** On one line, and without comments. */
     public String text() {
         return tidy(source.text().substring(from, to));

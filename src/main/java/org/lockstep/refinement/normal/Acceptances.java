@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.lockstep.base.IntList;
-import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
+import org.lockstep.lts.StateGraph;
 
 /**
  * The minimal acceptances of normal-form nodes. A stable state accepts the actions that it offers and refuses all
@@ -17,7 +17,7 @@ final class Acceptances {
     private static final int UNKNOWN = -1;
     private static final int UNSTABLE = -2;
 
-    private final Lts lts;
+    private final StateGraph lts;
     private final Monitor monitor;
 
     /** Sets of actions. */
@@ -34,7 +34,7 @@ final class Acceptances {
     /** By family, its minimal members. */
     private final IntList minimalOf = new IntList();
 
-    Acceptances(Lts lts, Monitor monitor) {
+    Acceptances(StateGraph lts, Monitor monitor) {
         this.lts = lts;
         this.monitor = monitor;
         offerOf = IntList.expecting(lts.stateCount());
@@ -54,6 +54,15 @@ final class Acceptances {
             }
         }
         return false;
+    }
+
+    int[][] numbered(int node, int[] states) {
+        int[] minimal = minimal(node, states);
+        int[][] numbered = new int[minimal.length][];
+        for (int i = 0; i < minimal.length; i++) {
+            numbered[i] = offers.members(minimal[i]);
+        }
+        return numbered;
     }
 
     List<List<String>> named(int node, int[] states) {

@@ -1,6 +1,5 @@
 package org.lockstep.refinement.normal;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -9,8 +8,8 @@ import org.lockstep.base.IntList;
 import org.lockstep.base.Words;
 import org.lockstep.lts.Alphabet;
 import org.lockstep.lts.Divergence;
-import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
+import org.lockstep.lts.StateGraph;
 
 /**
  * The normal form of a specification, built on demand. A node is a τ-closed set of states, known by its number; its
@@ -28,7 +27,7 @@ public final class NormalForm {
     /** A lone state with at most this many transitions is read each time, which is quicker than keeping tables for it. */
     private static final int FEW_TRANSITIONS = 4;
 
-    private final Lts lts;
+    private final StateGraph lts;
     private final Monitor monitor;
     private final SetTable sets;
     private final Acceptances acceptances;
@@ -53,17 +52,17 @@ public final class NormalForm {
     private int gathered = UNKNOWN;
 
     private final IntList gatheredActions = new IntList();
-    private final int[] firstLink;
+    private final IntList firstLink = new IntList();
     private final IntList linkTargets = new IntList();
     private final IntList nextLinks = new IntList();
 
     private long effort;
 
-    public NormalForm(Lts lts, Monitor monitor) {
+    public NormalForm(StateGraph lts, Monitor monitor) {
         this(lts, new SetTable(lts.stateCount()), monitor);
     }
 
-    private NormalForm(Lts lts, SetTable sets, Monitor monitor) {
+    private NormalForm(StateGraph lts, SetTable sets, Monitor monitor) {
         this.lts = lts;
         this.sets = sets;
         this.monitor = monitor;
@@ -74,14 +73,13 @@ public final class NormalForm {
         rowSuccessors = IntList.expecting(lts.stateCount());
         acceptances = new Acceptances(lts, monitor);
         divergence = new Divergence(lts, monitor);
-        firstLink = new int[lts.alphabet().size()];
-        Arrays.fill(firstLink, UNKNOWN);
+
         sets.begin();
         sets.add(lts.initial());
         initial = closeAndIntern();
     }
 
-    public Lts lts() {
+    public StateGraph lts() {
         return lts;
     }
 
@@ -156,7 +154,7 @@ public final class NormalForm {
         if (rowSuccessors.get(index) == UNKNOWN) {
             gather(node);
             sets.begin();
-            for (int link = firstLink[action]; link != UNKNOWN; link = nextLinks.get(link)) {
+            for (int link = firstLink.get(action); link != UNKNOWN; link = nextLinks.get(link)) {
                 sets.add(linkTargets.get(link));
             }
             rowSuccessors.set(index, closeAndIntern());
@@ -182,6 +180,16 @@ public final class NormalForm {
     /** The least sets of actions that a stable state of the node offers, each sorted by name. */
     public List<List<String>> minimalAcceptances(int node) {
         return acceptances.named(node, states(node));
+    }
+
+    /** The same sets, as the actions' numbers. The inner arrays are shared and must not be changed. */
+    public int[][] acceptedActions(int node) {
+        return acceptances.numbered(node, states(node));
+    }
+
+    /** Whether one node's states are among another's. Any number of threads may ask, while none asks anything else. */
+    public boolean isWithin(int small, int large) {
+        return sets.isSubsetQuietly(small, large);
     }
 
     /** Whether a stable state of the node offers no more than {@code offered}, and so refuses at least as much. */
@@ -232,7 +240,7 @@ public final class NormalForm {
             return;
         }
         while (!gatheredActions.isEmpty()) {
-            firstLink[gatheredActions.removeLast()] = UNKNOWN;
+            firstLink.set(gatheredActions.removeLast(), UNKNOWN);
         }
         linkTargets.clear();
         nextLinks.clear();
@@ -248,11 +256,12 @@ public final class NormalForm {
     }
 
     private void link(int action, int target) {
-        if (firstLink[action] == UNKNOWN) {
+        firstLink.padTo(action, UNKNOWN);
+        if (firstLink.get(action) == UNKNOWN) {
             gatheredActions.add(action);
         }
-        nextLinks.add(firstLink[action]);
-        firstLink[action] = linkTargets.size();
+        nextLinks.add(firstLink.get(action));
+        firstLink.set(action, linkTargets.size());
         linkTargets.add(target);
     }
 

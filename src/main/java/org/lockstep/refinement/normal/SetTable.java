@@ -58,10 +58,7 @@ public final class SetTable {
     }
 
     void add(int element) {
-        if (element >= stamps.length) {
-            stamps = Arrays.copyOf(stamps, IntList.grown(element));
-            singletons = Arrays.copyOf(singletons, stamps.length);
-        }
+        makeRoomFor(element);
         if (stamps[element] != stamp) {
             stamps[element] = stamp;
             draft.add(element);
@@ -100,8 +97,9 @@ public final class SetTable {
         return size - 1;
     }
 
-    /** The set of one element, which is below the expected universe or has been added before. The draft stays as it is. */
+    /** The set of one element. The draft stays as it is. */
     int singleton(int element) {
+        makeRoomFor(element);
         if (singletons[element] == EMPTY) {
             singletons[element] = size;
             store(new int[] {element});
@@ -144,7 +142,19 @@ public final class SetTable {
         return subsetCache[slot] != question;
     }
 
+    /** The same test without the cache and the count of effort, so that it changes nothing. */
+    boolean isSubsetQuietly(int small, int large) {
+        return (signatures[small] & ~signatures[large]) == 0 && compare(members[large], members[small]) >= 0;
+    }
+
     private boolean includes(int[] large, int[] small) {
+        int compared = compare(large, small);
+        effort += compared < 0 ? ~compared : compared;
+        return compared >= 0;
+    }
+
+    /** The number of elements compared, or its complement if {@code small} is no subset. */
+    private static int compare(int[] large, int[] small) {
         int spare = large.length - small.length;
         int skipped = 0;
         int matched = 0;
@@ -155,8 +165,14 @@ public final class SetTable {
                 skipped++;
             }
         }
-        effort += matched + skipped;
-        return matched == small.length;
+        return matched == small.length ? matched + skipped : ~(matched + skipped);
+    }
+
+    private void makeRoomFor(int element) {
+        if (element >= stamps.length) {
+            stamps = Arrays.copyOf(stamps, IntList.grown(element));
+            singletons = Arrays.copyOf(singletons, stamps.length);
+        }
     }
 
     private boolean isDraft(int[] elements) {

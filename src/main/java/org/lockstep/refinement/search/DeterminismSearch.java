@@ -50,8 +50,9 @@ public final class DeterminismSearch extends Search {
                 lts,
                 lts.alphabet().translationTo(lts.alphabet()),
                 lts.alphabet().size());
-        fixedReference =
-                model.seesDivergence() || IntStream.range(0, lts.stateCount()).noneMatch(divergence::diverges);
+        fixedReference = !lts.isExcerpt()
+                && (model.seesDivergence()
+                        || IntStream.range(0, lts.stateCount()).noneMatch(divergence::diverges));
         reached = new boolean[lts.stateCount()];
         settled = new int[lts.stateCount()];
         Arrays.fill(settled, UNKNOWN);

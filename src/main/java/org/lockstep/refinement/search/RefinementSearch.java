@@ -1,5 +1,7 @@
 package org.lockstep.refinement.search;
 
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lockstep.lts.Alphabet;
 import org.lockstep.lts.Divergence;
 import org.lockstep.lts.Lts;
@@ -22,6 +24,7 @@ public sealed class RefinementSearch extends Search implements KnownPairs.Evicti
     private final SearchObserver observer;
     private final KnownPairs known;
     private final long limit;
+    private final @Nullable Lts excerpt;
     private final Observation[] observations;
     private final boolean seesDivergence;
 
@@ -42,6 +45,7 @@ public sealed class RefinementSearch extends Search implements KnownPairs.Evicti
         super(task.implementation(), budget, monitor);
         this.observer = observer;
         model = task.model();
+        excerpt = task.specification().isExcerpt() ? task.specification() : null;
         observations = model.observations().toArray(new Observation[0]);
         seesDivergence = model.seesDivergence();
         limit = task.algorithm().usualLimit();
@@ -80,6 +84,9 @@ public sealed class RefinementSearch extends Search implements KnownPairs.Evicti
 
     @Override
     SearchEnd inspect(int pair) {
+        if (isBeyondExcerpt(pairs.node(pair))) {
+            return SearchEnd.NOTHING;
+        }
         if (isCutOff(pair)) {
             return cutOff(pair);
         }
@@ -117,7 +124,7 @@ public sealed class RefinementSearch extends Search implements KnownPairs.Evicti
     final SearchEnd expand(int pair, Steps steps) {
         int spec = pairs.node(pair);
         int impl = pairs.state(pair);
-        if (isCutOff(pair)) {
+        if (isCutOff(pair) || isBeyondExcerpt(spec)) {
             return SearchEnd.NOTHING;
         }
         if (steps == Steps.VISIBLE) {
@@ -183,6 +190,11 @@ public sealed class RefinementSearch extends Search implements KnownPairs.Evicti
 
     final boolean refusesTooMuch(int spec, int impl) {
         return implementation.isStable(impl) && !normalForm.accepts(spec, offer.of(impl));
+    }
+
+    /** Where an excerpt does not show all that the specification can do, nothing can be held against the implementation. */
+    private boolean isBeyondExcerpt(int node) {
+        return excerpt != null && IntStream.of(normalForm.states(node)).anyMatch(excerpt::isOpen);
     }
 
     private void pushUnlessCovered(int from, int transition, int spec) {

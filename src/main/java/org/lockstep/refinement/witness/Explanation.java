@@ -2,7 +2,6 @@ package org.lockstep.refinement.witness;
 
 import java.util.List;
 import org.lockstep.base.Words;
-import org.lockstep.lts.Alphabet;
 import org.lockstep.refinement.Assertion;
 import org.lockstep.refinement.Counterexample;
 import org.lockstep.refinement.Verdict;
@@ -27,35 +26,37 @@ public final class Explanation {
 
     public String of(Verdict verdict) {
         if (verdict instanceof Verdict.Fails fails) {
-            return failure(fails.counterexample());
+            return failure(fails.counterexample())
+                    + (fails.length() == Verdict.Length.UNPROVED
+                            ? " There may be a shorter counterexample; the network is too large to tell."
+                            : "");
         }
         if (verdict instanceof Verdict.HoldsByDivergence diverging) {
             String cause = spec + " diverges " + Words.when(diverging.trace()) + ", and from there on allows anything";
             return diverging.decisive()
                     ? "This holds only because " + cause + "."
-                    : success() + " Note that " + cause + ".";
+                    : success(verdict) + " Note that " + cause + ".";
         }
         return verdict instanceof Verdict.Bisimilar
-                ? success() + " The two are even bisimilar, so they are equivalent in every model."
-                : success();
+                ? success(verdict) + " The two are even bisimilar, so they are equivalent in every model."
+                : success(verdict);
     }
 
-    private String success() {
+    private String success(Verdict verdict) {
         if (assertion instanceof Assertion.HasProperty claim) {
             String converges = claim.model().seesDivergence() ? ", and it cannot diverge." : ".";
             return switch (claim.property()) {
                 case DEADLOCK_FREE ->
                     "In every state that it can reach, " + impl + " can take a step"
-                            + (mayTerminate() ? " or has terminated" : "") + converges;
+                            + (verdict instanceof Verdict.Holds holds && holds.mayTerminate()
+                                    ? " or has terminated"
+                                    : "")
+                            + converges;
                 case DIVERGENCE_FREE -> "In no state that it can reach can " + impl + " take internal steps for ever.";
                 case DETERMINISTIC -> "After no trace can " + impl + " both do and refuse an action" + converges;
             };
         }
         return "Every " + assertion.model().behaviour() + " of " + impl + " is also one of " + spec + ".";
-    }
-
-    private boolean mayTerminate() {
-        return assertion.implementation().lts().alphabet().find(Alphabet.TERMINATION) != Alphabet.ABSENT;
     }
 
     private String failure(Counterexample counterexample) {

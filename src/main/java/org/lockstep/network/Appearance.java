@@ -1,0 +1,89 @@
+package org.lockstep.network;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import org.lockstep.base.IntList;
+import org.lockstep.base.Words;
+
+/** How the states of a network are written out. It works nothing out. */
+public final class Appearance {
+    static final String TERMINATED = "Ω";
+
+    private static final int LONGEST_COMPONENT = 22;
+
+    private final List<Caption> captions;
+    private final Shape shape;
+
+    /** The text of one component's state; empty for one that is not running. */
+    interface Caption {
+        String of(int state, Component.Style style, int longest);
+    }
+
+    /** Writes a part of the tree, given each component's state, up to a length. */
+    interface Shape {
+        String of(IntUnaryOperator states, Component.Style style, int longest);
+    }
+
+    Appearance(List<Caption> captions, Shape shape) {
+        this.captions = captions;
+        this.shape = shape;
+    }
+
+    /** Parts with a sign between them, and one after. */
+    static Shape around(List<Shape> parts, Supplier<String> between, Supplier<String> after) {
+        return (states, style, longest) -> {
+            StringJoiner text = new StringJoiner(between.get());
+            for (int i = 0; i < parts.size() && text.length() <= longest; i++) {
+                text.add(parts.get(i).of(states, Component.Style.OPERAND, longest + 1 - text.length()));
+            }
+            return style == Component.Style.WHOLE ? text + after.get() : "(" + text + after.get() + ")";
+        };
+    }
+
+    List<Caption> captions() {
+        return captions;
+    }
+
+    /** The same, in a network where its components are numbered from {@code first}. */
+    Shape shapeFrom(int first) {
+        return (states, style, longest) -> shape.of(component -> states.applyAsInt(first + component), style, longest);
+    }
+
+    /** With all operators. */
+    String whole(IntUnaryOperator states, int longest) {
+        return running(states, 1).isEmpty()
+                ? TERMINATED
+                : Words.shorten(shape.of(states, Component.Style.WHOLE, longest), longest);
+    }
+
+    /** The components alone, which are all that changes. */
+    String brief(IntUnaryOperator states, int longest) {
+        IntList running = running(states, longest);
+        if (running.size() <= 1) {
+            return running.isEmpty()
+                    ? TERMINATED
+                    : Words.shorten(text(running.get(0), states, Component.Style.WHOLE, longest), longest);
+        }
+        StringJoiner text = new StringJoiner(" ‖ ");
+        for (int i = 0; i < running.size() && text.length() <= longest; i++) {
+            text.add(text(running.get(i), states, Component.Style.BRIEF, LONGEST_COMPONENT));
+        }
+        return Words.shorten(text.toString(), longest);
+    }
+
+    private IntList running(IntUnaryOperator states, int most) {
+        IntList running = new IntList();
+        for (int component = 0; component < captions.size() && running.size() < most; component++) {
+            if (!text(component, states, Component.Style.BRIEF, 2).isEmpty()) {
+                running.add(component);
+            }
+        }
+        return running;
+    }
+
+    private String text(int component, IntUnaryOperator states, Component.Style style, int longest) {
+        return captions.get(component).of(states.applyAsInt(component), style, longest);
+    }
+}

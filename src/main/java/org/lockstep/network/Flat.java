@@ -1,0 +1,30 @@
+package org.lockstep.network;
+
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * A network that no longer grows: a table for each component, and the rules.
+ *
+ * @param groups the compressions that its author asked for, inner ones first
+ */
+public record Flat(List<Table> tables, List<Rule> rules, List<Group> groups) {
+    /** The components {@code [from, to)}, which are to be made one. */
+    public record Group(int from, int to, Compression compression) {
+        Group shifted(int by) {
+            return new Group(from + by, to + by, compression);
+        }
+    }
+
+    public Machine machine() {
+        Machine machine = new Machine(tables, new BitSet(), (component, state) -> {});
+        rules.forEach(machine::add);
+        machine.seal();
+        return machine;
+    }
+
+    /** Whether some component has a state whose moves are {@linkplain Labels#UNKNOWN unknown}. */
+    public boolean hasGaps() {
+        return rules.stream().anyMatch(rule -> rule.label() == Labels.UNKNOWN);
+    }
+}

@@ -1,0 +1,125 @@
+package org.lockstep.network;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Gives the moves of packed states. One thread {@linkplain #prepare prepares} states; while it does not, any number may
+ * ask for the moves of those that are prepared.
+ */
+public final class Machine {
+    private final List<Table> tables;
+    private final List<Rule> rules = new ArrayList<>();
+    private final Packing packing;
+    private final Plans internal;
+    private final Plans visible;
+    private final Growth growth;
+    private boolean sealed;
+
+    /** Fills in a table's row, and {@linkplain Machine#add adds} the rules that this brings. */
+    interface Growth {
+        void expand(int component, int state);
+    }
+
+    Machine(List<Table> tables, BitSet growing, Growth growth) {
+        this.tables = tables;
+        this.growth = growth;
+        packing = new Packing(tables, growing);
+        Columns columns = new Columns(tables, growing);
+        internal = new Plans(tables, rules, packing, columns);
+        visible = new Plans(tables, rules, packing, columns);
+    }
+
+    /** The number of {@code int}s in a vector. */
+    public int width() {
+        return packing.width;
+    }
+
+    public int componentCount() {
+        return tables.size();
+    }
+
+    /** The rules that are known so far. */
+    public List<Rule> rules() {
+        return Collections.unmodifiableList(rules);
+    }
+
+    public int label(int rule) {
+        return rules.get(rule).label();
+    }
+
+    /** Whether every state is prepared, and no rule will be added. */
+    public boolean isSealed() {
+        return sealed;
+    }
+
+    /** Whether a state that has been prepared may have an internal move. */
+    public boolean hasInternalRules() {
+        return !internal.isEmpty();
+    }
+
+    public int[] initial() {
+        int[] vector = new int[width()];
+        for (int component = 0; component < tables.size(); component++) {
+            packing.set(vector, 0, component, tables.get(component).initial());
+        }
+        return vector;
+    }
+
+    /** The state of one component, in the vector that starts at {@code at}. */
+    public int state(int[] vectors, int at, int component) {
+        return packing.get(vectors, at, component);
+    }
+
+    public void setState(int[] vector, int component, int state) {
+        packing.set(vector, 0, component, state);
+    }
+
+    public Moves newMoves() {
+        return new Moves(width());
+    }
+
+    /** Works out whatever the moves of a state need. It throws what a component throws in that state. */
+    public void prepare(int[] vectors, int at) {
+        if (sealed) {
+            return;
+        }
+        for (int component = 0; component < tables.size(); component++) {
+            int state = state(vectors, at, component);
+            if (!tables.get(component).isExpanded(state)) {
+                growth.expand(component, state);
+            }
+        }
+        internal.prepare(vectors, at);
+        visible.prepare(vectors, at);
+    }
+
+    public void addInternalMoves(int[] vectors, int at, Moves moves) {
+        internal.moves(vectors, at, moves);
+    }
+
+    public void addVisibleMoves(int[] vectors, int at, Moves moves) {
+        visible.moves(vectors, at, moves);
+    }
+
+    /** Prepares a state, and replaces the buffer's moves with all of that state's. */
+    public void list(int[] vector, Moves moves) {
+        prepare(vector, 0);
+        moves.clear();
+        addVisibleMoves(vector, 0, moves);
+        addInternalMoves(vector, 0, moves);
+    }
+
+    void add(Rule rule) {
+        rules.add(rule);
+        (Labels.isInternal(rule.label()) ? internal : visible).add(rules.size() - 1);
+    }
+
+    void seal() {
+        internal.prepareAll();
+        visible.prepareAll();
+        sealed = true;
+    }
+}

@@ -1,0 +1,200 @@
+package org.lockstep.network;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lockstep.base.Words;
+import org.lockstep.lts.Alphabet;
+import org.lockstep.lts.GaveUp;
+import org.lockstep.lts.Monitor;
+
+/** A blueprint compiled into tables and rules. Where a component is huge or infinite, they grow as states are reached. */
+public final class Network {
+    /** A component with more states than this is left to grow on demand. */
+    private static final int SURVEYED = 1024;
+
+    /** A state of a component costs up to a kilobyte, and the search needs room too. */
+    private static final long MOST_COMPONENT_STATES =
+            Math.max(1_000_000, Runtime.getRuntime().maxMemory() / 4096);
+
+    private static final int LONGEST_NAME = 60;
+
+    private final Blueprint blueprint;
+    private final Monitor monitor;
+    private final Wiring wiring;
+    private final Survey survey;
+    private final Machine machine;
+    private final Map<Integer, Slot> slots = new HashMap<>();
+
+    /** Abandons a wiring whose rules multiply. */
+    static final class TooManyRules extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        TooManyRules() {
+            super(null, null, false, false);
+        }
+    }
+
+    private Network(Blueprint blueprint, Wiring wiring, Survey survey, BitSet growing, Monitor monitor) {
+        this.blueprint = blueprint;
+        this.wiring = wiring;
+        this.survey = survey;
+        this.monitor = monitor;
+        wiring.slots.forEach(slot -> slots.put(slot.index, slot));
+        machine = new Machine(wiring.tables, growing, this::expand);
+        addNewRules();
+        if (survey.isComplete()) {
+            machine.seal();
+        }
+    }
+
+    /** With its components explored ahead, as far as that is cheap. */
+    public static Network of(Blueprint blueprint, Monitor monitor) {
+        Rewiring alterations = new Rewiring(blueprint, monitor);
+        while (true) {
+            try {
+                Wiring wiring = new Wiring(blueprint.root(), blueprint::outermost, alterations);
+                Survey survey = new Survey(wiring, monitor);
+                survey.advance(SURVEYED);
+                if (!survey.metComposite() || !alterations.outline(wiring.slots)) {
+                    BitSet growing = survey.growing(SURVEYED);
+                    alterations.finish();
+                    return new Network(blueprint, wiring, survey, growing, monitor);
+                }
+            } catch (TooManyRules overflow) {
+                monitor.checkpoint();
+            }
+        }
+    }
+
+    /** With nothing explored ahead, so that it may stand inside one of its own components. */
+    public static Network onDemand(Blueprint blueprint, Monitor monitor) {
+        Rewiring none = new Rewiring(blueprint, monitor);
+        none.finish();
+        Wiring wiring = new Wiring(blueprint.root(), blueprint::outermost, none);
+        BitSet growing = new BitSet();
+        wiring.slots.forEach(slot -> growing.set(slot.index));
+        return new Network(blueprint, wiring, new Survey(wiring, monitor), growing, monitor);
+    }
+
+    public Blueprint blueprint() {
+        return blueprint;
+    }
+
+    public Machine machine() {
+        return machine;
+    }
+
+    /** Whether the tables are complete. */
+    public boolean isClosed() {
+        return survey.isComplete();
+    }
+
+    /** Whether a rule for ✓ has been found. */
+    public boolean mayTerminate() {
+        return wiring.rules.stream().anyMatch(rule -> rule.label() == Labels.TICK);
+    }
+
+    public boolean hasCompressions() {
+        return !wiring.groups.isEmpty();
+    }
+
+    /** Explores each component ahead, until it has so many states. */
+    public void survey(long states) {
+        survey.advance(states);
+        addNewRules();
+    }
+
+    /** The tables and rules as they are now. A state that has not been expanded does {@link Labels#UNKNOWN}. */
+    public Flat flat() {
+        List<Table> tables = new ArrayList<>(wiring.tables);
+        List<Rule> rules = new ArrayList<>(wiring.rules);
+        for (Slot slot : isClosed() ? List.<Slot>of() : wiring.slots) {
+            Table table = slot.table;
+            int unknown = table.eventCount();
+            long[][] rows = new long[table.size()][];
+            Arrays.setAll(
+                    rows,
+                    state -> table.isExpanded(state) ? table.row(state) : new long[] {Table.move(unknown, state)});
+            tables.set(slot.index, new Table(0, rows));
+            if (IntStream.range(0, table.size()).anyMatch(state -> !table.isExpanded(state))) {
+                rules.add(new Rule(Labels.UNKNOWN, Rule.party(slot.index, unknown)));
+            }
+        }
+        return new Flat(tables, rules, wiring.groups);
+    }
+
+    /** No state is known yet but the first. The states are named after the components'. */
+    public Unfolding unfolding() {
+        return unfolding(new Alphabet.Builder());
+    }
+
+    /** The same, with its actions numbered by {@code actions}. */
+    public Unfolding unfolding(Alphabet.Builder actions) {
+        return new Unfolding(
+                machine,
+                new Actions(blueprint.events(), actions),
+                new Naming(blueprint.name(), machine, Optional.of(wiring.appearance)),
+                monitor);
+    }
+
+    /** The states of a network that was made from this one, and has the same events. They are named by their numbers. */
+    public Unfolding unfolding(Flat reduced, Alphabet.Builder actions) {
+        Machine other = reduced.machine();
+        return new Unfolding(
+                other,
+                new Actions(blueprint.events(), actions),
+                new Naming(blueprint.name(), other, Optional.empty()),
+                monitor);
+    }
+
+    /** The most states that any one component has. */
+    public int largestComponent() {
+        return wiring.tables.stream().mapToInt(Table::size).max().orElseThrow();
+    }
+
+    /** A sentence on the component that has kept gaining states, if there is one. */
+    public Optional<String> growth() {
+        return wiring.slots.stream()
+                .max(Comparator.comparingInt(slot -> slot.table.size()))
+                .filter(slot -> slot.table.size() > 16 * SURVEYED && !slot.table.isExpanded(slot.table.size() - 1))
+                .map(Network::growth);
+    }
+
+    Appearance appearance() {
+        return wiring.appearance;
+    }
+
+    private static String growth(Slot slot) {
+        return slot.text(0, Component.Style.WHOLE, LONGEST_NAME)
+                + " may grow for ever, by a parameter or by recurring inside ;, a parallel or a renaming: it has reached "
+                + slot.text(slot.table.size() - 1, Component.Style.WHOLE, LONGEST_NAME) + ".";
+    }
+
+    private void expand(int component, int state) {
+        Slot slot = requireNonNull(slots.get(component));
+        monitor.checkpoint();
+        if (slot.table.size() > MOST_COMPONENT_STATES && !monitor.limitsStates()) {
+            throw GaveUp.growing("One component has more than " + Words.count(MOST_COMPONENT_STATES, "state")
+                    + ", which is what fits in memory. " + growth(slot));
+        }
+        slot.expand(state);
+        wiring.flush();
+        monitor.checkpoint();
+        addNewRules();
+    }
+
+    private void addNewRules() {
+        for (int rule = machine.rules().size(); rule < wiring.rules.size(); rule++) {
+            machine.add(wiring.rules.get(rule));
+        }
+    }
+}

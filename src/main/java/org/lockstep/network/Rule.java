@@ -1,0 +1,59 @@
+package org.lockstep.network;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.lockstep.base.HashSlots;
+
+/** One way for components to move together: who takes part, with which own event, and what the move is labelled. */
+public final class Rule {
+    private final int label;
+
+    /** For each party, its component in the upper half and its own event in the lower, ascending. */
+    private final long[] parties;
+
+    /** The array, of {@linkplain #party parties}, is taken over. */
+    public Rule(int label, long... parties) {
+        this.label = label;
+        this.parties = parties;
+        Arrays.sort(parties);
+    }
+
+    public static long party(int component, int event) {
+        return (long) component << 32 | event;
+    }
+
+    public int label() {
+        return label;
+    }
+
+    /** The number of parties. */
+    public int size() {
+        return parties.length;
+    }
+
+    public int component(int party) {
+        return (int) (parties[party] >> 32);
+    }
+
+    public int event(int party) {
+        return (int) parties[party];
+    }
+
+    public Rule labelled(int other) {
+        return new Rule(other, parties);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Rule rule && label == rule.label && Arrays.equals(parties, rule.parties);
+    }
+
+    @Override
+    public int hashCode() {
+        long hash = label;
+        for (long party : parties) {
+            hash = HashSlots.mix(hash + party);
+        }
+        return (int) hash;
+    }
+}

@@ -1,0 +1,187 @@
+package org.lockstep.network.reduce;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import org.lockstep.lts.Monitor;
+import org.lockstep.network.Compression;
+import org.lockstep.network.Flat;
+import org.lockstep.network.Labels;
+import org.lockstep.network.Rule;
+import org.lockstep.network.Table;
+
+/**
+ * Makes a flat network smaller by composing parts and compressing the results: those that the script names, and others for
+ * as long as that pays. Work is counted in transitions, never in time, so the same input always takes the same course.
+ */
+public final class Reducer {
+    /** A step that leaves no more states than this has cost nothing worth counting. */
+    private static final int TINY = 64;
+
+    /** The script's author is trusted with so many times the work. */
+    private static final int TRUST = 16;
+
+    /** How many transitions a step may always look at. */
+    private static final long LEAST_STEP = 20_000;
+
+    private final Compositions compositions;
+    private final Monitor monitor;
+    private final List<Part> parts = new ArrayList<>();
+    private final List<Cut> cuts = new ArrayList<>();
+
+    /** The parts that are in the network now, by their first components. */
+    private final NavigableMap<Integer, Part> present = new TreeMap<>();
+
+    private final List<Flat.Group> groups;
+    private final int componentCount;
+    private double gain;
+    private long credit;
+    private boolean stuck = true;
+
+    /** Each label of the network is first replaced by what is {@code seen} of it. */
+    public Reducer(Flat flat, IntUnaryOperator seen, Compositions compositions, Monitor monitor) {
+        this.compositions = compositions;
+        this.monitor = monitor;
+        groups = new ArrayList<>(flat.groups());
+        componentCount = flat.tables().size();
+        for (Table table : flat.tables()) {
+            parts.add(new Part(parts.size(), table, parts.size(), parts.size()));
+            present.put(parts.size() - 1, parts.get(parts.size() - 1));
+        }
+        for (Rule rule : flat.rules()) {
+            List<Part> parties = new ArrayList<>();
+            int[] events = new int[rule.size()];
+            for (int party = 0; party < rule.size(); party++) {
+                parties.add(parts.get(rule.component(party)));
+                events[party] = rule.event(party);
+            }
+            new Part.Tie(Math.max(Labels.TAU, seen.applyAsInt(rule.label())), parties, events).attach();
+        }
+    }
+
+    /** By how many bits the states have shrunk, summed over the steps. It overstates what the whole gains. */
+    public double gain() {
+        return gain;
+    }
+
+    /** Whether more work could achieve more. */
+    public boolean isStuck() {
+        return stuck;
+    }
+
+    /** Does the script's compressions, each with some times the given work. Returns whether all are done. */
+    public boolean compress(long work) {
+        BitSet blocked = new BitSet();
+        for (Iterator<Flat.Group> each = groups.iterator(); each.hasNext(); ) {
+            Flat.Group group = each.next();
+            List<Part> inside =
+                    List.copyOf(present.subMap(group.from(), group.to()).values());
+            if (!isWhole(group, inside)) {
+                each.remove();
+            } else if (!blocked.get(group.from(), group.to()).isEmpty()) {
+                blocked.set(group.from());
+            } else if (compose(inside, group.compression(), TRUST * Math.max(LEAST_STEP, work))
+                    .part()
+                    .isPresent()) {
+                each.remove();
+            } else {
+                blocked.set(group.from());
+            }
+        }
+        stuck = !groups.isEmpty();
+        return !stuck;
+    }
+
+    /** Compresses, minimises each component, and composes neighbours, until the steps that did not pay have used up the work. */
+    public void reduce(long work) {
+        credit += work;
+        compress(work);
+        long most = Math.max(LEAST_STEP, work);
+        for (Part part : List.copyOf(present.values())) {
+            if (part.number < componentCount) {
+                stuck |= compose(List.of(part), Compression.BRANCHING, TRUST * most)
+                        .part()
+                        .isEmpty();
+            }
+        }
+        Neighbours neighbours = new Neighbours(present);
+        while (credit > 0 && neighbours.hasNext()) {
+            List<Part> pair = neighbours.next();
+            Step step = compose(pair, Compression.BRANCHING, most);
+            step.part().ifPresent(neighbours::add);
+            stuck |= step.part().isEmpty();
+            int largest = Math.max(pair.get(0).table.size(), pair.get(1).table.size());
+            if (step.part()
+                    .filter(part -> part.table.size() <= Math.max(TINY, largest + largest / 4))
+                    .isEmpty()) {
+                credit -= step.work();
+            }
+        }
+        stuck |= neighbours.hasNext();
+    }
+
+    /** The network as it is now. */
+    public Reduction result() {
+        List<Part> remaining = List.copyOf(present.values());
+        Map<Part, Integer> indices = new HashMap<>();
+        Set<Part.Tie> ties = new LinkedHashSet<>();
+        for (Part part : remaining) {
+            indices.put(part, indices.size());
+            ties.addAll(part.ties);
+        }
+        List<Rule> rules = new ArrayList<>();
+        for (Part.Tie tie : ties) {
+            long[] parties = new long[tie.events.length];
+            Arrays.setAll(
+                    parties, party -> Rule.party(requireNonNull(indices.get(tie.parts.get(party))), tie.events[party]));
+            rules.add(new Rule(tie.label, parties));
+        }
+        return new Reduction(
+                new Flat(remaining.stream().map(part -> part.table).toList(), rules, List.of()),
+                remaining,
+                List.copyOf(cuts),
+                List.copyOf(parts.subList(componentCount, parts.size())));
+    }
+
+    private record Step(Optional<Part> part, long work) {}
+
+    /** Whether no composition has reached across the group's border. */
+    private boolean isWhole(Flat.Group group, List<Part> inside) {
+        return !inside.isEmpty()
+                && inside.get(0).first == group.from()
+                && inside.stream().allMatch(part -> part.last < group.to());
+    }
+
+    private Step compose(List<Part> inputs, Compression compression, long mostTransitions) {
+        monitor.checkpoint();
+        Cut cut = new Cut(inputs);
+        Compositions.Composition composition = compositions.of(cut, compression, mostTransitions);
+        if (composition.table().isEmpty()) {
+            return new Step(Optional.empty(), composition.work());
+        }
+        Part whole = new Part(
+                parts.size(),
+                composition.table().get(),
+                inputs.stream().mapToInt(part -> part.first).min().orElseThrow(),
+                inputs.stream().mapToInt(part -> part.last).max().orElseThrow());
+        cut.replaceBy(whole);
+        inputs.forEach(part -> present.remove(part.first));
+        present.put(whole.first, whole);
+        parts.add(whole);
+        cuts.add(cut);
+        gain += Math.log((double) composition.states() / whole.table.size()) / Math.log(2);
+        return new Step(Optional.of(whole), composition.work());
+    }
+}

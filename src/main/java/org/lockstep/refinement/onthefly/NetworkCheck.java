@@ -1,0 +1,236 @@
+package org.lockstep.refinement.onthefly;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
+import org.lockstep.base.Phase;
+import org.lockstep.base.Words;
+import org.lockstep.lts.Alphabet;
+import org.lockstep.lts.GaveUp;
+import org.lockstep.lts.Lts;
+import org.lockstep.lts.Monitor;
+import org.lockstep.network.Blueprint;
+import org.lockstep.network.Flat;
+import org.lockstep.network.Labels;
+import org.lockstep.network.Network;
+import org.lockstep.network.Unfolding;
+import org.lockstep.network.reduce.Compositions;
+import org.lockstep.network.reduce.Reducer;
+import org.lockstep.refinement.Algorithm;
+import org.lockstep.refinement.Assertion;
+import org.lockstep.refinement.CheckOptions;
+import org.lockstep.refinement.Counters;
+import org.lockstep.refinement.Minimisation;
+import org.lockstep.refinement.Model;
+import org.lockstep.refinement.Result;
+import org.lockstep.refinement.Statistics;
+import org.lockstep.refinement.Verdict;
+import org.lockstep.refinement.inspect.Inspection;
+
+/** Decides queries. It remembers what it has compressed, for one thread at a time. */
+public final class NetworkCheck {
+
+    /** In place of {@link Tuning#small}, where a component keeps growing: each of its states costs far more. */
+    private static final int SMALL_IF_GROWING = 2_000;
+
+    /** What may be spent on reducing a specification, and on a script's compressions in a process that is built whole. */
+    private static final long SPECIFICATION_WORK = 200_000;
+
+    private static final long COMPRESSION_WORK = 2_000_000;
+
+    private final CheckOptions options;
+    private final Monitor monitor;
+    private final Tuning tuning;
+    private final Map<List<Model>, Compositions> compositions = new HashMap<>();
+
+    public NetworkCheck(CheckOptions options, Monitor monitor) {
+        this(options, monitor, Tuning.USUAL);
+    }
+
+    NetworkCheck(CheckOptions options, Monitor monitor, Tuning tuning) {
+        this.options = options;
+        this.monitor = monitor;
+        this.tuning = tuning;
+    }
+
+    /** The whole transition system of a process, with its compressions done in a way that suits every model. */
+    public static Lts build(Blueprint blueprint, Monitor monitor) {
+        return blueprint.workshop().run(() -> {
+            monitor.begin(Phase.COMPILING);
+            Network network = Network.of(blueprint, monitor);
+            NetworkCheck check = new NetworkCheck(CheckOptions.DEFAULT.withMinimisation(Minimisation.NONE), monitor);
+            return check.whole(
+                    network, check.compressed(network, List.of(Model.values())).get(new Alphabet.Builder()));
+        });
+    }
+
+    /** {@code stored} checks stored systems, with the options that it is given. */
+    public Inspection run(Query query, BiFunction<Assertion, CheckOptions, Inspection> stored) {
+        Blueprint.Workshop first = query.subjects().get(0).blueprint().workshop();
+        Blueprint.Workshop last =
+                query.subjects().get(query.subjects().size() - 1).blueprint().workshop();
+        return first.run(() -> first.equals(last) ? decide(query, stored) : last.run(() -> decide(query, stored)));
+    }
+
+    /** Makes unfoldings of one network, each with no state known yet. */
+    private interface Unfoldings {
+        Unfolding get(Alphabet.Builder actions);
+    }
+
+    private Inspection decide(Query query, BiFunction<Assertion, CheckOptions, Inspection> stored) {
+        monitor.begin(Phase.COMPILING);
+        List<Network> networks = query.subjects().stream()
+                .map(subject -> Network.of(subject.blueprint(), monitor))
+                .toList();
+        boolean needsWhole =
+                options.algorithm() != Algorithm.IMPROVED && query.property().isEmpty();
+        List<Lts> built = new ArrayList<>();
+        for (int i = networks.size() - 1; i >= 0 && built.size() == networks.size() - 1 - i; i--) {
+            Network network = networks.get(i);
+            network.blueprint()
+                    .stored()
+                    .or(() -> needsWhole ? Optional.of(whole(network, network.unfolding())) : ifSmall(network))
+                    .ifPresent(lts -> built.add(0, lts));
+        }
+        return built.size() == networks.size()
+                ? stored.apply(query.about(built), options)
+                : search(query, networks, stored);
+    }
+
+    private Optional<Lts> ifSmall(Network network) {
+        if (network.hasCompressions() && options.minimisation() == Minimisation.NONE) {
+            return Optional.empty();
+        }
+        Unfolding graph = network.unfolding();
+        int most = network.isClosed()
+                ? tuning.small() / (1 + network.machine().width() / 8)
+                : Math.min(tuning.small(), SMALL_IF_GROWING);
+        try {
+            return graph.explore(most) && graph.transitionCount() <= most && monitor.allows(graph.stateCount())
+                    ? Optional.of(graph.toLts())
+                    : Optional.empty();
+        } catch (GaveUp growing) {
+            monitor.checkpoint();
+            return Optional.empty();
+        }
+    }
+
+    private Lts whole(Network network, Unfolding graph) {
+        monitor.begin(Phase.COMPILING);
+        String name = "The process " + Words.shorten(network.blueprint().name(), 60);
+        for (int state = 0; state < graph.stateCount(); state++) {
+            monitor.progress(state);
+            graph.begin(state);
+            monitor.admit(graph.stateCount(), name);
+        }
+        return graph.toLts();
+    }
+
+    private Inspection search(
+            Query query, List<Network> networks, BiFunction<Assertion, CheckOptions, Inspection> stored) {
+        long start = System.nanoTime();
+        Network network = networks.get(networks.size() - 1);
+        Optional<Unfoldings> specification = query.property().isPresent()
+                ? Optional.empty()
+                : Optional.of(compressed(networks.get(0), List.of(query.model())));
+        Alphabet.Builder alphabet = new Alphabet.Builder();
+        Goal goal = new Goal(query, network, specification.map(each -> each.get(alphabet)), alphabet, monitor);
+        boolean automatic = options.minimisation() != Minimisation.NONE;
+        Contest.Decision decision;
+        if (goal.isCutOffAtOnce() || (automatic && goal.isEvident())) {
+            decision = new Contest.Decision.Holds(new Contender.Report.Holds(
+                    Counters.NO_SEARCH, Optional.of(List.<Integer>of()).filter(unused -> goal.isCutOffAtOnce())));
+        } else {
+            Optional<Reductions> reductions = network.hasCompressions()
+                            || (automatic && network.machine().componentCount() > 1)
+                    ? Optional.of(new Reductions(goal, options.minimisation(), model -> compositions(List.of(model))))
+                    : Optional.empty();
+            try (Crew crew = new Crew(options.threads(), tuning.leastShared())) {
+                decision = new Contest(
+                                goal,
+                                options,
+                                reductions,
+                                crew,
+                                fails -> explain(query, network, specification, fails, stored))
+                        .run(tuning.firstTurn());
+            }
+        }
+        Map<Phase, Duration> times = Map.of(Phase.SEARCHING, Duration.ofNanos(System.nanoTime() - start));
+        if (decision instanceof Contest.Decision.Fails fails) {
+            Result found = fails.inspection().result();
+            Result result = new Result(
+                    found.assertion(),
+                    new Verdict.Fails(found.counterexample().orElseThrow(), fails.length()),
+                    new Statistics(found.statistics().counters(), List.of(), times));
+            return new Inspection(result, fails.inspection().exploration());
+        }
+        Contender.Report.Holds holds = ((Contest.Decision.Holds) decision).report();
+        Assertion assertion = query.about(networks.stream()
+                .map(each -> Excerpts.withSurroundings(each.unfolding()))
+                .toList());
+        Verdict verdict = holds.cutOff().isEmpty() || query.property().isPresent()
+                ? new Verdict.Holds(network.mayTerminate())
+                : new Verdict.HoldsByDivergence(names(network, holds.cutOff().get()), false);
+        return new Inspection(
+                new Result(assertion, verdict, new Statistics(holds.counters(), List.of(), times)), Optional.empty());
+    }
+
+    /** The stored check must find the failure again in the excerpts, so a fault in a reduction cannot pass for one. */
+    private Inspection explain(
+            Query query,
+            Network network,
+            Optional<Unfoldings> specification,
+            Contender.Report.Fails fails,
+            BiFunction<Assertion, CheckOptions, Inspection> stored) {
+        Excerpts.Replayed replayed = Excerpts.ofImplementation(network, fails.routes(), fails.seen(), monitor);
+        List<Lts> systems = new ArrayList<>();
+        specification.ifPresent(each ->
+                systems.add(Excerpts.ofSpecification(each.get(new Alphabet.Builder()), replayed.trace(), monitor)));
+        systems.add(replayed.lts());
+        Inspection inspection =
+                stored.apply(query.about(systems), CheckOptions.DEFAULT.withMinimisation(Minimisation.NONE));
+        Result result = inspection.result();
+        if (result.holds()) {
+            throw new IllegalStateException("A counterexample in a network does not replay");
+        }
+        return new Inspection(
+                new Result(result.assertion(), result.verdict(), new Statistics(fails.counters(), List.of(), Map.of())),
+                inspection.exploration());
+    }
+
+    /** With the script's compressions and, unless that is turned off, what else comes cheaply. A small one keeps its names. */
+    private Unfoldings compressed(Network network, List<Model> models) {
+        boolean automatic =
+                options.minimisation() != Minimisation.NONE && network.machine().componentCount() > 1;
+        if (automatic ? ifSmall(network).isPresent() : !network.hasCompressions()) {
+            return network::unfolding;
+        }
+        if (network.hasCompressions()) {
+            network.survey(COMPRESSION_WORK / 16);
+        }
+        Reducer reducer = new Reducer(network.flat(), IntUnaryOperator.identity(), compositions(models), monitor);
+        reducer.compress(COMPRESSION_WORK);
+        if (automatic) {
+            reducer.reduce(SPECIFICATION_WORK);
+        }
+        Flat flat = reducer.result().flat();
+        return flat.hasGaps() ? network::unfolding : actions -> network.unfolding(flat, actions);
+    }
+
+    private Compositions compositions(List<Model> models) {
+        return compositions.computeIfAbsent(
+                models, unused -> new Compositions(new ModelCompressor(models, monitor), monitor));
+    }
+
+    private static List<String> names(Network network, List<Integer> labels) {
+        return labels.stream()
+                .filter(label -> !Labels.isInternal(label))
+                .map(network.blueprint().events()::apply)
+                .toList();
+    }
+}

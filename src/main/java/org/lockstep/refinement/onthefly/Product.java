@@ -1,0 +1,155 @@
+package org.lockstep.refinement.onthefly;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lockstep.refinement.Counters;
+
+/** The pairs of one search, and the step that expands a batch of them on all threads and stores what is new. */
+final class Product {
+
+    /** The successors of a batch should be about so many {@code int}s, so that they stay in the cache. */
+    private static final int BATCH_INTS = 1 << 20;
+
+    private static final int LONGEST_CHUNK = 1024;
+
+    final PairStore store;
+
+    private final Hunt hunt;
+    private final RuleActions actions;
+    private final Crew crew;
+    private final Expander[] expanders;
+    private final @Nullable Outbox[] outboxes = new Outbox[PairStore.SHARDS];
+
+    /** How many pairs of each shard the next batch takes. */
+    private int chunk = 4;
+
+    private long transitions;
+    private long work;
+    private long expanded;
+    private long workingMax = 1;
+    private boolean metSuspect;
+    private Outbox.@Nullable Spot wrongState;
+    private Outbox.@Nullable Spot forbidden;
+    private Outbox.@Nullable Spot cutOff;
+
+    Product(Hunt hunt, Crew crew) {
+        this.hunt = hunt;
+        this.crew = crew;
+        store = new PairStore(hunt.machine().width(), hunt.expectation());
+        actions = new RuleActions(hunt);
+        expanders = new Expander[crew.size()];
+        Arrays.setAll(expanders, unused -> new Expander(hunt, actions));
+        int node = hunt.expectation().initial();
+        if (node != Demands.CUT_OFF) {
+            outbox(0).post(hunt.machine().initial(), 0, PairStore.NONE, node);
+            int shard = Long.numberOfTrailingZeros(outbox(0).addressees);
+            outbox(0).deliver(shard, store.shard(shard));
+        }
+    }
+
+    /** Works out, on this thread, all that expanding the pairs between two sets of sizes needs. */
+    void prepare(int[] from, int[] to) {
+        boolean ready = hunt.machine().isSealed() && !hunt.expectation().hasNodes();
+        for (int number = 0; number < PairStore.SHARDS; number++) {
+            Shard shard = store.shard(number);
+            for (int index = from[number]; index < (ready ? Math.min(to[number], 1) : to[number]); index++) {
+                hunt.machine().prepare(shard.page(index), shard.at(index));
+                hunt.expectation().prepare(shard.node(index));
+            }
+        }
+        actions.update();
+    }
+
+    /** Expands the next pairs from the {@code cursor}, which moves on, towards the {@code end}. Returns false if none are left. */
+    boolean expand(int[] cursor, int[] end, Expander.Pass pass) {
+        long sources = 0;
+        int count = 0;
+        int[] from = cursor.clone();
+        for (int shard = 0; shard < PairStore.SHARDS; shard++) {
+            cursor[shard] = Math.min(end[shard], from[shard] + chunk);
+            count += cursor[shard] - from[shard];
+            sources |= cursor[shard] > from[shard] ? 1L << shard : 0;
+        }
+        if (count == 0) {
+            return false;
+        }
+        long senders = sources;
+        long ints = (long) count * hunt.machine().width();
+        crew.run(senders, ints, (member, shard) -> {
+            outbox(shard).clear();
+            expanders[member].expand(store.shard(shard), shard, from[shard], cursor[shard], pass, outbox(shard));
+        });
+        long before = transitions;
+        crew.run(collect(senders), ints, (member, shard) -> {
+            for (long left = senders; left != 0; left &= left - 1) {
+                outbox(Long.numberOfTrailingZeros(left)).deliver(shard, store.shard(shard));
+            }
+        });
+        long intsPerPair = 1 + (transitions - before) * (hunt.machine().width() + 3) / count;
+        chunk = (int)
+                Math.max(1, Math.min(Math.min(2L * chunk, LONGEST_CHUNK), BATCH_INTS / PairStore.SHARDS / intsPerPair));
+        expanded += pass == Expander.Pass.VISIBLE ? 0 : count;
+        workingMax = Math.max(workingMax, store.size() - expanded);
+        return true;
+    }
+
+    /** A pair that is wrong in itself, or whose moves are not all known. */
+    Optional<Outbox.Spot> wrongState() {
+        return Optional.ofNullable(wrongState);
+    }
+
+    Optional<Outbox.Spot> forbiddenStep() {
+        return Optional.ofNullable(forbidden);
+    }
+
+    /** The first step after which anything was allowed. */
+    Optional<Outbox.Spot> cutOff() {
+        return Optional.ofNullable(cutOff);
+    }
+
+    /** Whether a move that may lie on a τ-cycle has been followed since {@link #forgetSuspects}. */
+    boolean metSuspect() {
+        return metSuspect;
+    }
+
+    void forgetSuspects() {
+        metSuspect = false;
+    }
+
+    /** In units of about one transition of a narrow network. */
+    long work() {
+        return work;
+    }
+
+    Counters counters() {
+        long size = store.size();
+        long misses = Math.max(0, size - 1);
+        return new Counters(workingMax, transitions - misses, misses, size);
+    }
+
+    /** Takes what the outboxes report, in a fixed order, and returns their addressees. */
+    private long collect(long senders) {
+        long addressees = 0;
+        for (long left = senders; left != 0; left &= left - 1) {
+            Outbox outbox = outbox(Long.numberOfTrailingZeros(left));
+            addressees |= outbox.addressees;
+            transitions += outbox.transitions;
+            work += outbox.work;
+            metSuspect |= outbox.metSuspect;
+            wrongState = wrongState == null ? outbox.wrongState : wrongState;
+            forbidden = forbidden == null ? outbox.forbidden : forbidden;
+            cutOff = cutOff == null ? outbox.cutOff : cutOff;
+        }
+        return addressees;
+    }
+
+    private Outbox outbox(int shard) {
+        Outbox outbox = outboxes[shard];
+        if (outbox == null) {
+            outbox = new Outbox(hunt.machine().width());
+            outboxes[shard] = outbox;
+        }
+        return outbox;
+    }
+}

@@ -1,0 +1,12 @@
+package org.lockstep.refinement.onthefly;
+
+/**
+ * The sizes at which a check changes its ways. Tests make them tiny, so that small networks take the ways of large ones.
+ *
+ * @param small a process with at most so many transitions is built and checked as a stored system, whose workings can be shown
+ * @param firstTurn the work of the favourite in the first round of a {@link Contest}
+ * @param leastShared a batch of fewer {@code int}s is not worth waking a thread for
+ */
+record Tuning(int small, long firstTurn, int leastShared) {
+    static final Tuning USUAL = new Tuning(20_000, 400_000, 1024);
+}
