@@ -3,6 +3,7 @@ package org.lockstep;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -66,14 +67,46 @@ class ArchitectureTest {
                 .check(CODE);
     }
 
-    @Test
-    void theSharedModelsHaveNoControls() {
+    @ParameterizedTest
+    @CsvSource({
+        "jobs, jobs",
+        "document, jobs|document",
+        "checking, jobs|document|checking",
+        "guide, jobs|document|checking|guide"
+    })
+    void aSharedModelHasNoControlsAndUsesOnlyThoseBeforeIt(String model, String allowed) {
         noClasses()
                 .that()
-                .resideInAPackage("..gui.model")
+                .resideInAPackage("org.lockstep.gui." + model)
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("javafx.scene..")
+                .haveNameMatching("javafx\\.(scene|stage)\\..*|org\\.lockstep\\.gui\\.(?!(" + allowed + ")\\.).*")
+                .check(CODE);
+    }
+
+    @Test
+    void onlyWhatPutsTheWindowTogetherSeesAllItsModels() {
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.gui\\.(Workbench|DesktopApplication|MainWindow|Menus|BottomTabs)")
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleName("Workbench")
+                .check(CODE);
+    }
+
+    @Test
+    void theWindowRunsItsChecksInOnePlace() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.lockstep.gui..")
+                .and()
+                .haveNameNotMatching(".*\\.checking\\.Decider.*")
+                .should()
+                .callCodeUnitWhere(DescribedPredicate.describe(
+                        "a checker is made",
+                        call -> call.getName().equals("<init>")
+                                && call.getTargetOwner().getSimpleName().matches("(Script)?Checker")))
                 .check(CODE);
     }
 

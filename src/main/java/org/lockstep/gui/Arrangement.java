@@ -8,7 +8,7 @@ import javafx.scene.control.SplitPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
-import org.lockstep.gui.model.Settings;
+import org.lockstep.gui.document.Settings;
 
 /** Gives the window the size and the dividers that it had last time. */
 record Arrangement(Stage stage, SideColumn side, SplitPane rows, List<SplitPane> splits, Settings settings) {

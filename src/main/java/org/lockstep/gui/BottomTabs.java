@@ -18,8 +18,7 @@ import org.lockstep.gui.algorithm.AlgorithmPanel;
 import org.lockstep.gui.algorithm.ComparisonPanel;
 import org.lockstep.gui.explore.ExploreModel;
 import org.lockstep.gui.explore.ExplorePanel;
-import org.lockstep.gui.model.Guide;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.guide.Guide;
 import org.lockstep.gui.practice.PracticePanel;
 import org.lockstep.gui.state.StatePanel;
 import org.lockstep.gui.statistics.StatisticsPanel;
@@ -28,7 +27,7 @@ import org.lockstep.gui.text.NotesPanel;
 import org.lockstep.gui.text.TextPanel;
 import org.lockstep.gui.witness.WitnessPanel;
 
-/** The panels under the diagrams. Each is made when it first comes to the front. */
+/** Puts together the panels under the diagrams. Each is made when it first comes to the front. */
 final class BottomTabs {
     private final Workbench bench;
     private final AlgorithmModel algorithm;
@@ -40,25 +39,49 @@ final class BottomTabs {
 
     BottomTabs(Workbench bench) {
         this.bench = bench;
-        algorithm = new AlgorithmModel(bench);
-        exploring = new ExploreModel(bench);
-        texts = Suppliers.memoize(
-                () -> new Both<>(new TextPanel(View.SPECIFICATION, bench), new TextPanel(View.IMPLEMENTATION, bench)));
+        algorithm = new AlgorithmModel(bench.question(), bench.answers());
+        exploring = new ExploreModel(bench.question(), bench.jobs());
+        texts = Suppliers.memoize(() -> new Both<>(
+                new TextPanel(View.SPECIFICATION, bench.document(), bench.question()),
+                new TextPanel(View.IMPLEMENTATION, bench.document(), bench.question())));
         root.getStyleClass().add("tabs");
         root.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        add("Witness", Optional.empty(), () -> new WitnessPanel(bench, this::branchOff).root());
-        add("Algorithm", Optional.of(algorithm), () -> new AlgorithmPanel(algorithm, bench).root());
-        add("Compare", Optional.empty(), () -> new ComparisonPanel(bench).root());
+        add(
+                "Witness",
+                Optional.empty(),
+                () -> new WitnessPanel(
+                                bench.question(), bench.answers(), bench.stepper(), bench.settings(), this::branchOff)
+                        .root());
+        add(
+                "Algorithm",
+                Optional.of(algorithm),
+                () -> new AlgorithmPanel(algorithm, bench.question(), bench.answers(), bench.prompts(), bench.jobs())
+                        .root());
+        add("Compare", Optional.empty(), () -> new ComparisonPanel(bench.question(), bench.jobs()).root());
         explore = add("Explore", Optional.of(exploring), () -> new ExplorePanel(exploring, bench.question()).root());
 
-        add("State", Optional.empty(), () -> new StatePanel(bench).root());
-        add("Practice", Optional.empty(), () -> new PracticePanel(bench).root());
+        add(
+                "State",
+                Optional.empty(),
+                () -> new StatePanel(bench.question(), bench.answers(), bench.stepper(), bench.pointer(), bench.jobs())
+                        .root());
+        add(
+                "Practice",
+                Optional.empty(),
+                () -> new PracticePanel(
+                                bench.document(),
+                                bench.library(),
+                                bench.question(),
+                                bench.tour(),
+                                bench.prompts(),
+                                bench.jobs())
+                        .root());
         text = add(
                 "Text",
                 Optional.empty(),
                 () -> new HBox(
                         1, texts.get().first().root(), texts.get().second().root()));
-        add("Statistics", Optional.empty(), () -> new StatisticsPanel(bench.checks(), bench.question()).root());
+        add("Statistics", Optional.empty(), () -> new StatisticsPanel(bench.answers(), bench.question()).root());
         add("Notes", Optional.empty(), () -> new NotesPanel(bench.document()).root());
     }
 

@@ -8,8 +8,8 @@ import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import org.lockstep.format.FileProblem;
-import org.lockstep.gui.model.Prompts;
-import org.lockstep.gui.model.Settings;
+import org.lockstep.gui.document.Prompts;
+import org.lockstep.gui.document.Settings;
 import org.lockstep.gui.support.DialogPrompts;
 import org.lockstep.workspace.SystemAddress;
 
@@ -30,7 +30,8 @@ public final class DesktopApplication extends Application {
     public void start(Stage stage) {
         Prompts prompts = new DialogPrompts(stage);
         MainWindow window = new MainWindow(stage, Settings.load(Settings.defaultHome()), prompts);
-        Thread.setDefaultUncaughtExceptionHandler(new Mishaps(window.bench()));
+        Thread.setDefaultUncaughtExceptionHandler(
+                new Mishaps(prompts, window.bench().jobs()));
         List<Path> files = new ArrayList<>();
         try {
             for (String name : getParameters().getRaw()) {

@@ -15,15 +15,20 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.lockstep.diagram.figure.View;
+import org.lockstep.gui.document.Document;
+import org.lockstep.gui.document.Prompts;
+import org.lockstep.gui.document.Settings;
+import org.lockstep.gui.editor.Editor;
 import org.lockstep.gui.files.Autosave;
+import org.lockstep.gui.files.Imports;
 import org.lockstep.gui.files.Opening;
 import org.lockstep.gui.files.Saving;
-import org.lockstep.gui.model.Document;
-import org.lockstep.gui.model.Prompts;
-import org.lockstep.gui.model.Settings;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.pane.DiagramPane;
 import org.lockstep.gui.pane.PaneGrid;
+import org.lockstep.gui.pane.PaneModel;
+import org.lockstep.gui.pane.StateFinder;
 import org.lockstep.gui.question.QuestionBar;
+import org.lockstep.gui.script.ScriptModel;
 import org.lockstep.gui.sidebar.Sidebar;
 import org.lockstep.gui.sidebar.SystemActions;
 import org.lockstep.gui.status.NoticeBar;
@@ -61,20 +66,28 @@ public final class MainWindow {
         Scene scene = new Scene(Views.load("window", this));
         Theme.install(scene, settings);
         bench = Workbench.create(settings, prompts);
-        saving = new Saving(bench);
-        opening = new Opening(bench, saving);
-        autosave = new Autosave(bench);
-        SystemActions systems = new SystemActions(bench);
-        Sidebar sidebar = new Sidebar(bench, systems);
+        saving = new Saving(bench.document(), bench.settings(), bench.prompts(), bench.notices());
+        Imports imports =
+                new Imports(bench.document(), bench.library(), bench.question(), bench.settings(), bench.notices());
+        opening = new Opening(
+                saving, imports, bench.document(), bench.settings(), bench.prompts(), bench.jobs(), bench.notices());
+        autosave = new Autosave(bench.document(), bench.settings(), bench.prompts(), bench.notices());
+        SystemActions systems = new SystemActions(
+                bench.document(), bench.library(), bench.question(), bench.prompts(), bench.jobs(), bench.notices());
+        Sidebar sidebar = new Sidebar(bench.document(), bench.question(), bench.scheduler(), bench.verdicts(), systems);
         BottomTabs tabs = new BottomTabs(bench);
-        panes = new PaneGrid(bench, systems);
-        top.getChildren().addAll(new QuestionBar(bench).root(), new NoticeBar(bench.notices()).root());
-        SideColumn side = new SideColumn(bench, sidebar, columns);
+        panes = new PaneGrid(this::pane, bench.document(), bench.question(), systems);
+        QuestionBar bar =
+                new QuestionBar(bench.library(), bench.question(), bench.scheduler(), bench.answers(), bench.prompts());
+        top.getChildren().addAll(bar.root(), new NoticeBar(bench.notices()).root());
+        ScriptModel script = new ScriptModel(
+                bench.library(), bench.question(), bench.scheduler(), bench.verdicts(), bench.notices());
+        SideColumn side = new SideColumn(script, sidebar, bench.document(), bench.settings(), columns);
         rows.getItems().addAll(panes.root(), tabs.root());
         SplitPane.setResizableWithParent(tabs.root(), false);
         Headroom.install(rows, settings.presenting());
 
-        frame.setBottom(new StatusLine(bench).root());
+        frame.setBottom(new StatusLine(bench.answers(), bench.settings(), bench.jobs()).root());
         menuBar.getMenus()
                 .setAll(new Menus(bench, opening, saving, systems, sidebar, side, panes, tabs).all(this::quit));
         StepKeys.install(scene, menuBar, bench.tour());
@@ -82,24 +95,7 @@ public final class MainWindow {
         acceptDrops(frame, View.IMPLEMENTATION);
         acceptDrops(panes.pane(View.SPECIFICATION).root(), View.SPECIFICATION);
         arrangement = new Arrangement(stage, side, rows, panes.splits(), settings);
-        Document document = bench.document();
-        Views.follow(
-                () -> stage.setTitle(document.title() + (document.modified().get() ? " •" : "") + " – Lockstep"),
-                document.file(),
-                document.modified());
-        stage.setScene(scene);
-        stage.getIcons().add(new Image(Views.resource("icon.png").toExternalForm()));
-        stage.setOnCloseRequest(request -> {
-            request.consume();
-            quit();
-        });
-        stage.setOnHiding(event -> {
-            settings.presenting().set(false);
-
-            arrangement.remember();
-            autosave.close();
-            bench.close();
-        });
+        dressStage(scene);
     }
 
     public Workbench bench() {
@@ -125,6 +121,49 @@ public final class MainWindow {
                 opening.open(files, View.IMPLEMENTATION);
             }
         });
+    }
+
+    private void dressStage(Scene scene) {
+        Document document = bench.document();
+        Views.follow(
+                () -> stage.setTitle(document.title() + (document.modified().get() ? " •" : "") + " – Lockstep"),
+                document.file(),
+                document.modified());
+        stage.setScene(scene);
+        stage.getIcons().add(new Image(Views.resource("icon.png").toExternalForm()));
+        stage.setOnCloseRequest(request -> {
+            request.consume();
+            quit();
+        });
+        stage.setOnHiding(event -> {
+            bench.settings().presenting().set(false);
+
+            arrangement.remember();
+            autosave.close();
+            bench.close();
+        });
+    }
+
+    private DiagramPane pane(View view) {
+        Editor editor = new Editor(
+                view,
+                bench.document(),
+                bench.library(),
+                bench.question(),
+                bench.settings(),
+                bench.jobs(),
+                bench.notices());
+        PaneModel model = new PaneModel(
+                editor,
+                bench.document(),
+                bench.question(),
+                bench.answers(),
+                bench.tour(),
+                bench.settings(),
+                bench.jobs());
+        StateFinder finder = new StateFinder(bench.prompts(), bench.jobs(), bench.notices());
+        return new DiagramPane(
+                model, finder, bench.document(), bench.question(), bench.tour(), bench.pointer(), bench.settings());
     }
 
     private void quit() {

@@ -2,12 +2,13 @@ package org.lockstep.gui;
 
 import com.google.common.base.Suppliers;
 import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.StackPane;
-import org.lockstep.gui.model.Settings;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.document.Document;
+import org.lockstep.gui.document.Settings;
 import org.lockstep.gui.script.ScriptModel;
 import org.lockstep.gui.script.ScriptPanel;
 import org.lockstep.gui.sidebar.Sidebar;
@@ -19,16 +20,17 @@ final class SideColumn {
 
     private final StackPane root = new StackPane();
     private final TabPane tabs = new TabPane(new Tab("Script"), new Tab("Systems and Assertions"));
-    private final ScriptModel model;
+
     private final SplitPane columns;
     private final Settings settings;
+    private final ObservableValue<Boolean> scripted;
     private final Supplier<ScriptPanel> script;
 
-    SideColumn(Workbench bench, Sidebar sidebar, SplitPane columns) {
+    SideColumn(ScriptModel model, Sidebar sidebar, Document document, Settings settings, SplitPane columns) {
         this.columns = columns;
-        settings = bench.settings();
-        model = new ScriptModel(bench);
-        script = Suppliers.memoize(() -> new ScriptPanel(model, bench.document()));
+        this.settings = settings;
+
+        script = Suppliers.memoize(() -> new ScriptPanel(model, document));
         root.getStyleClass().add("side");
         root.getChildren().add(sidebar.root());
         tabs.getStyleClass().add("tabs");
@@ -36,22 +38,22 @@ final class SideColumn {
         columns.getItems().add(0, root);
         restoreWidth();
         SplitPane.setResizableWithParent(root, false);
-        bench.document()
-                .workspaceProperty()
-                .map(workspace -> workspace.script().isPresent())
-                .addListener((observable, old, scripted) -> {
-                    rememberWidth();
-                    tabs.getTabs().get(0).setContent(scripted ? script.get().root() : null);
-                    tabs.getTabs().get(1).setContent(scripted ? sidebar.root() : null);
-                    tabs.getSelectionModel().selectFirst();
-                    root.getChildren().setAll(scripted ? tabs : sidebar.root());
+        scripted =
+                document.workspaceProperty().map(workspace -> workspace.script().isPresent());
+        scripted.addListener((observable, old, present) -> {
+            rememberWidth();
+            tabs.getTabs().get(0).setContent(present ? script.get().root() : null);
+            tabs.getTabs().get(1).setContent(present ? sidebar.root() : null);
+            tabs.getSelectionModel().selectFirst();
+            root.getChildren().setAll(present ? tabs : sidebar.root());
 
-                    restoreWidth();
-                });
+            restoreWidth();
+        });
     }
 
-    ScriptModel scriptModel() {
-        return model;
+    /** Whether the workspace has a script. */
+    ObservableValue<Boolean> scripted() {
+        return scripted;
     }
 
     /** Brings the script to the front. */

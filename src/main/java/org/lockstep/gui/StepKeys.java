@@ -10,8 +10,8 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.fxmisc.richtext.GenericStyledArea;
-import org.lockstep.gui.model.Guide;
-import org.lockstep.gui.model.Tour;
+import org.lockstep.gui.guide.Guide;
+import org.lockstep.gui.guide.Tour;
 
 /** Steps the current guide by ←, →, Home and End wherever the focus is, except where those keys move a caret or a menu. */
 final class StepKeys {

@@ -1,6 +1,7 @@
 /**
- * The window. {@code model} holds what the panels share, without any control; each other subpackage is one panel, made
- * of an FXML view in {@code resources/gui}, a thin controller and, where it has logic of its own, a view model. {@link
+ * The window. {@code jobs}, {@code document}, {@code checking} and {@code guide} hold what the panels share, without
+ * any control, and each uses only those before it. Each other subpackage is one panel, made of an FXML view in {@code
+ * resources/gui}, a thin controller and, where it has logic of its own, a view model. {@link
  * org.lockstep.gui.MainWindow} only puts them together.
  *
  * <pre>{@code

@@ -15,11 +15,12 @@ import javafx.stage.Stage;
 import org.lockstep.diagram.figure.View;
 import org.lockstep.geometry.Point;
 import org.lockstep.gui.MainWindow;
+import org.lockstep.gui.Workbench;
+import org.lockstep.gui.document.Settings;
+import org.lockstep.gui.files.Imports;
 import org.lockstep.gui.files.Opening;
 import org.lockstep.gui.files.Saving;
-import org.lockstep.gui.model.Jobs;
-import org.lockstep.gui.model.Settings;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.jobs.Jobs;
 import org.lockstep.gui.support.DialogPrompts;
 import org.lockstep.workspace.Drawing;
 import org.lockstep.workspace.Workspace;
@@ -69,7 +70,18 @@ final class WindowBenchmark {
     }
 
     private void openAndStep(List<Path> files) throws Exception {
-        double opening = timed(() -> new Opening(bench, new Saving(bench)).open(files, View.IMPLEMENTATION));
+        Saving saving = new Saving(bench.document(), bench.settings(), bench.prompts(), bench.notices());
+        Imports imports =
+                new Imports(bench.document(), bench.library(), bench.question(), bench.settings(), bench.notices());
+        double opening = timed(() -> new Opening(
+                        saving,
+                        imports,
+                        bench.document(),
+                        bench.settings(),
+                        bench.prompts(),
+                        bench.jobs(),
+                        bench.notices())
+                .open(files, View.IMPLEMENTATION));
         Thread.sleep(500);
         System.out.printf(
                 Locale.ROOT,

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.lockstep.Systems;
 import org.lockstep.diagram.figure.Look;
 import org.lockstep.format.ReadOptions;
-import org.lockstep.gui.model.Answer;
+import org.lockstep.gui.checking.Answer;
 import org.lockstep.workspace.LinkedFile;
 import org.lockstep.workspace.Notation;
 import org.lockstep.workspace.Workspace;
@@ -112,13 +112,13 @@ class CheckingWindowTest extends WindowFixture {
         assertThat(haloed(IMPLEMENTATION)).containsExactly("777");
 
         Systems.write(Systems.chain(9000, "c", "c"), impl);
-        await(() -> bench.checks().chosen().get() instanceof Answer.Outdated);
+        await(() -> bench.answers().chosen().get() instanceof Answer.Outdated);
         assertThat(verdicts()).isEqualTo("???");
         keys(KeyCode.F5);
         assertThat(verdicts()).isEqualTo("✓✗✗");
 
         Path moved = Files.move(impl, folder.resolve("moved.aut"));
-        await(() -> bench.checks().chosen().get() instanceof Answer.Missing);
+        await(() -> bench.answers().chosen().get() instanceof Answer.Missing);
         assertThat(text("#explanation")).contains("impl.aut: there is no such file");
         prompts.willAnswer(moved);
         clickOn(read(() -> lookup("#locate").match(Node::isVisible).<Node>query()));

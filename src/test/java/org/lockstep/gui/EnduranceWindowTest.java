@@ -59,7 +59,7 @@ class EnduranceWindowTest extends WindowFixture {
         for (int check = 0; check < 40; check++) {
             choose("Check", "Check");
             workings.add(
-                    new WeakReference<>(read(() -> bench.checks().exploration().orElseThrow())));
+                    new WeakReference<>(read(() -> bench.answers().exploration().orElseThrow())));
         }
         System.gc();
 
@@ -70,7 +70,7 @@ class EnduranceWindowTest extends WindowFixture {
     void anUnexpectedErrorIsToldOnceAndTheWorkStays() throws Exception {
         open();
         interact(() -> bench.document().edit("Edit Notes", workspace -> workspace.withNotes("mine")));
-        Mishaps mishaps = new Mishaps(bench);
+        Mishaps mishaps = new Mishaps(prompts, bench.jobs());
         RuntimeException bug = new IllegalStateException("bug");
         mishaps.uncaughtException(Thread.currentThread(), bug);
         mishaps.uncaughtException(Thread.currentThread(), bug);

@@ -11,10 +11,10 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.lockstep.diagram.paint.Palette;
 import org.lockstep.format.FileProblem;
+import org.lockstep.gui.document.Document;
 import org.lockstep.gui.files.Autosave;
 import org.lockstep.gui.files.Example;
 import org.lockstep.gui.files.Saving;
-import org.lockstep.gui.model.Document;
 import org.lockstep.workspace.Workspace;
 import org.lockstep.workspace.WorkspaceFile;
 

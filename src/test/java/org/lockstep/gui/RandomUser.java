@@ -29,9 +29,10 @@ import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.fxmisc.richtext.CodeArea;
+import org.lockstep.format.FileType;
 import org.lockstep.geometry.Point;
 import org.lockstep.gui.canvas.GraphCanvas;
-import org.lockstep.gui.model.Prompts;
+import org.lockstep.gui.document.Prompts;
 
 /** Does one thing at random to whatever windows are open, and answers their questions at random. For the FX thread. */
 final class RandomUser implements Prompts {
@@ -207,7 +208,7 @@ final class RandomUser implements Prompts {
     }
 
     @Override
-    public Optional<Path> fileToOpen(String title, FileKind kind) {
+    public Optional<Path> fileToOpen(String title, List<FileType> types) {
         return pick(Stream.of(folder.toFile().listFiles())
                 .map(File::toPath)
                 .sorted()
@@ -215,7 +216,7 @@ final class RandomUser implements Prompts {
     }
 
     @Override
-    public Optional<Path> fileToSave(String title, String suggestedName) {
+    public Optional<Path> nameToSave(String title, String suggestedName, FileType type) {
         return Optional.of(folder.resolve("saved" + random.nextInt(3)));
     }
 

@@ -10,6 +10,7 @@ import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 import org.lockstep.diagram.figure.Look;
 import org.lockstep.diagram.figure.View;
+import org.lockstep.format.FileType;
 import org.lockstep.workspace.WorkspaceFile;
 
 class ScriptWindowTest extends WindowFixture {
@@ -99,6 +100,19 @@ class ScriptWindowTest extends WindowFixture {
         assertThat(WorkspaceFile.read(folder.resolve("both.lockstep")).workspace())
                 .isEqualTo(workspace());
         assertThat(workspace().names()).containsExactly("Q drawn");
+    }
+
+    @Test
+    void aProcessIsSavedAsEveryWritableTypeUnderAnyOfItsExtensions() throws Exception {
+        openScript();
+        for (FileType type : FileType.writable()) {
+            Path copy = folder.resolve(
+                    "copy" + type.extensions().get(type.extensions().size() - 1));
+            prompts.willAnswer(copy);
+            choose("System", "Save As", type.title());
+
+            assertThat(copy).isNotEmptyFile();
+        }
     }
 
     @Test

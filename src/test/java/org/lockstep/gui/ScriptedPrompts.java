@@ -7,7 +7,8 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
-import org.lockstep.gui.model.Prompts;
+import org.lockstep.format.FileType;
+import org.lockstep.gui.document.Prompts;
 
 /** Answers the window's questions from a queue, and cancels when that is empty. */
 final class ScriptedPrompts implements Prompts {
@@ -30,12 +31,12 @@ final class ScriptedPrompts implements Prompts {
     }
 
     @Override
-    public Optional<Path> fileToOpen(String title, FileKind kind) {
+    public Optional<Path> fileToOpen(String title, List<FileType> types) {
         return answer(title, Path.class);
     }
 
     @Override
-    public Optional<Path> fileToSave(String title, String suggestedName) {
+    public Optional<Path> nameToSave(String title, String suggestedName, FileType type) {
         return answer(title, Path.class);
     }
 

@@ -14,7 +14,7 @@ import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.lockstep.diagram.figure.Look;
 import org.lockstep.geometry.Pill;
-import org.lockstep.gui.model.Mark;
+import org.lockstep.gui.checking.Mark;
 import org.lockstep.lts.Hiding;
 import org.lockstep.refinement.CheckOptions;
 import org.lockstep.refinement.Model;

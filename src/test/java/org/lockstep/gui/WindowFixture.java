@@ -27,9 +27,8 @@ import org.lockstep.diagram.layout.Diagram;
 import org.lockstep.geometry.Pill;
 import org.lockstep.geometry.Point;
 import org.lockstep.gui.canvas.GraphCanvas;
-import org.lockstep.gui.model.Prompts;
-import org.lockstep.gui.model.Settings;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.document.Prompts;
+import org.lockstep.gui.document.Settings;
 import org.lockstep.refinement.Model;
 import org.lockstep.workspace.Workspace;
 import org.testfx.api.FxRobot;
@@ -81,7 +80,7 @@ abstract class WindowFixture extends FxRobot {
         } catch (TimeoutException timeout) {
             throw new AssertionError(
                     "The window never got there; its answer is "
-                            + read(bench.checks().chosen()::get),
+                            + read(bench.answers().chosen()::get),
                     timeout);
         }
     }

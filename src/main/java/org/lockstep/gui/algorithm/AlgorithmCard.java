@@ -8,7 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.util.StringConverter;
-import org.lockstep.gui.model.Mark;
+import org.lockstep.gui.checking.Mark;
 import org.lockstep.gui.question.QuestionItems;
 import org.lockstep.gui.support.Grids;
 import org.lockstep.gui.support.Views;

@@ -1,45 +1,41 @@
 package org.lockstep.gui.algorithm;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.util.Duration;
 import org.lockstep.base.Words;
 import org.lockstep.diagram.story.SearchSpotlight;
 import org.lockstep.diagram.story.Spotlight;
-import org.lockstep.gui.model.Answer;
-import org.lockstep.gui.model.Guide;
-import org.lockstep.gui.model.Player;
-import org.lockstep.gui.model.Workbench;
-import org.lockstep.refinement.SearchOrder;
+import org.lockstep.gui.checking.Answer;
+import org.lockstep.gui.checking.Answers;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.guide.Guide;
+import org.lockstep.gui.guide.Player;
+import org.lockstep.gui.jobs.Feed;
 import org.lockstep.refinement.inspect.Exploration;
 import org.lockstep.refinement.inspect.SearchMoment;
 import org.lockstep.refinement.search.SearchEvent;
-import org.lockstep.teaching.Commentary;
 
 /** Where in the recorded search the window is. */
 public final class AlgorithmModel implements Guide.Playable {
     private static final Duration PACE = Duration.millis(1100);
-
-    private final Workbench bench;
-    private final ObjectProperty<Optional<SearchSpotlight>> now = new SimpleObjectProperty<>(Optional.empty());
+    private final Question question;
+    private final Answers answers;
+    private final Feed<Optional<SearchSpotlight>> now = new Feed<>(Optional.empty());
+    private final Feed<Optional<Spotlight>> spotlight = now.part(moment -> moment.map(Spotlight.class::cast));
     private final Player player = new Player(PACE, this::isAtEnd, () -> moveTo(index() + 1), () -> moveTo(0));
 
-    public AlgorithmModel(Workbench bench) {
-        this.bench = bench;
-        bench.checks().chosen().addListener((observable, old, answer) -> first());
+    public AlgorithmModel(Question question, Answers answers) {
+        this.question = question;
+        this.answers = answers;
+        answers.chosen().feeds(answer -> first());
     }
 
     @Override
-    public ObservableValue<Optional<Spotlight>> spotlight() {
-        return now.map(moment -> moment.map(Spotlight.class::cast));
+    public Feed<Optional<Spotlight>> spotlight() {
+        return spotlight;
     }
 
     @Override
@@ -87,54 +83,17 @@ public final class AlgorithmModel implements Guide.Playable {
         return index() >= events().size() - 1;
     }
 
-    /** What just happened and why or, with no search to show, why there is none. */
-    String sentence() {
-        return now.get()
-                .map(at -> commentary(at).sentence()
-                        + (isAtEnd() && !at.exploration().recording().hasAllEvents()
-                                ? " The search went on, but only its first " + Words.count(events().size(), "step")
-                                        + " are kept."
-                                : ""))
-                .orElseGet(() -> bench.question()
-                        .obstacleToRefinement()
-                        .orElse(
-                                bench.checks().chosen().get() instanceof Answer.Done
-                                        ? "The systems are bisimilar, so no search was needed. To see one, choose Options ▸ Minimise ▸ Never."
-                                        : "Shown once there is a verdict."));
+    /** Why there is no search to show. */
+    String obstacle() {
+        return question.obstacleToRefinement()
+                .orElse(
+                        answers.chosen().get() instanceof Answer.Done
+                                ? "The systems are bisimilar, so no search was needed. To see one, choose Options ▸ Minimise ▸ Never."
+                                : "Shown once there is a verdict.");
     }
 
     String progress() {
         return now.get().isEmpty() ? "" : "Step " + Words.number(index() + 1) + " of " + Words.number(events().size());
-    }
-
-    /** The pair that is taken next comes first. */
-    List<String> working() {
-        List<String> names = new ArrayList<>(names(SearchMoment::working));
-        if (bench.question().posed().options().refinementOrder() == SearchOrder.DEPTH) {
-            Collections.reverse(names);
-        }
-        return names;
-    }
-
-    List<String> antichain() {
-        return names(SearchMoment::antichain);
-    }
-
-    List<String> evicted() {
-        return names(SearchMoment::evicted);
-    }
-
-    private List<String> names(Function<SearchMoment, List<Integer>> pairs) {
-        return now.get()
-                .map(at -> pairs.apply(at.moment()).stream()
-                        .map(commentary(at)::pair)
-                        .toList())
-                .orElse(List.of());
-    }
-
-    private Commentary commentary(SearchSpotlight at) {
-        return new Commentary(
-                at.exploration(), bench.question().posed().options().algorithm(), at.moment());
     }
 
     private IntStream iterationStarts() {
@@ -144,8 +103,7 @@ public final class AlgorithmModel implements Guide.Playable {
     }
 
     private List<SearchEvent> events() {
-        return bench.checks()
-                .exploration()
+        return answers.exploration()
                 .map(workings -> workings.recording().events())
                 .orElse(List.of());
     }
@@ -157,12 +115,10 @@ public final class AlgorithmModel implements Guide.Playable {
 
     private void moveTo(int index) {
         if (events().isEmpty()) {
-            now.set(Optional.empty());
-        } else if (index >= 0
-                && index < events().size()
-                && bench.checks().chosen().get() instanceof Answer.Done done) {
+            now.publish(Optional.empty());
+        } else if (index >= 0 && index < events().size() && answers.chosen().get() instanceof Answer.Done done) {
             Exploration workings = done.inspection().exploration().orElseThrow();
-            now.set(Optional.of(new SearchSpotlight(done.given(), workings, new SearchMoment(workings, index))));
+            now.publish(Optional.of(new SearchSpotlight(done.given(), workings, new SearchMoment(workings, index))));
         }
     }
 }

@@ -13,8 +13,11 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.lockstep.base.Words;
 import org.lockstep.diagram.story.SearchSpotlight;
-import org.lockstep.gui.model.Question;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.checking.Answers;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.document.Prompts;
+import org.lockstep.gui.jobs.Computed;
+import org.lockstep.gui.jobs.Jobs;
 import org.lockstep.gui.question.QuestionItems;
 import org.lockstep.gui.support.Grids;
 import org.lockstep.gui.support.Transport;
@@ -27,6 +30,7 @@ import org.lockstep.teaching.Pseudocode;
 public final class AlgorithmPanel {
     private final Question question;
     private final AlgorithmModel model;
+    private final Computed<SearchReport> report;
     private final Transport transport;
     private final Region root;
 
@@ -69,20 +73,22 @@ public final class AlgorithmPanel {
     @FXML
     private GridPane tally;
 
-    public AlgorithmPanel(AlgorithmModel model, Workbench bench) {
+    public AlgorithmPanel(AlgorithmModel model, Question question, Answers answers, Prompts prompts, Jobs jobs) {
         this.model = model;
-        question = bench.question();
+        this.question = question;
+        report = new Computed<>(jobs.forPictures());
         root = Views.load("algorithm", this);
         transport = new Transport(model, model.player());
         controls.getChildren().add(0, transport.root());
         Views.describe(previousIteration, "Back one iteration (Page Up)", model::previousIteration);
         Views.describe(nextIteration, "On one iteration (Page Down)", model::nextIteration);
-        QuestionItems items = new QuestionItems(bench);
+        QuestionItems items = new QuestionItems(question, prompts);
         algorithm.getItems().setAll(items.algorithms());
         order.getItems().setAll(items.orders());
         root.sceneProperty()
                 .addListener((observable, old, scene) -> model.player().pause());
-        Views.follow(this::show, model.now(), bench.checks().chosen(), root.sceneProperty());
+        Views.follow(this::showReport, report.state());
+        Views.follow(this::show, model.now(), answers.chosen(), question.posedProperty(), root.sceneProperty());
     }
 
     public Region root() {
@@ -101,23 +107,33 @@ public final class AlgorithmPanel {
         previousIteration.setDisable(model.index() == 0);
         nextIteration.setDisable(model.isAtEnd());
         progress.setText(model.progress());
-        sentence.setText(model.sentence());
+        model.now()
+                .get()
+                .ifPresentOrElse(
+                        at -> report.compute(job -> SearchReport.of(at, options)), () -> report.say(model.obstacle()));
+        showReport();
         showCode(Pseudocode.of(options, question.claim().model()), moment);
-        working.getItems().setAll(model.working());
-        workingTitle.setText("working: " + Words.number(working.getItems().size()));
-        antichain.getItems().setAll(model.antichain());
-        antichainTitle.setText(Pseudocode.store(options.algorithm()) + ": "
-                + Words.number(antichain.getItems().size()));
-        antichain
-                .getItems()
-                .addAll(model.evicted().stream()
-                        .map(pair -> "✗ " + pair + " evicted")
-                        .toList());
-        antichain.scrollTo(antichain.getItems().size() - 1);
+
         Grids.fill(
                 tally,
                 moment.map(at -> Grids.counters("So far", options.algorithm(), at.counters()))
                         .orElse(List.of()));
+    }
+
+    private void showReport() {
+        SearchReport words = report.value().orElseGet(() -> SearchReport.saying(report.message()));
+        sentence.setText(words.sentence());
+        working.getItems().setAll(words.working());
+        workingTitle.setText("working: " + Words.number(words.working().size()));
+        antichain.getItems().setAll(words.antichain());
+        antichainTitle.setText(Pseudocode.store(question.posed().options().algorithm()) + ": "
+                + Words.number(words.antichain().size()));
+        antichain
+                .getItems()
+                .addAll(words.evicted().stream()
+                        .map(pair -> "✗ " + pair + " evicted")
+                        .toList());
+        antichain.scrollTo(antichain.getItems().size() - 1);
     }
 
     private void showCode(Pseudocode pseudocode, Optional<SearchMoment> moment) {

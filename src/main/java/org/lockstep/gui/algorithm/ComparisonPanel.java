@@ -10,9 +10,10 @@ import javafx.scene.control.RadioButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import org.lockstep.gui.model.Computed;
-import org.lockstep.gui.model.Question;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.checking.Posed;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.jobs.Computed;
+import org.lockstep.gui.jobs.Jobs;
 import org.lockstep.gui.question.QuestionItems;
 import org.lockstep.gui.support.Views;
 import org.lockstep.refinement.SearchOrder;
@@ -39,9 +40,9 @@ public final class ComparisonPanel {
     @FXML
     private HBox cards;
 
-    public ComparisonPanel(Workbench bench) {
-        question = bench.question();
-        comparison = new Computed<>(bench.jobs().foreground());
+    public ComparisonPanel(Question question, Jobs jobs) {
+        this.question = question;
+        comparison = new Computed<>(jobs.foreground());
         root = Views.load("comparison", this);
         new ToggleGroup().getToggles().addAll(depthFirst, breadthFirst);
         Views.follow(this::show, comparison.state());
@@ -61,7 +62,7 @@ public final class ComparisonPanel {
         Optional<String> obstacle = question.obstacleToRefinement();
         comparison.say(obstacle.orElse("Comparing…"));
         if (obstacle.isEmpty() && root.getScene() != null) {
-            Question.Posed posed = question.posed();
+            Posed posed = question.posed();
             SearchOrder order = breadthFirst.isSelected() ? SearchOrder.BREADTH : SearchOrder.DEPTH;
             comparison.compute(job ->
                     Comparison.of(posed.refinement(), order, job.monitor().limitStates(MOST_PAIRS)));

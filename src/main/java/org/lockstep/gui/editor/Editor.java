@@ -19,10 +19,14 @@ import org.lockstep.format.FileProblem;
 import org.lockstep.geometry.Placement;
 import org.lockstep.geometry.Point;
 import org.lockstep.gui.canvas.Halos;
-import org.lockstep.gui.model.Availability;
-import org.lockstep.gui.model.Jobs;
-import org.lockstep.gui.model.Notices;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.document.Availability;
+import org.lockstep.gui.document.Document;
+import org.lockstep.gui.document.Edition;
+import org.lockstep.gui.document.Library;
+import org.lockstep.gui.document.Settings;
+import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.jobs.Notices;
 import org.lockstep.lts.Alphabet;
 import org.lockstep.workspace.Behaviour;
 import org.lockstep.workspace.Drawing;
@@ -36,7 +40,11 @@ public final class Editor {
     private static final Point PASTE_OFFSET = new Point(2 * GRID, 2 * GRID);
 
     private final View view;
-    private final Workbench bench;
+    private final Document document;
+    private final Library library;
+    private final Question question;
+    private final Settings settings;
+    private final Notices notices;
     private final Jobs.Slot tidying;
     private final ObjectProperty<Optional<Drawing>> preview = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Halos> selection = new SimpleObjectProperty<>(Halos.NONE);
@@ -48,17 +56,32 @@ public final class Editor {
 
     private Drawing beforePreview = Drawing.EMPTY;
 
-    public Editor(View view, Workbench bench) {
+    public Editor(
+            View view,
+            Document document,
+            Library library,
+            Question question,
+            Settings settings,
+            Jobs jobs,
+            Notices notices) {
+        this.document = document;
+        this.library = library;
+        this.question = question;
+        this.settings = settings;
+        this.notices = notices;
         this.view = view;
-        this.bench = bench;
-        tidying = bench.jobs().background();
-        bench.question().posedProperty().addListener((observable, old, posed) -> {
+        tidying = jobs.background();
+        question.posedProperty().addListener((observable, old, posed) -> {
             if (!old.name(view).equals(posed.name(view))) {
                 select(Halos.NONE);
             }
             follow();
         });
-        bench.document().workspaceProperty().addListener((observable, old, workspace) -> follow());
+        document.workspaceProperty().addListener((observable, old, workspace) -> follow());
+    }
+
+    public View view() {
+        return view;
     }
 
     /** The drawing as a gesture in progress would leave it. */
@@ -115,7 +138,7 @@ public final class Editor {
     public void paste(String text) {
         Optional<Drawing> pasted = parse(text).filter(part -> !part.states().isEmpty());
         if (pasted.isEmpty()) {
-            bench.notices().passing(Notices.Level.WARNING, "The clipboard holds no states or transitions.");
+            notices.passing(Notices.Level.WARNING, "The clipboard holds no states or transitions.");
             return;
         }
         Drawing before = drawing();
@@ -144,7 +167,7 @@ public final class Editor {
                                 afterwards.run();
                             }
                         },
-                        bench.notices()::report));
+                        notices::report));
     }
 
     /** The drawing with every state where it is shown, so that an edit moves nothing else. */
@@ -165,14 +188,14 @@ public final class Editor {
 
     /** Where something dropped at a point comes to rest. */
     Point settle(Point point) {
-        return point.snapped(bench.settings().snapToGrid().get() ? GRID : 1);
+        return point.snapped(settings.snapToGrid().get() ? GRID : 1);
     }
 
     /** The actions in use in the workspace, τ last. */
     List<String> actions() {
-        Workspace workspace = bench.document().workspace();
-        Stream<String> used = workspace.names().stream()
-                .map(bench.library()::peek)
+        Edition edition = library.edition().get();
+        Stream<String> used = edition.workspace().names().stream()
+                .map(name -> edition.subject(name).peek())
                 .filter(Availability.Ready.class::isInstance)
                 .flatMap(system -> ((Availability.Ready) system).lts().alphabet().visible().stream());
         return Stream.concat(used.distinct().sorted(), Stream.of(Alphabet.TAU_NAME))
@@ -207,7 +230,7 @@ public final class Editor {
 
     void commit(String edit, Drawing drawing) {
         if (editable.get() && !drawing.equals(drawing())) {
-            bench.document().edit(edit, workspace -> workspace.with(name(), drawing));
+            document.edit(edit, workspace -> workspace.with(name(), drawing));
         }
         abandon();
     }
@@ -245,10 +268,10 @@ public final class Editor {
     }
 
     private Optional<Drawing> stored() {
-        return bench.document().workspace().drawing(name()).filter(drawing -> view.showsSystem());
+        return document.workspace().drawing(name()).filter(drawing -> view.showsSystem());
     }
 
     private String name() {
-        return bench.question().posed().name(view);
+        return question.posed().name(view);
     }
 }

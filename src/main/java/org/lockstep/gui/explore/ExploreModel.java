@@ -6,15 +6,16 @@ import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import org.lockstep.diagram.figure.View;
 import org.lockstep.diagram.story.RunSpotlight;
 import org.lockstep.diagram.story.Spotlight;
 import org.lockstep.diagram.story.Walk;
-import org.lockstep.gui.model.Computed;
-import org.lockstep.gui.model.Guide;
-import org.lockstep.gui.model.Question;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.checking.Posed;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.guide.Guide;
+import org.lockstep.gui.jobs.Computed;
+import org.lockstep.gui.jobs.Feed;
+import org.lockstep.gui.jobs.Jobs;
 import org.lockstep.lts.NamedLts;
 import org.lockstep.refinement.Assertion;
 import org.lockstep.refinement.Run;
@@ -26,6 +27,7 @@ public final class ExploreModel implements Guide {
     private final Question question;
     private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.LOCKSTEP);
     private final Computed<Reached> reached;
+    private final Feed<Optional<Spotlight>> spotlight;
     private int[] path = new int[0];
     private int position;
     private boolean wanted;
@@ -46,9 +48,10 @@ public final class ExploreModel implements Guide {
     /** Where the run is, and the whole of it with the steps ahead. */
     record Reached(Simulation simulation, Run whole, RunSpotlight spotlight) {}
 
-    public ExploreModel(Workbench bench) {
-        question = bench.question();
-        reached = new Computed<>(bench.jobs().background());
+    public ExploreModel(Question question, Jobs jobs) {
+        this.question = question;
+        reached = new Computed<>(jobs.background());
+        spotlight = reached.state().part(state -> state.value().map(Reached::spotlight));
         question.posedProperty().addListener((observable, old, posed) -> {
             if (!old.systems().equals(posed.systems())) {
                 path = new int[0];
@@ -75,8 +78,8 @@ public final class ExploreModel implements Guide {
     }
 
     @Override
-    public ObservableValue<Optional<Spotlight>> spotlight() {
-        return reached.state().map(state -> state.value().map(Reached::spotlight));
+    public Feed<Optional<Spotlight>> spotlight() {
+        return spotlight;
     }
 
     @Override
@@ -130,7 +133,7 @@ public final class ExploreModel implements Guide {
     }
 
     private void refresh() {
-        Question.Posed posed = question.posed();
+        Posed posed = question.posed();
         Optional<String> obstacle = posed.obstacle();
         if (!wanted || obstacle.isPresent()) {
             reached.say(obstacle.orElse(""));

@@ -12,7 +12,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import org.lockstep.base.Words;
-import org.lockstep.gui.model.Question;
+import org.lockstep.gui.checking.Question;
 import org.lockstep.gui.support.Items;
 import org.lockstep.gui.support.Views;
 import org.lockstep.lts.Lts;

@@ -32,8 +32,10 @@ import org.lockstep.export.ExportFormat;
 import org.lockstep.export.Exporter;
 import org.lockstep.export.Sheet;
 import org.lockstep.export.Style;
-import org.lockstep.gui.model.Computed;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.guide.Tour;
+import org.lockstep.gui.jobs.Computed;
+import org.lockstep.gui.jobs.Jobs;
 import org.lockstep.gui.pane.Shot;
 import org.lockstep.gui.support.Items;
 import org.lockstep.gui.support.Modal;
@@ -47,7 +49,7 @@ final class ExportDialog {
     private static final ButtonType COPY = new ButtonType("Copy", ButtonBar.ButtonData.LEFT);
 
     private final Exports exports;
-    private final Workbench bench;
+    private final Question question;
     private final Computed<Preview> preview;
     private final ObjectProperty<View> view;
     private final ObjectProperty<ExportFormat> format;
@@ -91,13 +93,14 @@ final class ExportDialog {
 
     private record Preview(Sheet sheet, Image image) {}
 
-    ExportDialog(Exports exports, Workbench bench, View active, ObjectProperty<ExportFormat> last) {
+    ExportDialog(
+            Exports exports, Question question, Tour tour, Jobs jobs, View active, ObjectProperty<ExportFormat> last) {
+        this.question = question;
         format = new SimpleObjectProperty<>(last.get());
         last.bind(format);
         this.exports = exports;
-        this.bench = bench;
         view = new SimpleObjectProperty<>(active);
-        preview = new Computed<>(bench.jobs().forPictures());
+        preview = new Computed<>(jobs.forPictures());
         dialog.getDialogPane().setContent(Views.load("export", this));
         dialog.getDialogPane()
                 .getButtonTypes()
@@ -114,8 +117,7 @@ final class ExportDialog {
         button(COPY).addEventFilter(ActionEvent.ACTION, event -> exports.copy(sheet(), format.get(), style()));
         button(SAVE).addEventFilter(ActionEvent.ACTION, this::save);
         // At the start of a witness nobody has chosen a step.
-        currentStep.setSelected(bench.tour()
-                .spotlight()
+        currentStep.setSelected(tour.spotlight()
                 .getValue()
                 .filter(now -> now instanceof Walk.Place place && place.position() == 0)
                 .isEmpty());
@@ -144,7 +146,7 @@ final class ExportDialog {
     private void save(ActionEvent event) {
         List<Sheet> one = List.of(sheet());
         String name = view.get().showsSystem()
-                ? bench.question().posed().name(view.get())
+                ? question.posed().name(view.get())
                 : view.get().name().toLowerCase(Locale.ROOT).replace('_', '-');
         if (!exports.save(isEveryStep() ? exports.pages(view.get()) : job -> one, name, format.get(), style())) {
             event.consume();
@@ -171,7 +173,7 @@ final class ExportDialog {
     private void update() {
         exportView.setText(view.get().title());
         exportFormat.setText(format.get().title());
-        everyStep.setDisable(bench.stepper().place().get().isEmpty() || !highlights.isSelected());
+        everyStep.setDisable(!exports.hasWitness() || !highlights.isSelected());
         Views.present(scaling, format.get() == ExportFormat.PNG);
         Views.present(transparent, format.get() == ExportFormat.PNG || format.get() == ExportFormat.SVG);
         Views.present(fragment, format.get() == ExportFormat.TIKZ);

@@ -24,11 +24,11 @@ import org.lockstep.export.Storyboard;
 import org.lockstep.export.Style;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.Remark;
-import org.lockstep.geometry.Placement;
-import org.lockstep.gui.model.Jobs;
-import org.lockstep.gui.model.Notices;
-import org.lockstep.gui.model.Question;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.document.Prompts;
+import org.lockstep.gui.guide.Tour;
+import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.jobs.Notices;
 import org.lockstep.gui.pane.PaneGrid;
 import org.lockstep.gui.pane.Shot;
 import org.lockstep.lts.Monitor;
@@ -36,21 +36,38 @@ import org.lockstep.workspace.Claim;
 
 /** Makes sheets of what is on screen, and sends them to files or to the clipboard. */
 public final class Exports {
-    private final Workbench bench;
+    private final Question question;
+    private final Tour tour;
+    private final Prompts prompts;
+    private final Jobs jobs;
+    private final Notices notices;
     private final PaneGrid panes;
+    private final Storyboards storyboards;
     private final Jobs.Slot pictures;
     private final Jobs.Slot files;
     private final ObjectProperty<ExportFormat> lastFormat = new SimpleObjectProperty<>(ExportFormat.PDF);
 
-    public Exports(Workbench bench, PaneGrid panes) {
-        this.bench = bench;
+    public Exports(
+            PaneGrid panes,
+            Storyboards storyboards,
+            Question question,
+            Tour tour,
+            Prompts prompts,
+            Jobs jobs,
+            Notices notices) {
+        this.question = question;
+        this.tour = tour;
+        this.prompts = prompts;
+        this.jobs = jobs;
+        this.notices = notices;
+        this.storyboards = storyboards;
         this.panes = panes;
-        pictures = bench.jobs().forPictures();
-        files = bench.jobs().foreground();
+        pictures = jobs.forPictures();
+        files = jobs.foreground();
     }
 
     public void showDialog() {
-        new ExportDialog(this, bench, panes.active().get().view(), lastFormat)
+        new ExportDialog(this, question, tour, jobs, panes.active().get().view(), lastFormat)
                 .show(panes.root().getScene().getWindow());
     }
 
@@ -61,26 +78,25 @@ public final class Exports {
                         shot -> pictures.start(
                                 job -> sheet(shot, job.monitor()),
                                 sheet -> copy(sheet, ExportFormat.PNG, Style.DEFAULT),
-                                bench.notices()::report),
-                        () -> bench.notices().passing(Notices.Level.NOTE, "This view has no picture to copy."));
+                                notices::report),
+                        () -> notices.passing(Notices.Level.NOTE, "This view has no picture to copy."));
     }
 
     public void saveReport() {
-        Jobs.Work<Storyboard> storyboard = storyboard();
-        bench.prompts()
-                .fileToSave("Export Report", "report", ".html")
+        Jobs.Work<Storyboard> storyboard = storyboards.current();
+        prompts.fileToSave("Export Report", "report", ExportFormat.REPORT)
                 .ifPresent(path -> files.start(
                         job -> {
                             new Exporter(Style.DEFAULT, job.monitor()).writeReport(storyboard.run(job), path);
                             return path;
                         },
-                        written -> bench.notices().passing(Notices.Level.NOTE, "Saved " + written + "."),
-                        bench.notices()::report));
+                        written -> notices.passing(Notices.Level.NOTE, "Saved " + written + "."),
+                        notices::report));
     }
 
     Optional<Shot> shot(View view) {
         return Optional.of(view)
-                .filter(each -> each == View.IMPLEMENTATION || bench.question().claim() instanceof Claim.Refines)
+                .filter(each -> each == View.IMPLEMENTATION || question.claim() instanceof Claim.Refines)
                 .flatMap(each -> panes.pane(each).shot());
     }
 
@@ -95,7 +111,7 @@ public final class Exports {
 
     /** The pages of the current witness. */
     Jobs.Work<List<Sheet>> pages(View view) {
-        Jobs.Work<Storyboard> work = storyboard();
+        Jobs.Work<Storyboard> work = storyboards.current();
         return job -> {
             Storyboard storyboard = work.run(job);
             if (storyboard.steps().size() > Storyboard.MOST_STEPS) {
@@ -109,7 +125,7 @@ public final class Exports {
 
     /** Returns whether the user named a file. */
     boolean save(Jobs.Work<List<Sheet>> sheets, String name, ExportFormat format, Style style) {
-        Optional<Path> chosen = bench.prompts().fileToSave("Export " + format.title(), name, format.extension());
+        Optional<Path> chosen = prompts.fileToSave("Export " + format.title(), name, format.type());
         chosen.ifPresent(path -> files.start(
                 job -> {
                     Exporter exporter = new Exporter(style, job.monitor());
@@ -122,8 +138,8 @@ public final class Exports {
                                     + ".",
                             exporter);
                 },
-                bench.notices()::report,
-                bench.notices()::report));
+                notices::report,
+                notices::report));
         return chosen.isPresent();
     }
 
@@ -139,8 +155,8 @@ public final class Exports {
                     job.publish(() -> Clipboard.getSystemClipboard().setContent(content));
                     return told("Copied the " + (format.isText() ? format.title() + " source." : "picture."), exporter);
                 },
-                bench.notices()::report,
-                bench.notices()::report);
+                notices::report,
+                notices::report);
     }
 
     private static List<Remark> told(String outcome, Exporter exporter) {
@@ -148,20 +164,7 @@ public final class Exports {
                 .toList();
     }
 
-    /** The check runs again, so that the export shares nothing with the views and can be cancelled. */
-    private Jobs.Work<Storyboard> storyboard() {
-        Question.Posed posed = bench.question().posed();
-        List<Placement> placements = posed.claim().systems().stream()
-                .map(bench.document().workspace()::placement)
-                .toList();
-        boolean sink = bench.settings().showSink().get();
-        return job -> {
-            Storyboard storyboard = new Storyboard(
-                    posed.claim(), posed.given().orElseThrow(), placements, posed.options(), job.monitor());
-            if (sink) {
-                storyboard.showSink();
-            }
-            return storyboard;
-        };
+    boolean hasWitness() {
+        return storyboards.hasWitness();
     }
 }

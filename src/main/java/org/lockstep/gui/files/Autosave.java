@@ -12,10 +12,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import javafx.application.Platform;
 import org.lockstep.base.Words;
 import org.lockstep.format.FileProblem;
-import org.lockstep.gui.model.Document;
-import org.lockstep.gui.model.Jobs;
-import org.lockstep.gui.model.Prompts;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.document.Document;
+import org.lockstep.gui.document.Prompts;
+import org.lockstep.gui.document.Settings;
+import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.jobs.Notices;
 import org.lockstep.workspace.Recovery;
 import org.lockstep.workspace.Workspace;
 import org.lockstep.workspace.WorkspaceFile;
@@ -23,8 +24,9 @@ import org.lockstep.workspace.WorkspaceFile;
 /** Keeps a copy of unsaved work after every edit, and offers the copies that crashed windows have left. */
 public final class Autosave implements AutoCloseable {
     private static final long LAST_WRITE_SECONDS = 5;
-
-    private final Workbench bench;
+    private final Settings settings;
+    private final Prompts prompts;
+    private final Notices notices;
     private final Document document;
     private final ExecutorService writer = Executors.newSingleThreadExecutor(Jobs::daemon);
     private final AtomicInteger latest = new AtomicInteger();
@@ -42,9 +44,11 @@ public final class Autosave implements AutoCloseable {
         }
     }
 
-    public Autosave(Workbench bench) {
-        this.bench = bench;
-        document = bench.document();
+    public Autosave(Document document, Settings settings, Prompts prompts, Notices notices) {
+        this.settings = settings;
+        this.prompts = prompts;
+        this.notices = notices;
+        this.document = document;
         recovery = start();
         document.workspaceProperty().addListener((observable, old, workspace) -> keep());
         document.modified().addListener((observable, old, modified) -> keep());
@@ -59,7 +63,7 @@ public final class Autosave implements AutoCloseable {
                 try (abandoned) {
                     recovered = recovered || offer(abandoned);
                 } catch (FileProblem damaged) {
-                    bench.notices().error("Unsaved work cannot be recovered. " + damaged.getMessage());
+                    notices.error("Unsaved work cannot be recovered. " + damaged.getMessage());
                 }
             }
         } catch (FileProblem problem) {
@@ -87,13 +91,12 @@ public final class Autosave implements AutoCloseable {
                 .orElse("An untitled workspace");
         String time = DateTimeFormatter.ofPattern("d MMM yyyy 'at' HH:mm", Locale.ENGLISH)
                 .format(draft.time().atZone(ZoneId.systemDefault()));
-        Optional<Found> answer = bench.prompts()
-                .choose(
-                        "Recover unsaved work?",
-                        name + ", with " + Words.list(draft.workspace().names(), "and") + ", was last changed on "
-                                + time
-                                + " in a window that did not close properly. If you cancel, Lockstep asks again next time.",
-                        List.of(Found.values()));
+        Optional<Found> answer = prompts.choose(
+                "Recover unsaved work?",
+                name + ", with " + Words.list(draft.workspace().names(), "and") + ", was last changed on "
+                        + time
+                        + " in a window that did not close properly. If you cancel, Lockstep asks again next time.",
+                List.of(Found.values()));
         if (answer.equals(Optional.of(Found.RECOVER))) {
             // Our own copy must exist before the old one goes.
             recovery.orElseThrow().keep(draft.workspace(), draft.origin());
@@ -111,7 +114,7 @@ public final class Autosave implements AutoCloseable {
 
     private Optional<Recovery> start() {
         try {
-            return Optional.of(Recovery.start(bench.settings().recoveryFolder()));
+            return Optional.of(Recovery.start(settings.recoveryFolder()));
         } catch (FileProblem problem) {
             Platform.runLater(() -> warn(problem));
             return Optional.empty();
@@ -145,7 +148,7 @@ public final class Autosave implements AutoCloseable {
     private void warn(FileProblem problem) {
         if (!warned) {
             warned = true;
-            bench.notices().error("Unsaved work would not survive a crash, so save often. " + problem.getMessage());
+            notices.error("Unsaved work would not survive a crash, so save often. " + problem.getMessage());
         }
     }
 }

@@ -67,7 +67,9 @@ public enum Example {
     }
 
     public Workspace workspace() {
-        String name = name().toLowerCase(Locale.ROOT).replace("_csp", ".csp").replace('_', '-');
+        String name = name().toLowerCase(Locale.ROOT)
+                .replace("_csp", FileType.SCRIPT.extension())
+                .replace('_', '-');
         if (shelf == Shelf.SCRIPTS) {
             return Workspace.EMPTY.withScript(new ScriptText(Path.of(name), Bundled.text("samples/" + name)));
         }

@@ -1,63 +1,63 @@
 package org.lockstep.gui.files;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lockstep.base.Bundled;
 import org.lockstep.base.Words;
-import org.lockstep.diagram.figure.SystemFigures;
 import org.lockstep.diagram.figure.View;
 import org.lockstep.format.FileProblem;
+import org.lockstep.format.FileType;
 import org.lockstep.format.LoadedSystem;
 import org.lockstep.format.ReadOptions;
 import org.lockstep.format.Remark;
 import org.lockstep.format.Remedy;
-import org.lockstep.format.Text;
-import org.lockstep.geometry.Placement;
-import org.lockstep.gui.model.Document;
-import org.lockstep.gui.model.FileStamp;
-import org.lockstep.gui.model.Jobs;
-import org.lockstep.gui.model.Prompts;
-import org.lockstep.gui.model.Workbench;
-import org.lockstep.lts.Hiding;
-import org.lockstep.lts.Lts;
+import org.lockstep.gui.document.Document;
+import org.lockstep.gui.document.FileStamp;
+import org.lockstep.gui.document.Prompts;
+import org.lockstep.gui.document.Settings;
+import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.jobs.Notices;
 import org.lockstep.lts.Monitor;
-import org.lockstep.refinement.Model;
 import org.lockstep.teaching.Ladder;
-import org.lockstep.workspace.Behaviour;
-import org.lockstep.workspace.Claim;
-import org.lockstep.workspace.Drawing;
-import org.lockstep.workspace.LinkedFile;
 import org.lockstep.workspace.ScriptText;
-import org.lockstep.workspace.Source;
 import org.lockstep.workspace.SystemAddress;
 import org.lockstep.workspace.Workspace;
 import org.lockstep.workspace.WorkspaceFile;
 
 /** Opens workspaces and systems. Nothing that is open changes until all the files have been read. */
 public final class Opening {
-    private final Workbench bench;
+    private final Settings settings;
+    private final Prompts prompts;
+    private final Notices notices;
     private final Document document;
     private final Saving saving;
+    private final Imports imports;
     private final Jobs.Slot slot;
 
-    /** A system that has been read, and the version of its file. */
-    private record Import(Path path, FileStamp stamp, LoadedSystem loaded) {}
-
     /** Files to open, and how. If they have been opened before in another way, {@code earlier} names those systems. */
-    private record Order(List<Path> paths, View role, ReadOptions options, List<String> earlier) {
+    record Order(List<Path> paths, View role, ReadOptions options, List<String> earlier) {
         Order with(Remedy remedy, List<String> opened) {
             return new Order(paths, role, remedy.applyTo(options), opened);
         }
     }
 
-    public Opening(Workbench bench, Saving saving) {
-        this.bench = bench;
+    public Opening(
+            Saving saving,
+            Imports imports,
+            Document document,
+            Settings settings,
+            Prompts prompts,
+            Jobs jobs,
+            Notices notices) {
+        this.settings = settings;
+        this.prompts = prompts;
+        this.notices = notices;
+        this.imports = imports;
         this.saving = saving;
-        document = bench.document();
-        slot = bench.jobs().foreground();
+        this.document = document;
+        slot = jobs.foreground();
     }
 
     public void blank() {
@@ -66,7 +66,8 @@ public final class Opening {
 
     public void newScript() {
         replace(
-                Workspace.EMPTY.withScript(new ScriptText(Path.of("untitled.csp"), Bundled.text("gui/new.csp"))),
+                Workspace.EMPTY.withScript(
+                        new ScriptText(Path.of("untitled" + FileType.SCRIPT.extension()), Bundled.text("gui/new.csp"))),
                 Optional.empty());
     }
 
@@ -84,14 +85,13 @@ public final class Opening {
         chosen.ifPresent(workspace -> {
             replace(workspace, Optional.empty());
             if (document.workspace().equals(workspace) && !workspace.notes().isEmpty()) {
-                bench.notices().note(workspace.notes().lines().findFirst().orElse(""));
+                notices.note(workspace.notes().lines().findFirst().orElse(""));
             }
         });
     }
 
     private Optional<Ladder> askLadder() {
-        return bench.prompts()
-                .text(
+        return prompts.text(
                         "The Ladder L(n, k)",
                         "n states in a line, with k actions from each to the next. Give n and k:",
                         "5, 3",
@@ -103,15 +103,11 @@ public final class Opening {
     }
 
     public void choose() {
-        bench.prompts()
-                .fileToOpen("Open", Prompts.FileKind.ANY)
-                .ifPresent(path -> open(List.of(path), View.IMPLEMENTATION));
+        prompts.fileToOpen("Open", FileType.readable()).ifPresent(path -> open(List.of(path), View.IMPLEMENTATION));
     }
 
     public void choose(View role) {
-        bench.prompts()
-                .fileToOpen("Open " + role.title(), Prompts.FileKind.SYSTEM)
-                .ifPresent(path -> open(List.of(path), role));
+        prompts.fileToOpen("Open " + role.title(), FileType.systems()).ifPresent(path -> open(List.of(path), role));
     }
 
     /**
@@ -126,7 +122,7 @@ public final class Opening {
         slot.start(
                 job -> read(order, job.monitor()),
                 Runnable::run,
-                failure -> bench.notices().report(failure, remedy -> open(order.with(remedy, order.earlier()))));
+                failure -> notices.report(failure, remedy -> open(order.with(remedy, order.earlier()))));
     }
 
     /** Reads off the FX thread, and returns what is left to do on it. */
@@ -150,10 +146,10 @@ public final class Opening {
                         .toList(),
                 order.options(),
                 monitor);
-        List<Import> imports = IntStream.range(0, paths.size())
-                .mapToObj(i -> new Import(paths.get(i), stamps.get(i), systems.get(i)))
+        List<Imports.Import> read = IntStream.range(0, paths.size())
+                .mapToObj(i -> new Imports.Import(paths.get(i), stamps.get(i), systems.get(i)))
                 .toList();
-        return () -> add(imports, order);
+        return () -> add(read, order);
     }
 
     private void replace(Workspace workspace, Optional<WorkspaceFile> file) {
@@ -163,63 +159,19 @@ public final class Opening {
                 open(List.of(file.get().path()), View.IMPLEMENTATION);
                 return;
             }
-            bench.notices().dismiss();
+            notices.dismiss();
             document.open(workspace, file);
             file.ifPresent(opened -> {
-                bench.settings().addRecent(opened.path());
-                bench.notices().report(opened.remarks());
+                settings.addRecent(opened.path());
+                notices.report(opened.remarks());
             });
         }
     }
 
-    private void add(List<Import> imports, Order order) {
-        View role = order.role();
-        boolean untouched = document.isUntouched();
-        Claim asked = bench.question().claim();
-        Workspace workspace = untouched && imports.size() > 1 ? Workspace.EMPTY : document.workspace();
-        List<String> names = new ArrayList<>();
-        for (Import each : imports) {
-            Source source = source(each, order.options());
-            String wanted = Text.canonical(each.loaded().system().name());
-            String name = !order.earlier().isEmpty()
-                    ? order.earlier().get(names.size())
-                    : workspace.source(wanted).equals(Optional.of(source)) ? wanted : workspace.freshName(wanted);
-            workspace = workspace.with(name, source);
-            names.add(name);
-            bench.settings().addRecent(each.path());
-        }
-        List<String> opened = List.copyOf(names);
-        if (names.size() == 1) {
-            names.add(
-                    role == View.SPECIFICATION ? 1 : 0,
-                    role == View.SPECIFICATION
-                            ? asked.implementation()
-                            : asked.systems().get(0));
-        }
-        Workspace result = workspace;
-        bench.notices().dismiss();
-        if (untouched) {
-            // Files that were only looked at can be opened again, so closing need not ask about them.
-            document.open(result, Optional.empty());
-        } else {
-            document.edit("Open System", unused -> result);
-        }
-        Model model = untouched && imports.size() > 1 ? Model.FAILURES_DIVERGENCES : asked.model();
-        bench.question().ask(new Claim.Refines(names.get(0), model, names.get(1), Hiding.NOTHING));
-        List<Remark> remarks = imports.stream()
-                .flatMap(each -> each.loaded().remarks().stream())
-                .toList();
-        bench.notices().report(remarks, remedy -> open(order.with(remedy, opened)));
-    }
-
-    /** A system that can be drawn is copied in, to be edited; a larger one is linked. */
-    private Source source(Import imported, ReadOptions options) {
-        Lts lts = imported.loaded().lts();
-        if (SystemFigures.isDrawable(lts)) {
-            return new Drawing(Behaviour.of(lts), Placement.NONE);
-        }
-        LinkedFile file = new LinkedFile(imported.path(), options);
-        bench.library().adopt(file, lts, imported.stamp());
-        return file;
+    private void add(List<Imports.Import> read, Order order) {
+        List<String> opened = imports.add(read, order);
+        List<Remark> remarks =
+                read.stream().flatMap(each -> each.loaded().remarks().stream()).toList();
+        notices.report(remarks, remedy -> open(order.with(remedy, opened)));
     }
 }

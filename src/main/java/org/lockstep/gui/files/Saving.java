@@ -6,16 +6,19 @@ import java.util.Optional;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.FileType;
 import org.lockstep.format.SystemFiles;
-import org.lockstep.gui.model.Document;
-import org.lockstep.gui.model.Prompts;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.document.Document;
+import org.lockstep.gui.document.Prompts;
+import org.lockstep.gui.document.Settings;
+import org.lockstep.gui.jobs.Notices;
 import org.lockstep.workspace.ScriptText;
 import org.lockstep.workspace.Workspace;
 import org.lockstep.workspace.WorkspaceFile;
 
 /** Saves the document, and asks before unsaved work or someone else's is dropped. */
 public final class Saving {
-    private final Workbench bench;
+    private final Settings settings;
+    private final Prompts prompts;
+    private final Notices notices;
     private final Document document;
 
     /** The answers to "save first?". */
@@ -40,9 +43,11 @@ public final class Saving {
         }
     }
 
-    public Saving(Workbench bench) {
-        this.bench = bench;
-        document = bench.document();
+    public Saving(Document document, Settings settings, Prompts prompts, Notices notices) {
+        this.settings = settings;
+        this.prompts = prompts;
+        this.notices = notices;
+        this.document = document;
     }
 
     /** Returns whether the document was saved. */
@@ -66,11 +71,8 @@ public final class Saving {
         String name =
                 document.file().get().map(file -> SystemFiles.stem(file.path())).orElse(document.title());
         boolean script = document.workspace().isOnlyScript();
-        return bench.prompts()
-                .fileToSave(
-                        script ? "Save Script" : "Save Workspace",
-                        name,
-                        script ? ".csp" : FileType.WORKSPACE.extension())
+        return prompts.fileToSave(
+                        script ? "Save Script" : "Save Workspace", name, script ? FileType.SCRIPT : FileType.WORKSPACE)
                 .map(this::write)
                 .orElse(false);
     }
@@ -80,8 +82,7 @@ public final class Saving {
         if (!document.modified().get()) {
             return true;
         }
-        return bench.prompts()
-                .choose(
+        return prompts.choose(
                         "Save the changes to " + document.title() + "?",
                         "If you don't, they are lost.",
                         List.of(Unsaved.values()))
@@ -90,8 +91,7 @@ public final class Saving {
     }
 
     private boolean resolve(Path path, String question, String detail) {
-        return bench.prompts()
-                .choose(question, detail, List.of(Conflict.values()))
+        return prompts.choose(question, detail, List.of(Conflict.values()))
                 .map(answer -> answer == Conflict.OVERWRITE ? write(path) : saveAs())
                 .orElse(false);
     }
@@ -107,11 +107,11 @@ public final class Saving {
             WorkspaceFile file = WorkspaceFile.write(moved, path);
             document.edit("Move Script", unused -> moved);
             document.saved(file);
-            bench.settings().addRecent(path);
-            bench.notices().dismiss();
+            settings.addRecent(path);
+            notices.dismiss();
             return true;
         } catch (FileProblem problem) {
-            bench.notices().error(problem.getMessage() + ". Your work is still here; try Save As.");
+            notices.error(problem.getMessage() + ". Your work is still here; try Save As.");
             return false;
         }
     }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
@@ -20,21 +20,22 @@ import org.lockstep.diagram.figure.Highlights;
 import org.lockstep.diagram.figure.Meaning;
 import org.lockstep.diagram.figure.View;
 import org.lockstep.diagram.layout.Diagram;
+import org.lockstep.diagram.story.Spotlight;
+import org.lockstep.diagram.story.Walk;
 import org.lockstep.geometry.Link;
 import org.lockstep.gui.canvas.GraphCanvas;
 import org.lockstep.gui.canvas.Halos;
 import org.lockstep.gui.canvas.Tool;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.document.Availability;
+import org.lockstep.gui.document.Document;
+import org.lockstep.gui.document.Settings;
 import org.lockstep.gui.editor.EditTool;
 import org.lockstep.gui.editor.Editor;
-import org.lockstep.gui.model.Availability;
-import org.lockstep.gui.model.Jobs;
-import org.lockstep.gui.model.Notices;
-import org.lockstep.gui.model.Pointer;
-import org.lockstep.gui.model.Workbench;
-import org.lockstep.gui.sidebar.SystemActions;
+import org.lockstep.gui.guide.Pointer;
+import org.lockstep.gui.guide.Tour;
 import org.lockstep.gui.support.Items;
 import org.lockstep.gui.support.Views;
-import org.lockstep.lts.Lts;
 import org.lockstep.workspace.Drawing;
 import org.lockstep.workspace.LinkedFile;
 import org.lockstep.workspace.Source;
@@ -45,11 +46,13 @@ public final class DiagramPane {
     private static final PseudoClass OUTDATED = PseudoClass.getPseudoClass("outdated");
 
     private final View view;
-    private final Workbench bench;
+    private final Document document;
+    private final Question question;
+    private final Pointer pointer;
     private final GraphCanvas canvas;
     private final Editor editor;
     private final PaneModel model;
-    private final Jobs.Slot seeking;
+    private final StateFinder finder;
     private final Region root;
 
     /** The arrows of the last picture that was no preview. */
@@ -88,39 +91,42 @@ public final class DiagramPane {
     @FXML
     private Button maximise;
 
-    DiagramPane(View view, Workbench bench, SystemActions systems, Runnable toggleMaximised) {
-        this.view = view;
-        this.bench = bench;
+    public DiagramPane(
+            PaneModel model,
+            StateFinder finder,
+            Document document,
+            Question question,
+            Tour tour,
+            Pointer pointer,
+            Settings settings) {
+        this.document = document;
+        this.question = question;
+        this.pointer = pointer;
+        this.model = model;
+        this.finder = finder;
+        editor = model.editor();
+        view = editor.view();
         root = Views.load("pane", this);
-        canvas = new GraphCanvas(bench.settings().palette());
-        editor = new Editor(view, bench);
-        model = new PaneModel(view, bench, editor.preview());
-        seeking = bench.jobs().background();
+        canvas = new GraphCanvas(settings.palette());
+
         content.getChildren().add(0, canvas.node());
         canvas.node().setId(view.name().toLowerCase(Locale.ROOT).replace('_', '-') + "-canvas");
         canvas.node().setAccessibleText(view.title() + " diagram");
-        Tool editing = new EditTool(editor, canvas, overlay);
-        canvas.use(new ViewTool(
-                view,
-                model,
-                bench.pointer(),
-                () -> Optional.of(editing).filter(tool -> editor.editable().get()),
-                () -> commonItems(toggleMaximised)));
+
         title.setText(view.title());
-        bench.settings().presenting().addListener((observable, old, presenting) -> {
+        settings.presenting().addListener((observable, old, presenting) -> {
             canvas.viewport().magnify(presenting ? PRESENTED : 1);
             reframe();
         });
-        sink.selectedProperty().bindBidirectional(bench.settings().showSink());
+        sink.selectedProperty().bindBidirectional(settings.showSink());
         Views.present(sink, view == View.NORMAL_FORM);
         Views.describe(sink, "Show the ∅ sink and the transitions to it", () -> {});
         Views.describe(find, "Go to a state by name", this::goToState);
         Views.describe(tidy, "Tidy with the automatic layout", this::tidy);
         Views.describe(fit, "Fit the whole picture", canvas::fit);
-        Views.describe(maximise, "Maximise or restore this view", toggleMaximised);
-        locate.setOnAction(event -> systems.locate(name()));
-        bench.document().generation().addListener((observable, old, generation) -> reframe());
-        bench.question().posedProperty().addListener((observable, old, posed) -> {
+
+        document.generation().addListener((observable, old, generation) -> reframe());
+        question.posedProperty().addListener((observable, old, posed) -> {
             if (!view.showsSystem() || !old.name(view).equals(posed.name(view))) {
                 reframe();
             }
@@ -133,17 +139,31 @@ public final class DiagramPane {
         Views.follow(
                 this::update,
                 model.picture(),
-                bench.tour().spotlight(),
-                bench.pointer().target(),
+                model.light(),
+                tour.spotlight(),
+                pointer.target(),
                 editor.selection(),
                 editor.editable(),
-                bench.question().posedProperty());
-        bench.tour().spotlight().addListener((observable, old, place) -> {
+                question.posedProperty());
+        tour.spotlight().addListener((observable, old, place) -> {
             // A step of the user's takes even a held view along; a new verdict after an edit does not.
-            if (old.isPresent() && place.isPresent()) {
+            if (old.isPresent() && place.isPresent() && !isOtherWitness(old.get(), place.get())) {
                 reveal();
             }
         });
+    }
+
+    /** Gives the pane the commands that reach beyond it. */
+    void connect(Runnable toggleMaximised, Consumer<String> locateFile) {
+        Tool editing = new EditTool(editor, canvas, overlay);
+        canvas.use(new ViewTool(
+                view,
+                model,
+                pointer,
+                () -> Optional.of(editing).filter(tool -> editor.editable().get()),
+                () -> commonItems(toggleMaximised)));
+        Views.describe(maximise, "Maximise or restore this view", toggleMaximised);
+        locate.setOnAction(event -> locateFile.accept(name()));
     }
 
     public Region root() {
@@ -178,8 +198,7 @@ public final class DiagramPane {
 
     /** Shows more successors of the selected node or, with none selected, of the current one. */
     public void expand() {
-        bench.pointer()
-                .target()
+        pointer.target()
                 .get()
                 .filter(target -> target.view() == view)
                 .map(target -> target.id())
@@ -188,37 +207,24 @@ public final class DiagramPane {
     }
 
     public void goToState() {
-        if (!(bench.question().posed().system(view) instanceof Availability.Ready ready)) {
-            return;
+        if (question.posed().system(view) instanceof Availability.Ready ready) {
+            finder.ask(name(), ready.lts(), state -> show(ready, state));
         }
-        bench.prompts()
-                .text("Go to State", "The name of a state of " + name() + ":", "", text -> Optional.empty())
-                .ifPresent(state -> seeking.start(
-                        job -> find(ready.lts(), state),
-                        found -> found.ifPresentOrElse(
-                                number -> show(ready, number),
-                                () -> bench.notices()
-                                        .passing(
-                                                Notices.Level.WARNING,
-                                                name() + " has no state called '" + state + "'.")),
-                        bench.notices()::report));
     }
 
-    /** A state whose name starts with its number, as a large process's do, is found by that alone. */
-    private static OptionalInt find(Lts lts, String name) {
-        int number = name.matches("\\d{1,9}") ? Integer.parseInt(name) : lts.stateCount();
-        return number < lts.stateCount() && lts.stateName(number).startsWith(name + ": ")
-                ? OptionalInt.of(number)
-                : lts.findState(name);
+    private static boolean isOtherWitness(Spotlight old, Spotlight next) {
+        return old instanceof Walk.Place from
+                && next instanceof Walk.Place to
+                && !from.walk().equals(to.walk());
     }
 
     private void show(Availability.Ready system, int state) {
-        if (system.equals(bench.question().posed().system(view))) {
+        if (system.equals(question.posed().system(view))) {
             String id = system.lts().stateName(state);
             reframe();
             model.seek(state);
             editor.select(new Halos(Set.of(id), Set.of()));
-            bench.pointer().select(Optional.of(new Pointer.Target(view, id, new Meaning.State(state))));
+            pointer.select(Optional.of(new Pointer.Target(view, id, new Meaning.State(state))));
             update();
         }
     }
@@ -242,7 +248,7 @@ public final class DiagramPane {
                 picture.diagram(),
                 model.revealed(),
                 highlights,
-                model.halos().and(editor.selection().get()));
+                model.halos(pointer.target().get()).and(editor.selection().get()));
         if (!canvas.viewport().isHeld()) {
             reveal();
         }
@@ -253,18 +259,18 @@ public final class DiagramPane {
         message.setText(picture.message());
         message.setVisible(!picture.message().isEmpty());
         content.pseudoClassStateChanged(OUTDATED, !picture.current());
-        Source source = bench.document().workspace().source(name()).orElse(Drawing.EMPTY);
+        Source source = document.workspace().source(name()).orElse(Drawing.EMPTY);
         Views.present(
                 locate,
                 view.showsSystem()
                         && source instanceof LinkedFile
-                        && bench.question().posed().system(view) instanceof Availability.Unavailable);
+                        && question.posed().system(view) instanceof Availability.Unavailable);
         Views.present(
                 find, view.showsSystem() && !picture.diagram().figure().notice().isEmpty());
         Views.present(
                 tidy,
                 view.showsSystem()
-                        && bench.document().workspace().drawing(name()).isPresent()
+                        && document.workspace().drawing(name()).isPresent()
                         && picture.diagram().figure().notice().isEmpty());
     }
 
@@ -291,6 +297,6 @@ public final class DiagramPane {
     }
 
     private String name() {
-        return bench.question().posed().name(view);
+        return question.posed().name(view);
     }
 }

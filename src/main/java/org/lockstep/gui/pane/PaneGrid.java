@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -16,8 +17,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.lockstep.diagram.figure.View;
 import org.lockstep.gui.canvas.Halos;
-import org.lockstep.gui.model.Question;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.document.Document;
 import org.lockstep.gui.sidebar.SystemActions;
 import org.lockstep.gui.support.Views;
 import org.lockstep.workspace.Claim;
@@ -35,11 +36,12 @@ public final class PaneGrid {
     private final Question question;
     private Optional<View> alone = Optional.empty();
 
-    public PaneGrid(Workbench bench, SystemActions systems) {
-        question = bench.question();
+    public PaneGrid(Function<View, DiagramPane> makePane, Document document, Question question, SystemActions systems) {
+        this.question = question;
         rows.setOrientation(Orientation.VERTICAL);
         for (View view : View.values()) {
-            DiagramPane pane = new DiagramPane(view, bench, systems, () -> toggleMaximised(view));
+            DiagramPane pane = makePane.apply(view);
+            pane.connect(() -> toggleMaximised(view), systems::locate);
             panes.put(view, pane);
             seats.put(view, new StackPane(pane.root()));
             (view.showsSystem() ? upper : lower).getItems().add(seats.get(view));
@@ -58,7 +60,7 @@ public final class PaneGrid {
                 .get(0)
                 .positionProperty()
                 .bindBidirectional(lower.getDividers().get(0).positionProperty());
-        bench.document().generation().addListener((observable, old, generation) -> maximised.set(Optional.empty()));
+        document.generation().addListener((observable, old, generation) -> maximised.set(Optional.empty()));
         Views.follow(this::arrange, maximised, question.posedProperty());
     }
 

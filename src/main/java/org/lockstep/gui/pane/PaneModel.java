@@ -27,12 +27,17 @@ import org.lockstep.diagram.layout.Router;
 import org.lockstep.diagram.story.Spotlight;
 import org.lockstep.geometry.Placement;
 import org.lockstep.gui.canvas.Halos;
-import org.lockstep.gui.model.Answer;
-import org.lockstep.gui.model.Availability;
-import org.lockstep.gui.model.Jobs;
-import org.lockstep.gui.model.Pointer;
-import org.lockstep.gui.model.Question;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.checking.Answer;
+import org.lockstep.gui.checking.Answers;
+import org.lockstep.gui.checking.Posed;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.document.Availability;
+import org.lockstep.gui.document.Document;
+import org.lockstep.gui.document.Settings;
+import org.lockstep.gui.editor.Editor;
+import org.lockstep.gui.guide.Pointer;
+import org.lockstep.gui.guide.Tour;
+import org.lockstep.gui.jobs.Jobs;
 import org.lockstep.gui.support.Views;
 import org.lockstep.lts.Monitor;
 import org.lockstep.refinement.Verdict;
@@ -41,9 +46,15 @@ import org.lockstep.workspace.Claim;
 import org.lockstep.workspace.Drawing;
 
 /** Decides what one view shows, and makes the picture off the FX thread unless the user has placed it. */
-final class PaneModel {
+public final class PaneModel {
     private final View view;
-    private final Workbench bench;
+    private final Document document;
+    private final Question question;
+    private final Answers answers;
+    private final Tour tour;
+    private final Settings settings;
+    private final Editor editor;
+    private final Lighting lighting;
     private final ObservableValue<Optional<Drawing>> preview;
     private final Jobs.Slot slot;
     private final ObjectProperty<Picture> picture = new SimpleObjectProperty<>(Picture.saying(""));
@@ -55,27 +66,53 @@ final class PaneModel {
     /** The last automatic layout, which serves again while the figure stays the same. For the pictures' thread. */
     private Diagram laidOut = Diagram.EMPTY;
 
-    /** While {@code preview} has a drawing, that is shown in place of the workspace's. */
-    PaneModel(View view, Workbench bench, ObservableValue<Optional<Drawing>> preview) {
-        this.view = view;
-        this.bench = bench;
-        this.preview = preview;
-        slot = bench.jobs().forPictures();
-        bench.tour().spotlight().addListener((observable, old, spotlight) -> sought = Optional.empty());
-        bench.question().posedProperty().addListener((observable, old, posed) -> {
+    /** While the editor previews a drawing, that is shown in place of the workspace's. */
+    public PaneModel(
+            Editor editor,
+            Document document,
+            Question question,
+            Answers answers,
+            Tour tour,
+            Settings settings,
+            Jobs jobs) {
+        this.document = document;
+        this.question = question;
+        this.answers = answers;
+        this.tour = tour;
+        this.settings = settings;
+        this.editor = editor;
+        view = editor.view();
+        preview = editor.preview();
+        slot = jobs.forPictures();
+        lighting = new Lighting(view, jobs);
+        tour.spotlight().addListener((observable, old, spotlight) -> {
+            sought = Optional.empty();
+            refresh();
+        });
+        question.posedProperty().addListener((observable, old, posed) -> {
             expansions.clear();
             sought = Optional.empty();
+            refresh();
         });
         Views.follow(
                 this::refresh,
-                bench.question().posedProperty(),
-                bench.document().workspaceProperty(),
-                bench.checks().chosen(),
-                bench.tour().spotlight(),
-                bench.tour().sketch(),
-                bench.question().concealed(),
-                bench.settings().showSink(),
+                document.workspaceProperty(),
+                answers.chosen(),
+                tour.sketch(),
+                question.concealed(),
+                settings.showSink(),
+                lighting.arrivals(),
                 preview);
+        picture.addListener((observable, old, now) -> prepareLight());
+    }
+
+    Editor editor() {
+        return editor;
+    }
+
+    /** Changes when the highlights do though the step and the picture do not. */
+    ObservableValue<?> light() {
+        return lighting.arrivals();
     }
 
     ReadOnlyObjectProperty<Picture> picture() {
@@ -86,7 +123,7 @@ final class PaneModel {
     String subtitle() {
         String notice = picture.get().diagram().figure().notice();
         Stream<String> parts = view.showsSystem()
-                ? Stream.of(bench.question().posed().name(view), notice)
+                ? Stream.of(question.posed().name(view), notice)
                 : Stream.of(minimisationNotice(), notice.isEmpty() && view == View.NORMAL_FORM ? contents() : notice);
         return parts.filter(part -> !part.isEmpty()).collect(joining(" · "));
     }
@@ -105,7 +142,7 @@ final class PaneModel {
     Highlights highlights() {
         return shownSpotlight()
                 .map(spotlight ->
-                        spotlight.highlights(view, picture.get().diagram().figure()))
+                        lighting.highlights(spotlight, picture.get().diagram().figure()))
                 .orElse(Highlights.NONE);
     }
 
@@ -125,14 +162,13 @@ final class PaneModel {
     }
 
     /** The nodes that go with the one pointed at, in this view or another. */
-    Halos halos() {
-        Optional<Pointer.Target> target = bench.pointer().target().get();
+    Halos halos(Optional<Pointer.Target> target) {
         if (target.isEmpty()) {
             return Halos.NONE;
         }
         Pointer.Target pointed = target.get();
         Optional<Correspondence> links =
-                bench.checks().exploration().filter(unused -> isOfAnswer()).map(Correspondence::new);
+                answers.exploration().filter(unused -> isOfAnswer()).map(Correspondence::new);
         Set<String> ids = picture.get().diagram().figure().nodes().stream()
                 .filter(node -> (pointed.view() == view && pointed.id().equals(node.id()))
                         || links.filter(each -> each.links(pointed.view(), pointed.meaning(), view, node.meaning()))
@@ -158,22 +194,31 @@ final class PaneModel {
 
     /** Whether the picture's numbers are those of the current answer. */
     private boolean isOfAnswer() {
-        return picture.get().current()
-                && bench.checks().chosen().get() instanceof Answer.Done
-                && !previewsOtherBehaviour();
+        return picture.get().current() && answers.chosen().get() instanceof Answer.Done && !previewsOtherBehaviour();
+    }
+
+    /** An outdated picture is of another system, whose states mean nothing to the spotlight. */
+    private void prepareLight() {
+        Diagram lit = shownSpotlight().isPresent() ? picture.get().diagram() : Diagram.EMPTY;
+        lighting.prepare(spotlight(), lit.figure());
     }
 
     private void refresh() {
+        choosePicture();
+        prepareLight();
+    }
+
+    private void choosePicture() {
         if (view.showsSystem()) {
-            showSystem(bench.question().posed());
-        } else if (bench.checks().chosen().get() instanceof Answer.Done done) {
+            showSystem(question.posed());
+        } else if (answers.chosen().get() instanceof Answer.Done done) {
             showWorkings(done);
-        } else if (view == View.NORMAL_FORM && bench.tour().sketch().get().isPresent()) {
-            show(new Request.OfSketch(bench.tour().sketch().get().get()), Placement.NONE);
-        } else if (bench.question().concealed().get()) {
+        } else if (view == View.NORMAL_FORM && tour.sketch().get().isPresent()) {
+            show(new Request.OfSketch(tour.sketch().get().get()), Placement.NONE);
+        } else if (question.concealed().get()) {
             withdraw(Picture.saying(Question.CONCEALED));
         } else {
-            Answer answer = bench.checks().chosen().get();
+            Answer answer = answers.chosen().get();
             withdraw(
                     answer instanceof Answer.Missing
                             ? Picture.saying("Shown once there is a verdict.")
@@ -183,9 +228,9 @@ final class PaneModel {
         }
     }
 
-    private void showSystem(Question.Posed posed) {
+    private void showSystem(Posed posed) {
         Optional<Drawing> drawing =
-                preview.getValue().or(() -> bench.document().workspace().drawing(posed.name(view)));
+                preview.getValue().or(() -> document.workspace().drawing(posed.name(view)));
         Availability system = previewsOtherBehaviour()
                 ? new Availability.Ready(
                         drawing.orElseThrow().behaviour().toLts().orElseThrow())
@@ -197,7 +242,7 @@ final class PaneModel {
             show(
                     request,
                     drawing.filter(unused -> whole).map(Drawing::placement).orElse(Placement.NONE));
-        } else if (bench.document().workspace().isProcess(posed.name(view))) {
+        } else if (document.workspace().isProcess(posed.name(view))) {
             withdraw(
                     picture.get().outdated(system instanceof Availability.Unavailable missing ? missing.reason() : ""));
         } else if (drawing.isPresent()) {
@@ -217,7 +262,7 @@ final class PaneModel {
                     new Request.OfNormalForm(
                             exploration.get(),
                             done.result().assertion().model(),
-                            bench.settings().showSink().get(),
+                            settings.showSink().get(),
                             centres(),
                             List.copyOf(expansions)),
                     Placement.NONE);
@@ -268,17 +313,15 @@ final class PaneModel {
     }
 
     private List<Integer> centres() {
-        return spotlight().map(spotlight -> spotlight.centres(view)).orElse(List.of());
+        return spotlight().map(spotlight -> lighting.centres(spotlight)).orElse(List.of());
     }
 
     /** A spotlight counts only while it is on the systems being asked about. */
     private Optional<Spotlight> spotlight() {
-        return bench.tour()
-                .spotlight()
+        return tour.spotlight()
                 .getValue()
-                .filter(spotlight -> bench.question().posed().given().equals(Optional.of(spotlight.given())))
-                .filter(spotlight ->
-                        view == View.IMPLEMENTATION || bench.question().claim() instanceof Claim.Refines);
+                .filter(spotlight -> question.posed().given().equals(Optional.of(spotlight.given())))
+                .filter(spotlight -> view == View.IMPLEMENTATION || question.claim() instanceof Claim.Refines);
     }
 
     private Optional<Spotlight> shownSpotlight() {
@@ -288,15 +331,13 @@ final class PaneModel {
     }
 
     private boolean previewsOtherBehaviour() {
-        Optional<Drawing> stored =
-                bench.document().workspace().drawing(bench.question().posed().name(view));
+        Optional<Drawing> stored = document.workspace().drawing(question.posed().name(view));
         return preview.getValue().isPresent()
                 && !preview.getValue().map(Drawing::behaviour).equals(stored.map(Drawing::behaviour));
     }
 
     private String minimisationNotice() {
-        return bench.checks()
-                .exploration()
+        return answers.exploration()
                 .filter(workings -> !workings.specification().isIdentity()
                         || (view == View.PRODUCT && !workings.implementation().isIdentity()))
                 .map(workings -> "minimised")
@@ -304,8 +345,7 @@ final class PaneModel {
     }
 
     private String contents() {
-        return bench.question().claim().model().seesRefusals()
-                        && !bench.question().concealed().get()
+        return question.claim().model().seesRefusals() && !question.concealed().get()
                 ? "sets, with minimal acceptances"
                 : "sets of states";
     }

@@ -12,7 +12,7 @@ import org.lockstep.diagram.paint.Badge;
 import org.lockstep.diagram.paint.Palette;
 import org.lockstep.diagram.paint.Surface;
 import org.lockstep.gui.canvas.Tool;
-import org.lockstep.gui.model.Pointer;
+import org.lockstep.gui.guide.Pointer;
 import org.lockstep.gui.support.Items;
 
 /** The mouse in any view: it points, selects and expands. Where the view can be edited, the editor gets the rest. */

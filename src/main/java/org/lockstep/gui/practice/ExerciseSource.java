@@ -6,8 +6,9 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.lockstep.base.Both;
 import org.lockstep.geometry.Placement;
-import org.lockstep.gui.model.Document;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.document.Document;
+import org.lockstep.gui.document.Prompts;
 import org.lockstep.lts.Hiding;
 import org.lockstep.refinement.Model;
 import org.lockstep.teaching.Puzzles;
@@ -21,26 +22,29 @@ import org.lockstep.workspace.Workspace;
 final class ExerciseSource {
     private static final String SPECIFICATION = "Puzzle spec";
     private static final String IMPLEMENTATION = "Puzzle impl";
-
-    private final Workbench bench;
+    private final Document document;
+    private final Question question;
+    private final Prompts prompts;
     private final Puzzles puzzles = new Puzzles(new Random());
 
     /** The last puzzle's systems, which the next one replaces unless the user has changed them. */
     private List<Workspace.Entry> generated = List.of();
 
-    ExerciseSource(Workbench bench) {
-        this.bench = bench;
+    ExerciseSource(Document document, Question question, Prompts prompts) {
+        this.document = document;
+        this.question = question;
+        this.prompts = prompts;
     }
 
     Exercise onThisPair(Exercise.Kind kind) {
-        return new Exercise(kind, (Claim.Refines) bench.question().claim(), "");
+        return new Exercise(kind, (Claim.Refines) question.claim(), "");
     }
 
     /** Adds a generated pair to the workspace. */
     Exercise onNewPuzzle(Exercise.Kind kind) {
-        Model model = bench.question().claim().model();
+        Model model = question.claim().model();
         Both<Behaviour> pair = kind == Exercise.Kind.PREDICT ? puzzles.any() : puzzles.failingIn(model);
-        Document document = bench.document();
+
         Workspace rest = document.workspace();
         if (rest.systems().containsAll(generated)) {
             for (Workspace.Entry entry : generated) {
@@ -63,28 +67,25 @@ final class ExerciseSource {
 
     void save(Exercise.Kind kind) {
         Exercise plain = onThisPair(kind);
-        bench.prompts()
-                .text(
+        prompts.text(
                         "Save Exercise",
                         plain.title() + ". Your instructions to the student, if any:",
                         "",
                         text -> Optional.empty())
                 .map(instructions -> new Exercise(kind, plain.claim(), instructions))
-                .ifPresent(exercise -> bench.document()
-                        .edit(
-                                "Save Exercise",
-                                workspace -> workspace.withExercises(
-                                        Stream.concat(workspace.exercises().stream(), Stream.of(exercise))
-                                                .distinct()
-                                                .toList())));
+                .ifPresent(exercise -> document.edit(
+                        "Save Exercise",
+                        workspace -> workspace.withExercises(
+                                Stream.concat(workspace.exercises().stream(), Stream.of(exercise))
+                                        .distinct()
+                                        .toList())));
     }
 
     void remove(Exercise exercise) {
-        bench.document()
-                .edit(
-                        "Remove Exercise",
-                        workspace -> workspace.withExercises(workspace.exercises().stream()
-                                .filter(each -> !each.equals(exercise))
-                                .toList()));
+        document.edit(
+                "Remove Exercise",
+                workspace -> workspace.withExercises(workspace.exercises().stream()
+                        .filter(each -> !each.equals(exercise))
+                        .toList()));
     }
 }

@@ -1,5 +1,6 @@
 package org.lockstep.gui.practice;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -9,9 +10,15 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.lockstep.diagram.figure.Figure;
-import org.lockstep.gui.model.Computed;
-import org.lockstep.gui.model.Question;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.checking.Posed;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.document.Availability;
+import org.lockstep.gui.document.Document;
+import org.lockstep.gui.document.Edition;
+import org.lockstep.gui.document.Library;
+import org.lockstep.gui.guide.Tour;
+import org.lockstep.gui.jobs.Computed;
+import org.lockstep.gui.jobs.Jobs;
 import org.lockstep.lts.Monitor;
 import org.lockstep.refinement.Assertion;
 import org.lockstep.refinement.Model;
@@ -28,8 +35,9 @@ import org.lockstep.workspace.Workspace;
 /** The exercise that is under way, and the marking of its answers. It follows the question to another pair or model. */
 final class PracticeModel {
     final Computed<Judgement> feedback;
-
-    private final Workbench bench;
+    private final Document document;
+    private final Library library;
+    private final Tour tour;
     private final Question question;
     private final ObjectProperty<Optional<Exercise>> exercise = new SimpleObjectProperty<>(Optional.empty());
     private Optional<NormalFormExercise> building = Optional.empty();
@@ -37,13 +45,17 @@ final class PracticeModel {
     /** The workspace when the exercise began, to tell whether a repair has changed the specification. */
     private Workspace atStart = Workspace.EMPTY;
 
-    PracticeModel(Workbench bench) {
-        this.bench = bench;
-        question = bench.question();
-        feedback = new Computed<>(bench.jobs().foreground());
-        question.posedProperty()
-                .addListener((observable, old, posed) -> exercise.get().ifPresent(this::follow));
-        bench.document().generation().addListener((observable, old, generation) -> finish());
+    /** An exercise ends with the workspace that it began in. */
+    private int generation;
+
+    PracticeModel(Document document, Library library, Question question, Tour tour, Jobs jobs) {
+        this.document = document;
+        this.library = library;
+        this.tour = tour;
+        this.question = question;
+        feedback = new Computed<>(jobs.foreground());
+        question.posedProperty().addListener((observable, old, posed) -> follow());
+        document.generation().addListener((observable, old, opened) -> follow());
     }
 
     ReadOnlyObjectProperty<Optional<Exercise>> exercise() {
@@ -52,9 +64,10 @@ final class PracticeModel {
 
     void start(Exercise next) {
         exercise.set(Optional.empty());
-        question.concealed().set(true);
+        question.conceal();
         question.ask(next.claim());
-        atStart = bench.document().workspace();
+        atStart = document.workspace();
+        generation = document.generation().get();
         prepare(next);
         exercise.set(Optional.of(next));
     }
@@ -64,7 +77,7 @@ final class PracticeModel {
         building = Optional.empty();
         draw();
         feedback.say("");
-        question.concealed().set(false);
+        question.reveal();
     }
 
     /** What the student is asked now. */
@@ -132,27 +145,35 @@ final class PracticeModel {
         Optional<String> changed = goals.stream()
                 .flatMap(goal -> goal.systems().stream())
                 .filter(name -> !name.equals(claim.implementation())
-                        && !behaviour(atStart, name)
-                                .equals(behaviour(bench.document().workspace(), name)))
+                        && !behaviour(atStart, name).equals(behaviour(document.workspace(), name)))
                 .findFirst();
-        List<Question.Posed> posed = goals.stream().map(question::pose).toList();
+        Edition edition = library.edition().get();
         if (changed.isPresent()) {
             feedback.set(new Judgement(
                     false,
                     changed.get() + " has been changed. Undo that: only " + claim.implementation()
                             + " is to be repaired."));
         } else {
-            posed.stream()
-                    .flatMap(each -> each.obstacle().stream())
-                    .findFirst()
+            question.posed()
+                    .obstacle()
                     .ifPresentOrElse(
-                            feedback::say,
-                            () -> feedback.compute(job -> Marking.repair(
-                                    posed.stream()
-                                            .map(Question.Posed::assertion)
-                                            .toList(),
-                                    job.monitor())));
+                            feedback::say, () -> feedback.compute(job -> markRepair(goals, edition, job.monitor())));
         }
+    }
+
+    private static Judgement markRepair(List<Claim> goals, Edition edition, Monitor monitor) {
+        List<Assertion> assertions = new ArrayList<>();
+        for (Claim goal : goals) {
+            List<Availability> systems = edition.subjects(goal).stream()
+                    .map(subject -> subject.await(monitor))
+                    .toList();
+            Optional<String> obstacle = Availability.firstReason(systems);
+            if (obstacle.isPresent()) {
+                return new Judgement(false, obstacle.get());
+            }
+            assertions.add(goal.about(Availability.all(systems).orElseThrow()));
+        }
+        return Marking.repair(assertions, monitor);
     }
 
     private static Optional<Behaviour> behaviour(Workspace workspace, String name) {
@@ -161,21 +182,25 @@ final class PracticeModel {
 
     /** The exercise's own assertion, and the workspace's others about the same implementation. */
     private List<Claim> goals(Claim claim) {
-        return Stream.concat(Stream.of(claim), bench.document().workspace().claims().stream())
+        return Stream.concat(Stream.of(claim), document.workspace().claims().stream())
                 .filter(each -> each.implementation().equals(claim.implementation()))
                 .distinct()
                 .toList();
     }
 
     private void mark(BiFunction<Assertion.Refinement, Monitor, Judgement> marking) {
-        Question.Posed posed = question.posed();
+        Posed posed = question.posed();
         posed.obstacle()
                 .ifPresentOrElse(
                         feedback::say, () -> feedback.compute(job -> marking.apply(posed.refinement(), job.monitor())));
     }
 
+    private void follow() {
+        exercise.get().ifPresent(this::follow);
+    }
+
     private void follow(Exercise current) {
-        if (!(question.claim() instanceof Claim.Refines claim)) {
+        if (generation != document.generation().get() || !(question.claim() instanceof Claim.Refines claim)) {
             finish();
         } else if (claim.equals(current.claim())) {
             prepare(current);
@@ -195,8 +220,7 @@ final class PracticeModel {
     }
 
     private void draw() {
-        bench.tour()
-                .sketch()
+        tour.sketch()
                 .set(building.map(NormalFormExercise::built)
                         .filter(built -> !built.states().isEmpty())
                         .map(built -> Figure.sketch(built.states(), built.transitions())));

@@ -14,7 +14,12 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.document.Document;
+import org.lockstep.gui.document.Library;
+import org.lockstep.gui.document.Prompts;
+import org.lockstep.gui.guide.Tour;
+import org.lockstep.gui.jobs.Jobs;
 import org.lockstep.gui.support.Items;
 import org.lockstep.gui.support.Views;
 import org.lockstep.workspace.Claim;
@@ -22,7 +27,8 @@ import org.lockstep.workspace.Exercise;
 
 /** Chooses an exercise, and holds the sheet on which it is answered. */
 public final class PracticePanel {
-    private final Workbench bench;
+    private final Document document;
+    private final Question question;
     private final PracticeModel model;
     private final ObjectProperty<Exercise.Kind> chosen = new SimpleObjectProperty<>(Exercise.Kind.PREDICT);
     private final Region root;
@@ -48,12 +54,13 @@ public final class PracticePanel {
     @FXML
     private ListView<Exercise> exercises;
 
-    public PracticePanel(Workbench bench) {
-        this.bench = bench;
-        model = new PracticeModel(bench);
+    public PracticePanel(Document document, Library library, Question question, Tour tour, Prompts prompts, Jobs jobs) {
+        this.document = document;
+        this.question = question;
+        model = new PracticeModel(document, library, question, tour, jobs);
         root = Views.load("practice", this);
         frame.getChildren().add(new AnswerSheet(model).root());
-        ExerciseSource source = new ExerciseSource(bench);
+        ExerciseSource source = new ExerciseSource(document, question, prompts);
         for (Exercise.Kind kind : Exercise.Kind.values()) {
             exerciseKind.getItems().add(Items.choice(kind.title(), kind, chosen, chosen::set));
         }
@@ -75,10 +82,7 @@ public final class PracticePanel {
                 model.start(exercise);
             }
         });
-        Views.follow(
-                this::update,
-                bench.document().workspaceProperty(),
-                bench.question().posedProperty());
+        Views.follow(this::update, document.workspaceProperty(), question.posedProperty());
         model.exercise().addListener((observable, old, exercise) -> Platform.runLater(this::update));
     }
 
@@ -88,8 +92,8 @@ public final class PracticePanel {
 
     private void update() {
         Stream.of(thisPair, saveExercise)
-                .forEach(button -> button.setDisable(!(bench.question().claim() instanceof Claim.Refines)));
-        List<Exercise> saved = bench.document().workspace().exercises();
+                .forEach(button -> button.setDisable(!(question.claim() instanceof Claim.Refines)));
+        List<Exercise> saved = document.workspace().exercises();
         if (!exercises.getItems().equals(saved)
                 || !model.exercise()
                         .get()

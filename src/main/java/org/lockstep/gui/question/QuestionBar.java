@@ -16,10 +16,14 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Region;
 import org.controlsfx.control.SegmentedButton;
 import org.lockstep.diagram.figure.View;
-import org.lockstep.gui.model.Answer;
-import org.lockstep.gui.model.Mark;
-import org.lockstep.gui.model.Question;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.checking.Answer;
+import org.lockstep.gui.checking.Answers;
+import org.lockstep.gui.checking.Mark;
+import org.lockstep.gui.checking.Posed;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.checking.Scheduler;
+import org.lockstep.gui.document.Library;
+import org.lockstep.gui.document.Prompts;
 import org.lockstep.gui.support.Views;
 import org.lockstep.refinement.Algorithm;
 import org.lockstep.refinement.CheckOptions;
@@ -28,7 +32,8 @@ import org.lockstep.workspace.Claim;
 
 /** Chooses what to check, and shows the verdict in every model side by side. */
 public final class QuestionBar {
-    private final Workbench bench;
+    private final Library library;
+    private final Answers answers;
     private final Question question;
     private final Map<Model, ToggleButton> modelButtons = new EnumMap<>(Model.class);
     private final Region root;
@@ -64,11 +69,12 @@ public final class QuestionBar {
     @FXML
     private MenuButton options;
 
-    public QuestionBar(Workbench bench) {
-        this.bench = bench;
-        question = bench.question();
+    public QuestionBar(Library library, Question question, Scheduler scheduler, Answers answers, Prompts prompts) {
+        this.library = library;
+        this.answers = answers;
+        this.question = question;
         root = Views.load("question", this);
-        QuestionItems items = new QuestionItems(bench);
+        QuestionItems items = new QuestionItems(question, prompts);
         kind.getItems().setAll(items.kinds());
         options.getItems().setAll(items.options());
         for (Model model : Model.values()) {
@@ -85,16 +91,10 @@ public final class QuestionBar {
         onChoice(specification, View.SPECIFICATION);
         onChoice(implementation, View.IMPLEMENTATION);
         Views.describe(swap, "Swap the specification and the implementation", question::swap);
-        Views.describe(
-                equivalence, "Check equivalence: refinement in both directions", bench.verdicts()::checkEquivalence);
-        Views.describe(check, "Check again (F5)", bench.checks()::run);
+        Views.describe(equivalence, "Check equivalence: refinement in both directions", scheduler::checkEquivalence);
+        Views.describe(check, "Check again (F5)", question::askAgain);
         Views.follow(
-                this::update,
-                question.concealed(),
-                question.posedProperty(),
-                bench.checks().answers(),
-                bench.scripts().parse(),
-                bench.document().workspaceProperty());
+                this::update, question.concealed(), question.posedProperty(), answers.byModel(), library.edition());
     }
 
     public Region root() {
@@ -110,7 +110,7 @@ public final class QuestionBar {
     }
 
     private void update() {
-        Question.Posed posed = question.posed();
+        Posed posed = question.posed();
         Claim claim = posed.claim();
         boolean refinement = claim instanceof Claim.Refines;
         updating = true;
@@ -139,8 +139,7 @@ public final class QuestionBar {
 
     private ToggleButton button(Claim claim, Model model) {
         ToggleButton button = requireNonNull(modelButtons.get(model));
-        Mark mark = bench.checks()
-                .answers()
+        Mark mark = answers.byModel()
                 .get()
                 .getOrDefault(model, new Answer.Waiting())
                 .mark();
@@ -152,7 +151,7 @@ public final class QuestionBar {
     }
 
     private void fill(ComboBox<String> box, String chosen) {
-        List<String> names = Stream.concat(question.candidates().stream(), Stream.of(chosen))
+        List<String> names = Stream.concat(library.edition().get().names().stream(), Stream.of(chosen))
                 .distinct()
                 .toList();
         if (!box.getItems().equals(names)) {

@@ -7,9 +7,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.MenuItem;
-import org.lockstep.gui.model.Prompts;
-import org.lockstep.gui.model.Question;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.document.Prompts;
 import org.lockstep.gui.support.Items;
 import org.lockstep.lts.Hiding;
 import org.lockstep.refinement.Algorithm;
@@ -24,9 +23,9 @@ public final class QuestionItems {
     private final Question question;
     private final Prompts prompts;
 
-    public QuestionItems(Workbench bench) {
-        question = bench.question();
-        prompts = bench.prompts();
+    public QuestionItems(Question question, Prompts prompts) {
+        this.question = question;
+        this.prompts = prompts;
     }
 
     static String title(Optional<Property> property) {

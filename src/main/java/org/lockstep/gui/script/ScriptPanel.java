@@ -21,7 +21,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.fxmisc.richtext.CodeArea;
 import org.lockstep.cspm.syntax.ScriptError;
-import org.lockstep.gui.model.Document;
+import org.lockstep.gui.checking.Outcome;
+import org.lockstep.gui.document.Document;
 import org.lockstep.gui.support.Texts;
 import org.lockstep.gui.support.Views;
 
@@ -33,7 +34,7 @@ public final class ScriptPanel {
     private final Document document;
     private final ScriptModel model;
     private final CodeArea area = new CodeArea();
-    private final ObjectProperty<Map<Integer, ScriptModel.Finding>> byLine = new SimpleObjectProperty<>(Map.of());
+    private final ObjectProperty<Map<Integer, Outcome>> byLine = new SimpleObjectProperty<>(Map.of());
     private final Region root;
     private boolean refreshing;
 
@@ -85,7 +86,7 @@ public final class ScriptPanel {
         Views.follow(this::showText, document.workspaceProperty());
         document.generation().addListener((observable, old, generation) -> select(0, 0));
         select(0, 0);
-        Views.follow(this::refreshSoon, model.revision());
+        model.follow(this::refreshSoon);
     }
 
     public Region root() {
@@ -132,7 +133,7 @@ public final class ScriptPanel {
     private void refresh() {
         refreshing = false;
         byLine.set(model.assertions().stream()
-                .collect(Collectors.toMap(each -> each.span().line(), model::finding, (first, second) -> first)));
+                .collect(Collectors.toMap(each -> each.span().line(), model::outcome, (first, second) -> first)));
         summary.setText(model.summary());
         Views.markFault(summary, !model.errors().isEmpty());
         document.workspace()
@@ -156,18 +157,17 @@ public final class ScriptPanel {
         sign.getStyleClass().add("line-mark");
         sign.setId("line-" + (paragraph + 1));
         // Bound only while it is on screen, since the area makes these anew all the time.
-        ObservableValue<Optional<ScriptModel.Finding>> finding = byLine.map(
-                        all -> Optional.ofNullable(all.get(paragraph + 1)))
+        ObservableValue<Optional<Outcome>> outcome = byLine.map(all -> Optional.ofNullable(all.get(paragraph + 1)))
                 .when(sign.sceneProperty().isNotNull());
         Views.follow(
-                () -> finding.getValue()
+                () -> outcome.getValue()
                         .ifPresentOrElse(
                                 known -> {
                                     Views.show(known.mark(), sign);
                                     sign.setTooltip(new Tooltip(known.remark()));
                                 },
                                 () -> sign.setText("")),
-                finding);
+                outcome);
         sign.setOnMouseClicked(event -> {
             area.moveTo(paragraph, 0);
             openAtCaret();

@@ -4,8 +4,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.Tooltip;
 import org.jspecify.annotations.Nullable;
-import org.lockstep.gui.model.Mark;
-import org.lockstep.gui.model.Verdicts;
+import org.lockstep.gui.checking.Mark;
+import org.lockstep.gui.checking.Verdicts;
 import org.lockstep.gui.support.Views;
 import org.lockstep.workspace.Claim;
 

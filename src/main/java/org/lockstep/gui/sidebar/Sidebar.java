@@ -11,7 +11,11 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.checking.Listing;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.checking.Scheduler;
+import org.lockstep.gui.checking.Verdicts;
+import org.lockstep.gui.document.Document;
 import org.lockstep.gui.support.Items;
 import org.lockstep.gui.support.Views;
 import org.lockstep.workspace.Claim;
@@ -19,7 +23,8 @@ import org.lockstep.workspace.Workspace;
 
 /** The workspace's systems and assertions. Choosing an assertion asks it. */
 public final class Sidebar {
-    private final Workbench bench;
+    private final Document document;
+    private final Question question;
     private final SystemActions actions;
     private final Region root;
 
@@ -53,8 +58,10 @@ public final class Sidebar {
     @FXML
     private Button checkAll;
 
-    public Sidebar(Workbench bench, SystemActions actions) {
-        this.bench = bench;
+    public Sidebar(
+            Document document, Question question, Scheduler scheduler, Verdicts verdicts, SystemActions actions) {
+        this.document = document;
+        this.question = question;
         this.actions = actions;
         root = Views.load("sidebar", this);
         Views.describe(addSystem, "New system", actions::create);
@@ -63,21 +70,17 @@ public final class Sidebar {
         Views.describe(deleteSystem, "Delete the selected system", actions::delete);
         Views.describe(addClaim, "Add the current check as an assertion", this::addAssertion);
         Views.describe(removeClaim, "Remove the selected assertion", this::removeAssertion);
-        Views.describe(checkAll, "Check all assertions", bench.verdicts()::checkAll);
-        systems.setCellFactory(list -> new SystemCell(bench));
+        Views.describe(checkAll, "Check all assertions", () -> scheduler.checkAll(Listing.WORKSPACE));
+        systems.setCellFactory(list -> new SystemCell(document, question));
         systems.setContextMenu(new ContextMenu(actions.items().toArray(MenuItem[]::new)));
-        claims.setCellFactory(list -> new ClaimCell(bench.verdicts()));
-        claims.setContextMenu(new ContextMenu(
-                Items.item("Remove", this::removeAssertion), Items.item("Check All", bench.verdicts()::checkAll)));
+        claims.setCellFactory(list -> new ClaimCell(verdicts));
+        claims.setContextMenu(
+                new ContextMenu(Items.item("Remove", this::removeAssertion), Items.item("Check All", checkAll::fire)));
         onChoice(systems, actions.selected()::set);
-        onChoice(claims, bench.question()::ask);
+        onChoice(claims, question::ask);
         onKeys(systems, Map.of(KeyCode.DELETE, actions::delete, KeyCode.F2, actions::rename));
         onKeys(claims, Map.of(KeyCode.DELETE, this::removeAssertion));
-        Views.follow(
-                this::update,
-                bench.document().workspaceProperty(),
-                bench.question().posedProperty(),
-                actions.selected());
+        Views.follow(this::update, document.workspaceProperty(), question.posedProperty(), actions.selected());
     }
 
     public Region root() {
@@ -85,17 +88,11 @@ public final class Sidebar {
     }
 
     public void addAssertion() {
-        bench.document()
-                .edit(
-                        "Add Assertion",
-                        workspace -> workspace.withClaim(bench.question().claim()));
+        document.edit("Add Assertion", workspace -> workspace.withClaim(question.claim()));
     }
 
     public void removeAssertion() {
-        bench.document()
-                .edit(
-                        "Remove Assertion",
-                        workspace -> workspace.withoutClaim(bench.question().claim()));
+        document.edit("Remove Assertion", workspace -> workspace.withoutClaim(question.claim()));
     }
 
     private <T> void onChoice(ListView<T> list, Consumer<T> action) {
@@ -115,11 +112,11 @@ public final class Sidebar {
     }
 
     private void update() {
-        Workspace workspace = bench.document().workspace();
-        boolean listed = workspace.claims().contains(bench.question().claim());
+        Workspace workspace = document.workspace();
+        boolean listed = workspace.claims().contains(question.claim());
         updating = true;
         fill(systems, workspace.names(), actions.selected().get());
-        fill(claims, workspace.claims(), bench.question().claim());
+        fill(claims, workspace.claims(), question.claim());
         updating = false;
         deleteSystem.setDisable(!actions.deletable().getValue());
         renameSystem.setDisable(workspace.isProcess(actions.selected().get()));

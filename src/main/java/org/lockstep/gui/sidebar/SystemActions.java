@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -13,15 +14,19 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import org.lockstep.base.Words;
 import org.lockstep.diagram.figure.View;
+import org.lockstep.format.FileType;
+import org.lockstep.format.Format;
 import org.lockstep.format.InternalSpelling;
 import org.lockstep.format.ReadOptions;
 import org.lockstep.geometry.Placement;
-import org.lockstep.gui.model.Availability;
-import org.lockstep.gui.model.Document;
-import org.lockstep.gui.model.Jobs;
-import org.lockstep.gui.model.Notices;
-import org.lockstep.gui.model.Prompts;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.document.Availability;
+import org.lockstep.gui.document.Document;
+import org.lockstep.gui.document.Library;
+import org.lockstep.gui.document.Prompts;
+import org.lockstep.gui.document.Subject;
+import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.jobs.Notices;
 import org.lockstep.gui.support.Items;
 import org.lockstep.gui.support.Views;
 import org.lockstep.lts.Hiding;
@@ -44,17 +49,25 @@ public final class SystemActions {
     public static final int MOST_EMBEDDED_TRANSITIONS = 5000;
 
     private static final int MOST_NORMAL_FORM_STATES = 1_000_000;
-
-    private final Workbench bench;
+    private final Library library;
+    private final Question question;
+    private final Prompts prompts;
+    private final Notices notices;
     private final Document document;
+    private final Jobs.Slot fetching;
     private final Jobs.Slot slot;
     private final StringProperty selected = new SimpleStringProperty();
 
-    public SystemActions(Workbench bench) {
-        this.bench = bench;
-        document = bench.document();
-        slot = bench.jobs().foreground();
-        bench.question().posedProperty().addListener((observable, old, posed) -> {
+    public SystemActions(
+            Document document, Library library, Question question, Prompts prompts, Jobs jobs, Notices notices) {
+        this.library = library;
+        this.question = question;
+        this.prompts = prompts;
+        this.notices = notices;
+        this.document = document;
+        fetching = jobs.foreground();
+        slot = jobs.foreground();
+        question.posedProperty().addListener((observable, old, posed) -> {
             List<String> asked = posed.claim().systems();
             if (!asked.equals(old.claim().systems()) && !asked.contains(selected.get())) {
                 selected.set(posed.claim().implementation());
@@ -63,11 +76,11 @@ public final class SystemActions {
         Views.follow(
                 () -> {
                     if (!document.workspace().names().contains(selected.get())) {
-                        selected.set(bench.question().claim().implementation());
+                        selected.set(question.claim().implementation());
                     }
                 },
                 document.workspaceProperty(),
-                bench.question().posedProperty());
+                question.posedProperty());
     }
 
     /** The system that the commands go to. */
@@ -89,8 +102,8 @@ public final class SystemActions {
             minimise.getItems().add(Items.item("Modulo " + equivalence.title(), () -> minimise(equivalence)));
         }
         return List.of(
-                Items.item("Use as _Specification", () -> bench.question().use(selected.get(), View.SPECIFICATION)),
-                Items.item("Use as _Implementation", () -> bench.question().use(selected.get(), View.IMPLEMENTATION)),
+                Items.item("Use as _Specification", () -> question.use(selected.get(), View.SPECIFICATION)),
+                Items.item("Use as _Implementation", () -> question.use(selected.get(), View.IMPLEMENTATION)),
                 Items.separator(),
                 Items.item("D_uplicate", this::duplicate),
                 Items.when(stored(), Items.item("_Rename…", this::rename)),
@@ -100,11 +113,7 @@ public final class SystemActions {
                 Items.item("Keep Normal _Form as a System", this::keepNormalForm),
                 Items.menu(
                         "Save _As",
-                        Items.item(".aut, with tau as in mCRL2…", () -> saveCopy(".aut", InternalSpelling.TAU)),
-                        Items.item(".aut, with i as in CADP…", () -> saveCopy(".aut", InternalSpelling.I)),
-                        Items.item(".fsm…", () -> saveCopy(".fsm", InternalSpelling.TAU)),
-                        Items.item("DOT…", () -> saveCopy(".dot", InternalSpelling.TAU)),
-                        Items.item("CSPM…", () -> saveCopy(".csp", InternalSpelling.TAU))),
+                        FileType.writable().stream().flatMap(this::saveItems).toArray(MenuItem[]::new)),
                 Items.separator(),
                 Items.when(linked, Items.item("_Locate File…", () -> locate(selected.get()))),
                 Items.when(linked, Items.item("In_ternal Action…", this::askInternal)),
@@ -118,13 +127,11 @@ public final class SystemActions {
 
     public void locate(String name) {
         if (document.workspace().source(name).orElse(null) instanceof LinkedFile old) {
-            bench.prompts()
-                    .fileToOpen("Locate " + name, Prompts.FileKind.SYSTEM)
-                    .ifPresent(path -> {
-                        document.edit(
-                                "Locate File", workspace -> workspace.with(name, new LinkedFile(path, old.options())));
-                        bench.library().retry(name);
-                    });
+            prompts.fileToOpen("Locate " + name, FileType.systems()).ifPresent(path -> {
+                LinkedFile file = new LinkedFile(path, old.options());
+                library.reload(file);
+                document.edit("Locate File", workspace -> workspace.with(name, file));
+            });
         }
     }
 
@@ -158,8 +165,7 @@ public final class SystemActions {
         if (document.workspace().isProcess(old)) {
             return;
         }
-        bench.prompts()
-                .text("Rename System", "The new name of " + old + ":", old, name -> objection(old, name))
+        prompts.text("Rename System", "The new name of " + old + ":", old, name -> objection(old, name))
                 .ifPresent(name -> {
                     document.edit("Rename System", workspace -> workspace.renamed(old, name));
                     selected.set(name);
@@ -190,7 +196,7 @@ public final class SystemActions {
     }
 
     private void keepNormalForm() {
-        Model model = bench.question().claim().model();
+        Model model = question.claim().model();
         derive(
                 "Keep Normal Form",
                 " normalised in " + model.tag(),
@@ -199,38 +205,50 @@ public final class SystemActions {
 
     private void derive(String edit, String suffix, BiFunction<Lts, Monitor, Lts> derivation) {
         String name = selected.get();
-        Hiding hiding = bench.question().claim().hiding();
+        Hiding hiding = question.claim().hiding();
         String hidden = hiding.names().isEmpty() ? "" : " hiding " + String.join(" ", hiding.names());
         withSystem(lts -> slot.start(
                 job -> derivation.apply(hiding.apply(lts), job.monitor()),
                 derived -> keep(edit, document.workspace().freshName(name + hidden + suffix), derived),
-                bench.notices()::report));
+                notices::report));
     }
 
     private void keep(String edit, String name, Lts lts) {
         String size = name + " has " + lts.sizeInWords() + ".";
         if (lts.transitionCount() <= MOST_EMBEDDED_TRANSITIONS) {
             add(edit, name, new Drawing(Behaviour.of(lts), Placement.NONE));
-            bench.notices().passing(Notices.Level.NOTE, size);
+            notices.passing(Notices.Level.NOTE, size);
             return;
         }
-        bench.prompts()
-                .fileToSave(size + " Choose a file for it", name, ".aut")
+        prompts.fileToSave(size + " Choose a file for it", name, Format.AUT.type())
                 .ifPresent(path -> write(lts, path, InternalSpelling.TAU, () -> {
                     add(edit, name, new LinkedFile(path, ReadOptions.DEFAULT));
-                    bench.notices().passing(Notices.Level.NOTE, size);
+                    notices.passing(Notices.Level.NOTE, size);
                 }));
     }
 
-    private void saveCopy(String extension, InternalSpelling internal) {
+    /** Only one format has two ways to spell the internal action. */
+    private Stream<MenuItem> saveItems(FileType type) {
+        String title = type.title() + " (" + type.extension() + ")";
+        return type.equals(Format.AUT.type())
+                ? Stream.of(InternalSpelling.values())
+                        .map(internal ->
+                                Items.item(title + ", with " + inWords(internal) + "…", () -> saveCopy(type, internal)))
+                : Stream.of(Items.item(title + "…", () -> saveCopy(type, InternalSpelling.TAU)));
+    }
+
+    private static String inWords(InternalSpelling internal) {
+        return switch (internal) {
+            case TAU -> "tau as in mCRL2";
+            case I -> "i as in CADP";
+        };
+    }
+
+    private void saveCopy(FileType type, InternalSpelling internal) {
         String name = selected.get();
-        withSystem(lts -> bench.prompts()
-                .fileToSave("Save " + name, name, extension)
-                .ifPresent(path -> write(
-                        lts,
-                        path,
-                        internal,
-                        () -> bench.notices().passing(Notices.Level.NOTE, "Saved " + path + "."))));
+        withSystem(lts -> prompts.fileToSave("Save " + name, name, type)
+                .ifPresent(path ->
+                        write(lts, path, internal, () -> notices.passing(Notices.Level.NOTE, "Saved " + path + "."))));
     }
 
     private void write(Lts lts, Path path, InternalSpelling internal, Runnable written) {
@@ -240,19 +258,18 @@ public final class SystemActions {
                     return written;
                 },
                 Runnable::run,
-                bench.notices()::report);
+                notices::report);
     }
 
     private void askInternal() {
         if (document.workspace().source(selected.get()).orElse(null) instanceof LinkedFile file) {
-            bench.prompts()
-                    .text(
+            prompts.text(
                             "Internal Action",
                             "The name of the internal action in " + file.path().getFileName() + ", such as tau or i:",
                             file.options().internal().orElse(""),
                             name -> Optional.of("Give a name.").filter(unused -> name.isEmpty()))
-                    .ifPresent(name ->
-                            bench.library().readOtherwise(file, file.options().withInternal(name)));
+                    .ifPresent(
+                            name -> library.readOtherwise(file, file.options().withInternal(name)));
         }
     }
 
@@ -260,9 +277,8 @@ public final class SystemActions {
         String name = selected.get();
         withSystem(lts -> {
             if (lts.transitionCount() > MOST_EMBEDDED_TRANSITIONS) {
-                bench.notices()
-                        .error(name + " has more than " + Words.count(MOST_EMBEDDED_TRANSITIONS, "transition")
-                                + ", so it stays linked. Edit its file instead; Lockstep reloads it.");
+                notices.error(name + " has more than " + Words.count(MOST_EMBEDDED_TRANSITIONS, "transition")
+                        + ", so it stays linked. Edit its file instead; Lockstep reloads it.");
             } else {
                 document.edit(
                         "Copy into Workspace",
@@ -271,20 +287,26 @@ public final class SystemActions {
         });
     }
 
+    /** The action waits while the selected system is read or built, and is dropped if that changes meanwhile. */
     private void withSystem(Consumer<Lts> action) {
-        Availability system = bench.library().require(selected.get());
-        if (system instanceof Availability.Ready ready) {
-            action.accept(ready.lts());
-        } else if (system instanceof Availability.Unavailable unavailable) {
-            bench.notices().error(unavailable.reason());
-        } else {
-            bench.notices().passing(Notices.Level.NOTE, selected.get() + " is being read; try again in a moment.");
-        }
+        String name = selected.get();
+        Subject subject = library.edition().get().subject(name);
+        fetching.start(
+                job -> subject.await(job.monitor()),
+                system -> {
+                    if (system instanceof Availability.Unavailable unavailable) {
+                        notices.error(unavailable.reason());
+                    } else if (system instanceof Availability.Ready ready
+                            && subject.equals(library.edition().get().subject(name))) {
+                        action.accept(ready.lts());
+                    }
+                },
+                notices::report);
     }
 
     private void add(String edit, String name, Source source) {
         document.edit(edit, workspace -> workspace.with(name, source));
         selected.set(name);
-        bench.question().use(name, View.IMPLEMENTATION);
+        question.use(name, View.IMPLEMENTATION);
     }
 }

@@ -11,21 +11,24 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
 import org.lockstep.diagram.figure.View;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.document.Document;
 import org.lockstep.gui.support.Views;
 import org.lockstep.workspace.Claim;
 import org.lockstep.workspace.LinkedFile;
 
 /** A system's name, with two buttons that tell and change whether it is the specification or the implementation. */
 final class SystemCell extends ListCell<String> {
-    private final Workbench bench;
+    private final Document document;
+    private final Question question;
     private final Label name = new Label();
     private final ToggleButton specification = new ToggleButton("spec");
     private final ToggleButton implementation = new ToggleButton("impl");
     private final HBox row = new HBox(3, name, specification, implementation);
 
-    SystemCell(Workbench bench) {
-        this.bench = bench;
+    SystemCell(Document document, Question question) {
+        this.document = document;
+        this.question = question;
         setPrefWidth(0);
         row.setAlignment(Pos.CENTER_LEFT);
         name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
@@ -34,7 +37,7 @@ final class SystemCell extends ListCell<String> {
         prepare(specification, View.SPECIFICATION);
         prepare(implementation, View.IMPLEMENTATION);
         name.setTooltip(new Tooltip());
-        Views.follow(this::show, bench.question().posedProperty());
+        Views.follow(this::show, question.posedProperty());
     }
 
     @Override
@@ -48,11 +51,11 @@ final class SystemCell extends ListCell<String> {
         setGraphic(system == null ? null : row);
         setAccessibleText(system);
         if (system != null) {
-            Claim claim = bench.question().claim();
+            Claim claim = question.claim();
             name.setText(system);
             name.getTooltip()
                     .setText(
-                            bench.document().workspace().source(system).orElse(null) instanceof LinkedFile file
+                            document.workspace().source(system).orElse(null) instanceof LinkedFile file
                                     ? system + ", linked to " + file.path()
                                     : system);
             specification.setSelected(claim instanceof Claim.Refines refines
@@ -67,7 +70,7 @@ final class SystemCell extends ListCell<String> {
         button.setFocusTraversable(false);
         Views.describe(button, "Use as the " + view.title().toLowerCase(Locale.ROOT), () -> {
             button.setSelected(true);
-            bench.question().use(getItem(), view);
+            question.use(getItem(), view);
         });
     }
 }

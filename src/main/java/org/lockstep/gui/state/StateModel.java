@@ -8,10 +8,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.lockstep.diagram.figure.Meaning;
 import org.lockstep.diagram.figure.View;
-import org.lockstep.gui.model.Computed;
-import org.lockstep.gui.model.Pointer;
-import org.lockstep.gui.model.Question;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.checking.Answers;
+import org.lockstep.gui.checking.Posed;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.guide.Pointer;
+import org.lockstep.gui.guide.Stepper;
+import org.lockstep.gui.jobs.Computed;
+import org.lockstep.gui.jobs.Jobs;
 import org.lockstep.lts.NamedLts;
 import org.lockstep.refinement.Assertion;
 import org.lockstep.refinement.inspect.Exploration;
@@ -26,8 +29,9 @@ final class StateModel {
     final Computed<Facts> facts;
     final Computed<Observations> observations;
     final Computed<List<Reply>> replies;
-
-    private final Workbench bench;
+    private final Answers answers;
+    private final Stepper stepper;
+    private final Pointer pointer;
     private final Question question;
 
     /** What the typed trace and set are to one system. */
@@ -49,12 +53,14 @@ final class StateModel {
         }
     }
 
-    StateModel(Workbench bench) {
-        this.bench = bench;
-        question = bench.question();
-        facts = new Computed<>(bench.jobs().forPictures());
-        observations = new Computed<>(bench.jobs().background());
-        replies = new Computed<>(bench.jobs().background());
+    StateModel(Question question, Answers answers, Stepper stepper, Pointer pointer, Jobs jobs) {
+        this.answers = answers;
+        this.stepper = stepper;
+        this.pointer = pointer;
+        this.question = question;
+        facts = new Computed<>(jobs.forPictures());
+        observations = new Computed<>(jobs.background());
+        replies = new Computed<>(jobs.background());
     }
 
     void rest() {
@@ -63,12 +69,12 @@ final class StateModel {
 
     /** Describes the node pointed at or, failing that, the implementation's state at this step of the witness. */
     void describe() {
-        Question.Posed posed = question.posed();
-        Optional<Pointer.Target> target = bench.pointer().target().get();
+        Posed posed = question.posed();
+        Optional<Pointer.Target> target = pointer.target().get();
         Meaning meaning = target.map(Pointer.Target::meaning).orElseGet(Meaning.Nothing::new);
-        Optional<Exploration> workings = bench.checks().exploration();
+        Optional<Exploration> workings = answers.exploration();
         Optional<Integer> onWitness =
-                bench.stepper().place().get().map(place -> place.walk().run().state(place.position()));
+                stepper.place().get().map(place -> place.walk().run().state(place.position()));
         if (posed.obstacle().isPresent()) {
             facts.say(posed.obstacle().get());
             return;
@@ -97,7 +103,7 @@ final class StateModel {
 
     /** The one system of a property is listed against itself. */
     void list(int depth) {
-        Question.Posed posed = question.posed();
+        Posed posed = question.posed();
         observations.say(question.obstacle().orElse("Listing…"));
         if (question.obstacle().isEmpty()) {
             observations.compute(job -> {
@@ -112,7 +118,7 @@ final class StateModel {
     }
 
     void ask(String traceText, String refusalText) {
-        Question.Posed posed = question.posed();
+        Posed posed = question.posed();
         if (question.obstacle().isPresent()) {
             replies.say(question.obstacle().get());
             return;

@@ -19,8 +19,11 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.jspecify.annotations.Nullable;
 import org.lockstep.base.Words;
-import org.lockstep.gui.model.Question;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.checking.Answers;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.guide.Pointer;
+import org.lockstep.gui.guide.Stepper;
+import org.lockstep.gui.jobs.Jobs;
 import org.lockstep.gui.support.Grids;
 import org.lockstep.gui.support.Views;
 import org.lockstep.teaching.Facts;
@@ -67,9 +70,9 @@ public final class StatePanel {
     @FXML
     private VBox replies;
 
-    public StatePanel(Workbench bench) {
-        question = bench.question();
-        model = new StateModel(bench);
+    public StatePanel(Question question, Answers answers, Stepper stepper, Pointer pointer, Jobs jobs) {
+        this.question = question;
+        model = new StateModel(question, answers, stepper, pointer, jobs);
         root = Views.load("state", this);
         depth.setValueFactory(new SpinnerValueFactory.IntegerSpinnerValueFactory(0, GREATEST_DEPTH, USUAL_DEPTH));
         traces.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_SUBSEQUENT_COLUMNS);
@@ -88,11 +91,7 @@ public final class StatePanel {
         Views.follow(this::showFacts, model.facts.state());
         Views.follow(this::showTraces, model.observations.state());
         Views.follow(this::showReplies, model.replies.state());
-        whileShown(
-                model::describe,
-                bench.pointer().target(),
-                bench.stepper().place(),
-                bench.checks().chosen());
+        whileShown(model::describe, pointer.target(), stepper.place(), answers.chosen());
         whileShown(() -> model.list(depth.getValue()), depth.valueProperty());
         whileShown(
                 () -> model.ask(askedTrace.getText(), askedRefusal.getText()),

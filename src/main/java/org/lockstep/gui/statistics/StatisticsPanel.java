@@ -10,9 +10,9 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import org.lockstep.base.Words;
-import org.lockstep.gui.model.Answer;
-import org.lockstep.gui.model.Checks;
-import org.lockstep.gui.model.Question;
+import org.lockstep.gui.checking.Answer;
+import org.lockstep.gui.checking.Answers;
+import org.lockstep.gui.checking.Question;
 import org.lockstep.gui.support.Grids;
 import org.lockstep.gui.support.Views;
 import org.lockstep.refinement.Algorithm;
@@ -37,10 +37,10 @@ public final class StatisticsPanel {
     @FXML
     private GridPane times;
 
-    public StatisticsPanel(Checks checks, Question question) {
+    public StatisticsPanel(Answers answers, Question question) {
         root = Views.load("statistics", this);
         Views.follow(
-                () -> show(checks.chosen().get(), question.posed().options().algorithm()), checks.chosen());
+                () -> show(answers.chosen().get(), question.posed().options().algorithm()), answers.chosen());
     }
 
     public Region root() {

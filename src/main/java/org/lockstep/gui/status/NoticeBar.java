@@ -6,7 +6,7 @@ import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
-import org.lockstep.gui.model.Notices;
+import org.lockstep.gui.jobs.Notices;
 import org.lockstep.gui.support.Views;
 
 /** Shows the current notice above the panels, until it is dismissed. */

@@ -1,5 +1,6 @@
 package org.lockstep.gui.status;
 
+import java.util.Comparator;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -12,8 +13,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import org.lockstep.base.Words;
-import org.lockstep.gui.model.Answer;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.checking.Answer;
+import org.lockstep.gui.checking.Answers;
+import org.lockstep.gui.document.Settings;
+import org.lockstep.gui.jobs.Jobs;
 import org.lockstep.gui.support.Views;
 import org.lockstep.lts.Monitor;
 import org.lockstep.refinement.Assertion;
@@ -28,8 +31,8 @@ public final class StatusLine {
     private static final Duration TICK = Duration.millis(150);
 
     private static final double SWEEP = 0.08;
-
-    private final Workbench bench;
+    private final Answers answers;
+    private final Jobs jobs;
     private final Timeline ticker = new Timeline(new KeyFrame(TICK, tick -> showProgress()));
     private final Region root;
 
@@ -45,17 +48,18 @@ public final class StatusLine {
     @FXML
     private HBox legend;
 
-    public StatusLine(Workbench bench) {
-        this.bench = bench;
+    public StatusLine(Answers answers, Settings settings, Jobs jobs) {
+        this.answers = answers;
+        this.jobs = jobs;
         root = Views.load("status", this);
         ticker.setCycleCount(Animation.INDEFINITE);
-        Views.describe(cancel, "Cancel (Esc)", bench.jobs()::cancelAwaited);
-        bench.jobs().awaited().addListener((ListChangeListener<Monitor>) change -> follow());
-        Views.follow(this::follow, bench.checks().chosen());
+        Views.describe(cancel, "Cancel (Esc)", jobs::cancelAwaited);
+        jobs.awaited().addListener((ListChangeListener<Monitor>) change -> follow());
+        Views.follow(this::follow, answers.chosen());
         Views.follow(
                 () -> legend.getChildren()
-                        .setAll(Legend.entries(bench.settings().palette().get())),
-                bench.settings().palette());
+                        .setAll(Legend.entries(settings.palette().get())),
+                settings.palette());
     }
 
     public Region root() {
@@ -63,7 +67,7 @@ public final class StatusLine {
     }
 
     private void follow() {
-        if (!bench.jobs().awaited().isEmpty()) {
+        if (!jobs.awaited().isEmpty()) {
             ticker.play();
             return;
         }
@@ -71,17 +75,20 @@ public final class StatusLine {
         progress.setProgress(0);
         Views.present(progress, false);
         Views.present(cancel, false);
-        text.setText(bench.checks().chosen().get() instanceof Answer.Done done ? summary(done.result()) : "");
+        text.setText(answers.chosen().get() instanceof Answer.Done done ? summary(done.result()) : "");
     }
 
     private void showProgress() {
-        bench.jobs().awaited().stream().findFirst().ifPresent(monitor -> {
-            // Nothing knows how much is left, so the bar only shows that work goes on.
-            progress.setProgress((progress.getProgress() + SWEEP) % 1);
-            Views.present(progress, true);
-            Views.present(cancel, true);
-            text.setText(monitor.describe());
-        });
+        // A job that only waits for another's system has counted nothing, and has nothing to tell.
+        jobs.awaited().stream()
+                .min(Comparator.comparing(monitor -> monitor.count() == 0))
+                .ifPresent(monitor -> {
+                    // Nothing knows how much is left, so the bar only shows that work goes on.
+                    progress.setProgress((progress.getProgress() + SWEEP) % 1);
+                    Views.present(progress, true);
+                    Views.present(cancel, true);
+                    text.setText(monitor.describe());
+                });
     }
 
     private static String summary(Result result) {
@@ -92,10 +99,38 @@ public final class StatusLine {
                 result.assertion() instanceof Assertion.HasProperty claim && claim.property() != Property.DETERMINISTIC
                         ? "state"
                         : "pair";
-        // A missing trace ends in one more pair, with ∅, which the antichain never sees.
-        boolean sink = result.counterexample()
-                .filter(found -> found.violation() instanceof Violation.Trace)
-                .isPresent();
-        return Words.count(result.statistics().counters().antichainMisses() + (sink ? 2 : 1), unit) + " explored";
+        int beyond = result.counterexample()
+                .map(found -> found.violation().accept(new PairsBeyond()))
+                .orElse(0);
+        return Words.count(result.statistics().counters().antichainMisses() + 1 + beyond, unit) + " explored";
+    }
+
+    /** How many pairs at the end of a counterexample the antichain never sees. */
+    private static final class PairsBeyond implements Violation.Visitor<Integer> {
+        /** A missing trace ends in a pair with ∅. */
+        @Override
+        public Integer trace(Violation.Trace trace) {
+            return 1;
+        }
+
+        @Override
+        public Integer refusal(Violation.Refusal refusal) {
+            return 0;
+        }
+
+        @Override
+        public Integer divergence(Violation.Diverges diverges) {
+            return 0;
+        }
+
+        @Override
+        public Integer deadlock(Violation.Deadlock deadlock) {
+            return 0;
+        }
+
+        @Override
+        public Integer nondeterminism(Violation.Nondeterminism choice) {
+            return 0;
+        }
     }
 }

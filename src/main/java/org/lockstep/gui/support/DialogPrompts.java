@@ -2,11 +2,13 @@ package org.lockstep.gui.support;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
@@ -22,8 +24,9 @@ import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.lockstep.format.FileType;
 import org.lockstep.format.Text;
-import org.lockstep.gui.model.Prompts;
+import org.lockstep.gui.document.Prompts;
 
 /** Asks the user in dialogs over the window. */
 public final class DialogPrompts implements Prompts {
@@ -79,15 +82,19 @@ public final class DialogPrompts implements Prompts {
     }
 
     @Override
-    public Optional<Path> fileToOpen(String title, FileKind kind) {
-        String systems = "*.aut *.fsm *.dot *.gv *.gz";
-        FileChooser chooser = chooser(title, kind == FileKind.ANY ? "*.lockstep *.csp *.cspm " + systems : systems);
+    public Optional<Path> fileToOpen(String title, List<FileType> types) {
+        Stream<String> packed =
+                Stream.of(FileType.GZIP).filter(gzip -> !Collections.disjoint(types, FileType.systems()));
+        FileChooser chooser = chooser(
+                title,
+                Stream.concat(types.stream().flatMap(type -> type.extensions().stream()), packed)
+                        .toList());
         return Modal.during(owner, () -> chosen(chooser.showOpenDialog(owner)));
     }
 
     @Override
-    public Optional<Path> fileToSave(String title, String suggestedName) {
-        FileChooser chooser = chooser(title, "*" + suggestedName.substring(suggestedName.lastIndexOf('.')));
+    public Optional<Path> nameToSave(String title, String suggestedName, FileType type) {
+        FileChooser chooser = chooser(title, type.extensions());
         chooser.setInitialFileName(suggestedName);
         return Modal.during(owner, () -> chosen(chooser.showSaveDialog(owner)));
     }
@@ -125,11 +132,13 @@ public final class DialogPrompts implements Prompts {
         return dialog;
     }
 
-    private FileChooser chooser(String title, String patterns) {
+    private FileChooser chooser(String title, List<String> extensions) {
+        List<String> patterns =
+                extensions.stream().map(extension -> "*" + extension).toList();
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(folder.isDirectory() ? folder : null);
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(patterns, patterns.split(" ")));
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(String.join(" ", patterns), patterns));
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
         return chooser;
     }

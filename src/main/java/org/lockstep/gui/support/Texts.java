@@ -8,7 +8,7 @@ import javafx.scene.layout.StackPane;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.util.UndoUtils;
-import org.lockstep.gui.model.Document;
+import org.lockstep.gui.document.Document;
 
 /** What the editors of a system's text and of a script have in common. */
 public final class Texts {

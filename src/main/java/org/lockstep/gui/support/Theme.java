@@ -13,7 +13,7 @@ import javafx.scene.Scene;
 import javafx.scene.text.Font;
 import org.lockstep.diagram.layout.Typeface;
 import org.lockstep.diagram.paint.Palette;
-import org.lockstep.gui.model.Settings;
+import org.lockstep.gui.document.Settings;
 
 /** The look of the controls, to match the pictures' palette. */
 public final class Theme {

@@ -6,8 +6,8 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.lockstep.gui.model.Guide;
-import org.lockstep.gui.model.Player;
+import org.lockstep.gui.guide.Guide;
+import org.lockstep.gui.guide.Player;
 
 /** The buttons that step and play a guide. */
 public final class Transport {

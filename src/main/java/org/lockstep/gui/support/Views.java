@@ -16,8 +16,8 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
-import org.lockstep.gui.model.Document;
-import org.lockstep.gui.model.Mark;
+import org.lockstep.gui.checking.Mark;
+import org.lockstep.gui.document.Document;
 
 /** Loads the FXML views in {@code resources/gui}. */
 public final class Views {

@@ -2,7 +2,7 @@ package org.lockstep.gui.text;
 
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.Region;
-import org.lockstep.gui.model.Document;
+import org.lockstep.gui.document.Document;
 import org.lockstep.gui.support.Views;
 
 /** The workspace's notes, as plain text. */

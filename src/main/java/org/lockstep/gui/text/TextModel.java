@@ -13,7 +13,8 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.lockstep.diagram.figure.View;
 import org.lockstep.geometry.Placement;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.document.Document;
 import org.lockstep.gui.sidebar.SystemActions;
 import org.lockstep.gui.support.Views;
 import org.lockstep.workspace.Behaviour;
@@ -23,7 +24,8 @@ import org.lockstep.workspace.Notation;
 /** One system as text, in step with its drawing. A line with a mistake is left out, and the others count. */
 final class TextModel {
     private final View view;
-    private final Workbench bench;
+    private final Document document;
+    private final Question question;
     private final StringProperty text = new SimpleStringProperty("");
     private final ObjectProperty<List<Notation.Mistake>> mistakes = new SimpleObjectProperty<>(List.of());
     private final BooleanProperty editable = new SimpleBooleanProperty();
@@ -37,13 +39,11 @@ final class TextModel {
     /** Typing in one line of one system is undone as a whole. */
     private record Typing(String system, int line) {}
 
-    TextModel(View view, Workbench bench) {
+    TextModel(View view, Document document, Question question) {
+        this.document = document;
+        this.question = question;
         this.view = view;
-        this.bench = bench;
-        Views.follow(
-                this::follow,
-                bench.document().workspaceProperty(),
-                bench.question().posedProperty());
+        Views.follow(this::follow, document.workspaceProperty(), question.posedProperty());
     }
 
     ReadOnlyStringProperty text() {
@@ -61,7 +61,7 @@ final class TextModel {
     /** The first mistake, or else how to write. */
     String advice() {
         if (!editable.get()) {
-            return bench.document().workspace().isProcess(name())
+            return document.workspace().isProcess(name())
                     ? "A process. System ▸ Duplicate draws it."
                     : "Linked, or too large to edit here.";
         }
@@ -80,11 +80,10 @@ final class TextModel {
                     reading.value().withDetails(drawing.behaviour().details());
             meant = Optional.of(behaviour);
             remembered = remembered.with(drawing.placement());
-            bench.document()
-                    .type(
-                            "Typing",
-                            new Typing(name(), line),
-                            workspace -> workspace.with(name(), new Drawing(behaviour, remembered)));
+            document.type(
+                    "Typing",
+                    new Typing(name(), line),
+                    workspace -> workspace.with(name(), new Drawing(behaviour, remembered)));
         });
     }
 
@@ -100,13 +99,12 @@ final class TextModel {
     }
 
     private Optional<Drawing> drawing() {
-        return bench.document()
-                .workspace()
+        return document.workspace()
                 .drawing(name())
                 .filter(drawing -> drawing.transitions().size() <= SystemActions.MOST_EMBEDDED_TRANSITIONS);
     }
 
     private String name() {
-        return bench.question().posed().name(view);
+        return question.posed().name(view);
     }
 }

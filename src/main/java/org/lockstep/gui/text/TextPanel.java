@@ -9,7 +9,8 @@ import javafx.scene.layout.StackPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.LineNumberFactory;
 import org.lockstep.diagram.figure.View;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.document.Document;
 import org.lockstep.gui.support.Texts;
 import org.lockstep.gui.support.Views;
 import org.lockstep.workspace.Claim;
@@ -30,10 +31,10 @@ public final class TextPanel {
     @FXML
     private StackPane content;
 
-    public TextPanel(View view, Workbench bench) {
-        model = new TextModel(view, bench);
+    public TextPanel(View view, Document document, Question question) {
+        model = new TextModel(view, document, question);
         root = Views.load("text", this);
-        Texts.prepare(area, content, bench.document());
+        Texts.prepare(area, content, document);
         area.setId(view.name().toLowerCase(Locale.ROOT) + "-text");
         area.setAccessibleText(view.title() + " as text");
         area.setParagraphGraphicFactory(LineNumberFactory.get(area));
@@ -49,12 +50,10 @@ public final class TextPanel {
         Views.follow(this::showMistakes, model.mistakes(), model.editable(), area.sceneProperty());
         Views.follow(
                 () -> {
-                    title.setText(bench.question().posed().name(view));
-                    Views.present(
-                            root,
-                            view == View.IMPLEMENTATION || bench.question().claim() instanceof Claim.Refines);
+                    title.setText(question.posed().name(view));
+                    Views.present(root, view == View.IMPLEMENTATION || question.claim() instanceof Claim.Refines);
                 },
-                bench.question().posedProperty());
+                question.posedProperty());
     }
 
     public Region root() {

@@ -9,7 +9,7 @@ import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import org.lockstep.base.Words;
 import org.lockstep.diagram.story.Narration;
-import org.lockstep.gui.model.Stepper;
+import org.lockstep.gui.guide.Stepper;
 import org.lockstep.gui.support.Grids;
 import org.lockstep.refinement.Assertion;
 

@@ -10,8 +10,8 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.lockstep.base.Words;
 import org.lockstep.diagram.layout.Typeface;
-import org.lockstep.gui.model.Stepper;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.document.Settings;
+import org.lockstep.gui.guide.Stepper;
 import org.lockstep.gui.support.Views;
 
 /** The witness as a line of actions to click on. Of a long one it shows the stretch around the current step. */
@@ -25,11 +25,11 @@ final class TraceStrip {
     private final WitnessModel model;
     private final Stepper stepper;
 
-    TraceStrip(HBox strip, WitnessModel model, Workbench bench) {
-        presenting = bench.settings().presenting();
+    TraceStrip(HBox strip, WitnessModel model, Stepper stepper, Settings settings) {
+        presenting = settings.presenting();
         this.strip = strip;
         this.model = model;
-        stepper = bench.stepper();
+        this.stepper = stepper;
         strip.widthProperty().addListener((observable, old, width) -> Platform.runLater(this::update));
     }
 

@@ -5,29 +5,28 @@ import java.util.List;
 import java.util.Optional;
 import org.lockstep.diagram.story.Narration;
 import org.lockstep.diagram.story.Walk;
-import org.lockstep.gui.model.Answer;
-import org.lockstep.gui.model.Checks;
-import org.lockstep.gui.model.Mark;
-import org.lockstep.gui.model.Question;
-import org.lockstep.gui.model.Stepper;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.checking.Answer;
+import org.lockstep.gui.checking.Answers;
+import org.lockstep.gui.checking.Mark;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.guide.Stepper;
 import org.lockstep.refinement.Model;
 import org.lockstep.workspace.Claim;
 
 /** What the witness panel says. */
 final class WitnessModel {
     private final Question question;
-    private final Checks checks;
+    private final Answers answers;
     private final Stepper stepper;
 
-    WitnessModel(Workbench bench) {
-        question = bench.question();
-        checks = bench.checks();
-        stepper = bench.stepper();
+    WitnessModel(Question question, Answers answers, Stepper stepper) {
+        this.question = question;
+        this.answers = answers;
+        this.stepper = stepper;
     }
 
     Mark mark() {
-        return checks.chosen().get().mark();
+        return answers.chosen().get().mark();
     }
 
     String headline() {
@@ -36,11 +35,11 @@ final class WitnessModel {
                     + claim.title(mark() == Mark.FAILS ? "is not" : "is");
         }
         return question.claim().title() + " "
-                + (checks.chosen().get() instanceof Answer.Outdated ? "is outdated" : mark().phrase());
+                + (answers.chosen().get() instanceof Answer.Outdated ? "is outdated" : mark().phrase());
     }
 
     String explanation() {
-        Answer answer = checks.chosen().get();
+        Answer answer = answers.chosen().get();
         if (answer instanceof Answer.Done done) {
             boolean doubtful = !done.result().holds()
                     && question.claim() instanceof Claim.Refines
@@ -65,7 +64,7 @@ final class WitnessModel {
     String inOtherModels() {
         List<String> lines = new ArrayList<>();
         for (Model model : question.claim().models()) {
-            if (model != question.claim().model() && checks.answers().get().get(model) instanceof Answer.Done done) {
+            if (model != question.claim().model() && answers.byModel().get().get(model) instanceof Answer.Done done) {
                 lines.add(done.mark().sign() + " In " + model.title() + " it "
                         + done.mark().phrase() + ". " + done.result().explanation());
             }
@@ -76,7 +75,7 @@ final class WitnessModel {
     /** The words for each row of the current witness, made when they are asked for. */
     List<Narration> rows() {
         List<Integer> positions = stepper.rows().get();
-        if (!(checks.chosen().get() instanceof Answer.Done done)
+        if (!(answers.chosen().get() instanceof Answer.Done done)
                 || stepper.place().get().isEmpty()) {
             return List.of();
         }

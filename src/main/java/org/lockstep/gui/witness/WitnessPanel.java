@@ -12,9 +12,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.lockstep.diagram.story.Narration;
 import org.lockstep.diagram.story.Walk;
-import org.lockstep.gui.model.Mark;
-import org.lockstep.gui.model.Stepper;
-import org.lockstep.gui.model.Workbench;
+import org.lockstep.gui.checking.Answers;
+import org.lockstep.gui.checking.Mark;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.document.Settings;
+import org.lockstep.gui.guide.Stepper;
 import org.lockstep.gui.support.Transport;
 import org.lockstep.gui.support.Views;
 
@@ -61,11 +63,12 @@ public final class WitnessPanel {
     @FXML
     private TableView<Narration> table;
 
-    public WitnessPanel(Workbench bench, Consumer<Walk.Place> branchOff) {
-        stepper = bench.stepper();
-        model = new WitnessModel(bench);
+    public WitnessPanel(
+            Question question, Answers answers, Stepper stepper, Settings settings, Consumer<Walk.Place> branchOff) {
+        this.stepper = stepper;
+        model = new WitnessModel(question, answers, stepper);
         root = Views.load("witness", this);
-        trace = new TraceStrip(strip, model, bench);
+        trace = new TraceStrip(strip, model, stepper, settings);
         steps = new StepTable(table, model, stepper);
         transport = new Transport(stepper, stepper.player());
         controls.getChildren().add(0, transport.root());
@@ -74,12 +77,8 @@ public final class WitnessPanel {
                 "Branch off from this step, in the Explore tab",
                 () -> stepper.place().get().ifPresent(branchOff));
         fold.selectedProperty().bindBidirectional(stepper.folded());
-        Views.follow(
-                this::showVerdict,
-                bench.checks().chosen(),
-                bench.checks().answers(),
-                bench.question().posedProperty());
-        Views.follow(this::showStep, stepper.place(), stepper.folded());
+        Views.follow(this::showVerdict, answers.chosen(), answers.byModel(), question.posedProperty());
+        Views.follow(this::showStep, stepper.place(), stepper.rows());
     }
 
     public Region root() {

@@ -1,0 +1,65 @@
+package org.lockstep.gui;
+
+import static org.lockstep.gui.support.Items.item;
+import static org.lockstep.gui.support.Items.menu;
+import static org.lockstep.gui.support.Items.separator;
+import static org.lockstep.gui.support.Items.when;
+
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import org.lockstep.gui.checking.Listing;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.checking.Scheduler;
+import org.lockstep.gui.document.Document;
+import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.question.QuestionItems;
+import org.lockstep.gui.sidebar.Sidebar;
+import org.lockstep.workspace.Claim;
+
+/** What to check, and how. */
+record CheckMenu(
+        Document document,
+        Question question,
+        Scheduler scheduler,
+        Jobs jobs,
+        QuestionItems items,
+        Sidebar sidebar,
+        SideColumn side) {
+    Menu make() {
+
+        ObservableValue<Boolean> refinement =
+                question.posedProperty().map(posed -> posed.claim() instanceof Claim.Refines);
+        ObservableValue<Boolean> listed = Bindings.createBooleanBinding(
+                () -> document.workspace().claims().contains(question.claim()),
+                question.posedProperty(),
+                document.workspaceProperty());
+        Menu menu = menu(
+                "_Check",
+                item("_Check", "F5", question::askAgain),
+                when(
+                        document.workspaceProperty()
+                                .map(workspace -> !workspace.claims().isEmpty()
+                                        || workspace.script().isPresent()),
+                        item("Check _All", "Shift+F5", () -> scheduler.checkAll(Listing.values()))),
+                when(
+                        side.scripted(),
+                        item(
+                                "Assertion at the Care_t",
+                                "Shortcut+Enter",
+                                () -> side.script().openAtCaret())),
+                when(Bindings.isNotEmpty(jobs.awaited()), item("Ca_ncel", "Esc", jobs::cancelAwaited)),
+                separator(),
+                when(refinement, item("S_wap Specification and Implementation", "Shortcut+R", question::swap)),
+                when(refinement, item("Both Ways, for _Equivalence", "Shortcut+E", scheduler::checkEquivalence)),
+                when(listed.map(is -> !is), item("A_dd as Assertion", "Shortcut+D", sidebar::addAssertion)),
+                when(listed, item("_Remove Assertion", sidebar::removeAssertion)));
+        for (List<MenuItem> group : List.of(items.models(), items.kinds(), items.options())) {
+            menu.getItems().add(separator());
+            menu.getItems().addAll(group);
+        }
+        return menu;
+    }
+}

@@ -1,0 +1,81 @@
+package org.lockstep.gui.document;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lockstep.cspm.Program;
+import org.lockstep.cspm.syntax.Assert;
+import org.lockstep.workspace.Claim;
+import org.lockstep.workspace.ScriptText;
+import org.lockstep.workspace.Workspace;
+
+/** One version of the workspace, with its script and its linked files. It never changes, so any thread may use it. */
+public final class Edition {
+    private final Scripts.Parsed parsed;
+    private final Map<String, Subject> stored;
+    private final Optional<Processes> processes;
+
+    Edition(Scripts.Parsed parsed, Map<String, Subject> stored, Optional<Processes> processes) {
+        this.parsed = parsed;
+        this.stored = Map.copyOf(stored);
+        this.processes = processes;
+    }
+
+    /** Goes up each time that another workspace is opened. */
+    public int generation() {
+        return parsed.contents().generation();
+    }
+
+    public Workspace workspace() {
+        return parsed.contents().workspace();
+    }
+
+    public Scripts.Parse parse() {
+        return parsed.parse();
+    }
+
+    public Optional<Program> program() {
+        return parse().program();
+    }
+
+    /** Whether there is a script of which neither the program nor a mistake is known yet. */
+    public boolean isBeingParsed() {
+        return workspace().script().isPresent() && parse().equals(Scripts.Parse.NONE);
+    }
+
+    /** The script's assertions, with those of the files that it includes. */
+    public List<Assert> assertions() {
+        return program().map(Program::assertions).orElse(List.of());
+    }
+
+    /** The workspace's systems, and the processes that its script names. */
+    public List<String> names() {
+        return Stream.concat(
+                        workspace().names().stream(),
+                        program().stream().flatMap(program -> program.processes().stream()))
+                .distinct()
+                .toList();
+    }
+
+    public Subject subject(String name) {
+        if (!workspace().isProcess(name)) {
+            return stored.getOrDefault(name, empty(name));
+        }
+        return processes
+                .map(all -> all.subject(name))
+                .or(() -> parse().error()
+                        .map(error -> Subject.Settled.missing(
+                                ScriptText.problem(error).getMessage())))
+                .orElseGet(Subject.Unparsed::new);
+    }
+
+    /** In the order of {@link Claim#systems}. */
+    public List<Subject> subjects(Claim claim) {
+        return claim.systems().stream().map(this::subject).toList();
+    }
+
+    static Subject empty(String name) {
+        return Subject.Settled.missing(name + " has no states yet.");
+    }
+}

@@ -1,0 +1,53 @@
+package org.lockstep.gui.export;
+
+import java.util.List;
+import org.lockstep.export.Storyboard;
+import org.lockstep.format.FileProblem;
+import org.lockstep.geometry.Placement;
+import org.lockstep.gui.checking.Answer;
+import org.lockstep.gui.checking.Answers;
+import org.lockstep.gui.checking.Posed;
+import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.document.Document;
+import org.lockstep.gui.document.Settings;
+import org.lockstep.gui.jobs.Jobs;
+
+/** Makes the storyboard of the current answer. */
+public final class Storyboards {
+    private final Document document;
+    private final Question question;
+    private final Answers answers;
+    private final Settings settings;
+
+    public Storyboards(Document document, Question question, Answers answers, Settings settings) {
+        this.document = document;
+        this.question = question;
+        this.answers = answers;
+        this.settings = settings;
+    }
+
+    boolean hasWitness() {
+        return answers.chosen().get() instanceof Answer.Done done && done.walk().isPresent();
+    }
+
+    /** The check runs again, so that the export shares nothing with the views and can be cancelled. */
+    Jobs.Work<Storyboard> current() {
+        Posed posed = question.posed();
+        Answer answer = answers.chosen().get();
+        List<Placement> placements = posed.claim().systems().stream()
+                .map(document.workspace()::placement)
+                .toList();
+        boolean sink = settings.showSink().get();
+        return job -> {
+            if (!(answer instanceof Answer.Done done)) {
+                throw new FileProblem(posed.claim().title(), "it has no verdict now; check it, and export it then");
+            }
+            Storyboard storyboard =
+                    new Storyboard(posed.claim(), done.given(), placements, posed.options(), job.monitor());
+            if (sink) {
+                storyboard.showSink();
+            }
+            return storyboard;
+        };
+    }
+}
