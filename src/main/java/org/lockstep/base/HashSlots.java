@@ -16,8 +16,10 @@ public final class HashSlots {
 
     /** The hash of {@code length} numbers from {@code at} on. */
     public static long mix(int[] values, int at, int length) {
-        long sum = 0;
-        for (int i = at; i < at + length; i++) {
+        // The first two are taken together, and there are seldom more.
+        long sum = (length == 1 ? values[at] : (long) values[at + 1] << 32 ^ values[at]) * 0x9E3779B97F4A7C15L;
+        sum ^= sum >>> 32;
+        for (int i = at + 2; i < at + length; i++) {
             sum = (sum + values[i]) * 0x9E3779B97F4A7C15L;
             sum ^= sum >>> 32;
         }

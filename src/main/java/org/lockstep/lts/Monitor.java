@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lockstep.base.Memory;
 import org.lockstep.base.Phase;
 import org.lockstep.base.Words;
 
@@ -115,8 +116,7 @@ public final class Monitor {
         if (now != Phase.SEARCHING || done == 0 || millis < RATE_AFTER_MILLIS) {
             return line;
         }
-        long megabytes =
-                (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) >> 20;
+        long megabytes = Memory.used() >> 20;
         return line + ", " + Words.number(1000 * done / millis) + " a second"
                 + (depth < 0 ? "" : ", depth " + Words.number(depth)) + ", " + Words.number(megabytes) + " MB";
     }

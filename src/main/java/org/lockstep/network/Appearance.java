@@ -8,7 +8,7 @@ import org.lockstep.base.IntList;
 import org.lockstep.base.Words;
 
 /** How the states of a network are written out. It works nothing out. */
-public final class Appearance {
+final class Appearance {
     static final String TERMINATED = "Ω";
 
     private static final int LONGEST_COMPONENT = 22;

@@ -2,6 +2,8 @@ package org.lockstep.network;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * A network that no longer grows: a table for each component, and the rules.
@@ -21,6 +23,24 @@ public record Flat(List<Table> tables, List<Rule> rules, List<Group> groups) {
         rules.forEach(machine::add);
         machine.seal();
         return machine;
+    }
+
+    /** Whether there is no internal move, and at most one way to do each event, so that a trace leads to one state. */
+    public boolean hasNoChoice() {
+        return rules.stream()
+                                .mapToInt(Rule::label)
+                                .filter(label -> !Labels.isInternal(label))
+                                .distinct()
+                                .count()
+                        == rules.size()
+                && tables.stream()
+                        .allMatch(table -> IntStream.range(0, table.size())
+                                .mapToObj(table::row)
+                                .allMatch(row -> LongStream.of(row)
+                                                .mapToInt(Table::event)
+                                                .distinct()
+                                                .count()
+                                        == row.length));
     }
 
     /** Whether some component has a state whose moves are {@linkplain Labels#UNKNOWN unknown}. */

@@ -16,7 +16,11 @@ public final class Machine {
     private final Plans internal;
     private final Plans visible;
     private final Growth growth;
+    private MoveSource internalMoves;
+    private MoveSource visibleMoves;
     private boolean sealed;
+    private boolean tuned;
+    private long expansions;
 
     /** Fills in a table's row, and {@linkplain Machine#add adds} the rules that this brings. */
     interface Growth {
@@ -30,6 +34,8 @@ public final class Machine {
         Columns columns = new Columns(tables, growing);
         internal = new Plans(tables, rules, packing, columns);
         visible = new Plans(tables, rules, packing, columns);
+        internalMoves = internal;
+        visibleMoves = visible;
     }
 
     /** The number of {@code int}s in a vector. */
@@ -58,6 +64,11 @@ public final class Machine {
     /** Whether a state that has been prepared may have an internal move. */
     public boolean hasInternalRules() {
         return !internal.isEmpty();
+    }
+
+    /** How many states of components {@link #prepare} has had to work out. */
+    public long expansions() {
+        return expansions;
     }
 
     public int[] initial() {
@@ -89,6 +100,7 @@ public final class Machine {
         for (int component = 0; component < tables.size(); component++) {
             int state = state(vectors, at, component);
             if (!tables.get(component).isExpanded(state)) {
+                expansions++;
                 growth.expand(component, state);
             }
         }
@@ -96,12 +108,22 @@ public final class Machine {
         visible.prepare(vectors, at);
     }
 
+    /** Builds the tables that make a long search faster, where that can be done. The order of a state's moves may change. */
+    public void tune() {
+        if (sealed && !tuned) {
+            tuned = true;
+            internalMoves = Sieve.of(tables, rules, Labels::isInternal, packing).orElse(internal);
+            visibleMoves = Sieve.of(tables, rules, label -> !Labels.isInternal(label), packing)
+                    .orElse(visible);
+        }
+    }
+
     public void addInternalMoves(int[] vectors, int at, Moves moves) {
-        internal.moves(vectors, at, moves);
+        internalMoves.moves(vectors, at, moves);
     }
 
     public void addVisibleMoves(int[] vectors, int at, Moves moves) {
-        visible.moves(vectors, at, moves);
+        visibleMoves.moves(vectors, at, moves);
     }
 
     /** Prepares a state, and replaces the buffer's moves with all of that state's. */

@@ -59,16 +59,33 @@ public final class Moves {
 
     /** Adds a move whose target is a copy of a vector, for the caller to change. Returns where that starts. */
     int add(int rule, int[] from, int at) {
+        int start = open(rule);
+        for (int word = 0; word < width; word++) {
+            vectors[start + word] = from[at + word];
+        }
+        return start;
+    }
+
+    /** Adds a move whose target is a vector with some bits flipped. */
+    void add(int rule, int[] from, int at, int[] flips, int flipsAt) {
+        int start = open(rule);
+        int[] targets = vectors;
+        // Most vectors are of one or two words, for which setting up a loop costs more than the work.
+        targets[start] = from[at] ^ flips[flipsAt];
+        if (width > 1) {
+            targets[start + 1] = from[at + 1] ^ flips[flipsAt + 1];
+            for (int word = 2; word < width; word++) {
+                targets[start + word] = from[at + word] ^ flips[flipsAt + word];
+            }
+        }
+    }
+
+    private int open(int rule) {
         if (size == rules.length) {
             rules = Arrays.copyOf(rules, 2 * size);
             vectors = Arrays.copyOf(vectors, 2 * size * width);
         }
-        int start = size * width;
-        rules[size++] = rule;
-        vectors[start] = from[at];
-        for (int word = 1; word < width; word++) {
-            vectors[start + word] = from[at + word];
-        }
-        return start;
+        rules[size] = rule;
+        return size++ * width;
     }
 }

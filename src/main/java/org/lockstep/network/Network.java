@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.lockstep.base.Memory;
 import org.lockstep.base.Words;
 import org.lockstep.lts.Alphabet;
 import org.lockstep.lts.GaveUp;
@@ -185,6 +186,9 @@ public final class Network {
         if (slot.table.size() > MOST_COMPONENT_STATES && !monitor.limitsStates()) {
             throw GaveUp.growing("One component has more than " + Words.count(MOST_COMPONENT_STATES, "state")
                     + ", which is what fits in memory. " + growth(slot));
+        }
+        if (slot.table.size() > SURVEYED && state % SURVEYED == 0 && Memory.isNearlyFull()) {
+            throw GaveUp.outOfMemory();
         }
         slot.expand(state);
         wiring.flush();

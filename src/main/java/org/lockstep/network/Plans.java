@@ -16,7 +16,7 @@ import org.lockstep.base.IntList;
  * by the partner's state, which of its bits change, or that it cannot follow. A rule with a partner that has no column
  * has the complement of the leader's index in place of the number, and is looked up in the tables.
  */
-final class Plans {
+final class Plans implements MoveSource {
     private static final int[] NOTHING = {};
     private static final int HEAD = 3;
     private static final int PARTNER = 4;
@@ -139,8 +139,8 @@ final class Plans {
         }
     }
 
-    /** Adds a prepared vector's moves. This changes nothing here, so any number of threads may do it at once. */
-    void moves(int[] from, int at, Moves moves) {
+    @Override
+    public void moves(int[] from, int at, Moves moves) {
         int[] flips = columns.flips();
         for (Leader leader : order) {
             int state = from[at + leader.word] >>> leader.shift & leader.mask;

@@ -1,7 +1,5 @@
 package org.lockstep.cspm.evaluation;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +21,9 @@ final class Communication {
     /** How many values have been taken for whole fields so far. */
     private int taken;
 
+    /** What is offered with the values that are chosen now. */
+    private List<Operator.Offer> branch = List.of();
+
     /** By the values that the process chooses itself, what it offers then. */
     private final Map<List<Value>, List<Operator.Offer>> offers = new LinkedHashMap<>();
 
@@ -32,15 +33,19 @@ final class Communication {
     private Communication(Evaluator evaluator, Expr.Prefix prefix) {
         this.evaluator = evaluator;
         this.prefix = prefix;
+        choosing = choosing(prefix);
+    }
+
+    private static int choosing(Expr.Prefix prefix) {
         int last = prefix.fields().size();
         while (last > 0 && prefix.fields().get(last - 1).direction() != Expr.Direction.CHOSEN) {
             last--;
         }
-        choosing = last;
+        return last;
     }
 
     static Operator of(Proc self, Expr.Prefix prefix, Env env, Evaluator evaluator) {
-        if (prefix.fields().stream().noneMatch(field -> field.direction() == Expr.Direction.CHOSEN)) {
+        if (choosing(prefix) == 0) {
             return new Operator.Offers(() -> offers(prefix, env, evaluator).getOrDefault(List.of(), List.of()));
         }
         Map<List<Value>, List<Operator.Offer>> offers = offers(prefix, env, evaluator);
@@ -133,7 +138,7 @@ final class Communication {
         taken++;
         if (index == choosing) {
             // A choice is a branch even if the later fields leave it nothing to offer.
-            offers.computeIfAbsent(so.chosen(), unused -> new ArrayList<>());
+            branch = offers.computeIfAbsent(so.chosen(), unused -> new ArrayList<>());
         }
         if (index < prefix.fields().size()) {
             int before = taken;
@@ -142,8 +147,7 @@ final class Communication {
                 throw nothingToChoose();
             }
         } else if (so.rest().isEnd()) {
-            requireNonNull(offers.get(so.chosen()))
-                    .add(new Operator.Offer(so.event(), next(evaluator, prefix, so.env())));
+            branch.add(new Operator.Offer(so.event(), next(evaluator, prefix, so.env())));
         } else {
             throw incomplete(so.event());
         }

@@ -61,7 +61,8 @@ public final class Proc implements Value {
         return identity;
     }
 
-    int serial() {
+    /** Processes are numbered from 0. */
+    public int serial() {
         return serial;
     }
 

@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The kinds of set, and the ways to make them. */
 final class Sets {
@@ -119,6 +120,7 @@ final class Sets {
     static final class Listed extends ValueSet {
         private final List<Value> ascending;
         private final Map<Value, ValueSet> rests = new LinkedHashMap<>(2);
+        private @Nullable List<Value> firsts;
 
         private Listed(List<Value> ascending) {
             this.ascending = ascending;
@@ -146,7 +148,10 @@ final class Sets {
 
         @Override
         List<Value> firsts() {
-            return List.copyOf(rests().keySet());
+            if (firsts == null) {
+                firsts = List.copyOf(rests().keySet());
+            }
+            return firsts;
         }
 
         @Override

@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.lockstep.cspm.syntax.Script;
 
 /** A channel, or a constructor of a datatype. */
-public final class Tag implements Value {
+final class Tag implements Value {
     private final Script.Tag declaration;
     private final int index;
     private final Lazy<ValueSet> fields;

@@ -1,6 +1,5 @@
 package org.lockstep.cspm.evaluation;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lockstep.base.HashSlots;
@@ -37,12 +36,42 @@ public sealed interface Value
 
     record Char(int value) implements Value {}
 
-    record Tuple(List<Value> items) implements Value {}
+    record Tuple(List<Value> items) implements Value {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Tuple like && Values.areSame(items, like.items);
+        }
 
-    record Seq(List<Value> items) implements Value {}
+        @Override
+        public int hashCode() {
+            return Values.hash(items);
+        }
+    }
+
+    record Seq(List<Value> items) implements Value {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Seq like && Values.areSame(items, like.items);
+        }
+
+        @Override
+        public int hashCode() {
+            return Values.hash(items);
+        }
+    }
 
     /** Values joined by dots. The dot is associative, so none of them is dotted itself, and there is never just one. */
-    record Dots(List<Value> atoms) implements Value {}
+    record Dots(List<Value> atoms) implements Value {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Dots like && Values.areSame(atoms, like.atoms);
+        }
+
+        @Override
+        public int hashCode() {
+            return Values.hash(atoms);
+        }
+    }
 
     /** An argument that could not be evaluated. CSPM is lazy, so that is an error only once the argument is used. */
     record Failed(Span span, String reason) implements Value {}
@@ -57,8 +86,15 @@ public sealed interface Value
     }
 
     default Value dot(Value next) {
-        List<Value> all = new ArrayList<>(atoms());
-        all.addAll(next.atoms());
-        return dotted(all);
+        if (!(next instanceof Dots) && !(this instanceof Dots)) {
+            return new Dots(List.of(this, next));
+        }
+        List<Value> own = atoms();
+        List<Value> more = next.atoms();
+        Value[] all = new Value[own.size() + more.size()];
+        for (int i = 0; i < all.length; i++) {
+            all[i] = i < own.size() ? own.get(i) : more.get(i - own.size());
+        }
+        return all.length == 1 ? all[0] : new Dots(List.of(all));
     }
 }

@@ -80,9 +80,12 @@ public abstract sealed class ValueSet implements Value
     }
 
     final ValueSet afterAll(Value prefix) {
+        if (!(prefix instanceof Value.Dots dots)) {
+            return after(prefix);
+        }
         ValueSet rest = this;
-        for (Value atom : prefix.atoms()) {
-            rest = rest.after(atom);
+        for (int i = 0; i < dots.atoms().size(); i++) {
+            rest = rest.after(dots.atoms().get(i));
         }
         return rest;
     }

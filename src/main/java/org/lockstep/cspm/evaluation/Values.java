@@ -64,6 +64,23 @@ public final class Values {
         text.append(close);
     }
 
+    /** Values are hashed all the time, and the lists' own methods make an iterator for that. */
+    static int hash(List<Value> values) {
+        int hash = 1;
+        for (int i = 0; i < values.size(); i++) {
+            hash = 31 * hash + values.get(i).hashCode();
+        }
+        return hash;
+    }
+
+    static boolean areSame(List<Value> first, List<Value> second) {
+        boolean same = first.size() == second.size();
+        for (int i = 0; same && i < first.size(); i++) {
+            same = first.get(i).equals(second.get(i));
+        }
+        return same;
+    }
+
     /** The order in which sets list their members. */
     static int compare(Value first, Value second) {
         if (first instanceof Value.Int a && second instanceof Value.Int b) {

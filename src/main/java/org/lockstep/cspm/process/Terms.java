@@ -3,13 +3,10 @@ package org.lockstep.cspm.process;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,8 +41,11 @@ final class Terms {
     /** By term, the first process to start in it, or the first with a name. */
     private final List<@Nullable Proc> origins = new ArrayList<>();
 
-    private final Map<Proc, Integer> starts = new HashMap<>();
-    private final Set<Proc> starting = new HashSet<>();
+    /** By the serial number of a process: its term, and whether that is being worked out. */
+    private final IntMap starts = new IntMap();
+
+    private final IntMap starting = new IntMap();
+    private int depth;
     private final Map<Object, Relabelling> relabellings = new HashMap<>();
 
     private final List<Supplier<Proc>> promised = new ArrayList<>();
@@ -110,12 +110,12 @@ final class Terms {
     }
 
     int start(Proc process) {
-        Integer known = starts.get(process);
-        if (known != null) {
+        int known = starts.get(process.serial());
+        if (known != IntMap.ABSENT) {
             return known;
         }
         int term = guarded(process, () -> process.operator().accept(new Start(process)));
-        starts.put(process, term);
+        starts.put(process.serial(), term);
         if (origin(term)
                 .filter(earlier -> earlier.isNamed() || !process.isNamed())
                 .isEmpty()) {
@@ -127,15 +127,18 @@ final class Terms {
     /** Works on a process whose first moves must not depend on themselves. */
     <T> T guarded(Proc process, Supplier<T> work) {
         monitor.checkpoint();
-        if (starting.size() == DEEPEST || !starting.add(process)) {
+        if (depth == DEEPEST || starting.get(process.serial()) == 1) {
             throw process.place()
                     .error("the recursion of " + process.text(TermText.SHORT)
                             + " is unguarded: it needs an event, or an internal choice, before it recurs");
         }
+        starting.put(process.serial(), 1);
+        depth++;
         try {
             return work.get();
         } finally {
-            starting.remove(process);
+            depth--;
+            starting.put(process.serial(), 0);
         }
     }
 
@@ -159,11 +162,22 @@ final class Terms {
 
     /** External choice is associative, commutative and idempotent, and treating it so keeps many a recursion finite. */
     int choice(List<Integer> parts) {
-        SortedSet<Integer> flat = new TreeSet<>();
+        IntList all = new IntList(parts.size());
         for (int part : parts) {
-            flat.addAll(term(part) instanceof Term.Choice inner ? inner.parts() : List.of(part));
+            if (term(part) instanceof Term.Choice inner) {
+                inner.parts().forEach(all::add);
+            } else {
+                all.add(part);
+            }
         }
-        return flat.size() == 1 ? flat.first() : number(new Term.Choice(List.copyOf(flat)));
+        all.sort();
+        List<Integer> flat = new ArrayList<>(all.size());
+        for (int i = 0; i < all.size(); i++) {
+            if (i == 0 || all.get(i) != all.get(i - 1)) {
+                flat.add(all.get(i));
+            }
+        }
+        return flat.size() == 1 ? flat.get(0) : number(new Term.Choice(List.copyOf(flat)));
     }
 
     /** Hidings in a row become one, so that a recursion through hiding is finite. */
@@ -257,7 +271,11 @@ final class Terms {
 
         @Override
         public Integer visit(Operator.External choice) {
-            return choice(choice.choices().stream().map(Terms.this::start).toList());
+            List<Integer> parts = new ArrayList<>(choice.choices().size());
+            for (Proc each : choice.choices()) {
+                parts.add(start(each));
+            }
+            return choice(parts);
         }
 
         @Override

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.lockstep.base.IntList;
 import org.lockstep.network.Flat;
+import org.lockstep.network.Rule;
 import org.lockstep.network.Table;
 
 /**
@@ -21,7 +22,10 @@ final class Conflicts {
 
     private final Flat flat;
     private final Uses uses;
+    /** By component: the answers so far, and by event those that can come before it. */
     private final List<Map<Long, int[]>> known = new ArrayList<>();
+
+    private final List<Map<Integer, BitSet>> forerunners = new ArrayList<>();
 
     /** What is asked of an event. */
     enum Demand {
@@ -34,24 +38,72 @@ final class Conflicts {
     Conflicts(Flat flat) {
         this.flat = flat;
         uses = new Uses(flat);
-        flat.tables().forEach(table -> known.add(new ConcurrentHashMap<>()));
+        for (int component = 0; component < flat.tables().size(); component++) {
+            known.add(new ConcurrentHashMap<>());
+            forerunners.add(new ConcurrentHashMap<>());
+        }
     }
 
-    /** The rules to hold back. If the state lacks the event, they are those that could bring it about. */
-    int[] rules(int component, int state, int event, Demand demand) {
+    /** The rules to hold back for one party of a rule. If its state lacks the event, those that could bring it about. */
+    int[] rules(int number, int party, int state, Demand demand) {
+        Rule rule = flat.rules().get(number);
+        int component = rule.component(party);
         Table table = flat.tables().get(component);
-        long key =
-                table.size() > LARGEST ? 0 : ((long) event * LARGEST + state) * 2 + (demand == Demand.PERSISTS ? 1 : 0);
+        boolean large = table.size() > LARGEST;
+        long key = large ? 0 : ((long) number * LARGEST + state) * 2 + (demand == Demand.PERSISTS ? 1 : 0);
         int[] rules = known.get(component).get(key);
         if (rules == null) {
-            IntStream events = table.size() > LARGEST
+            IntStream events = large
                     ? IntStream.range(0, uses.eventCount(component))
-                    : events(table, state, event, demand).stream();
-            rules = events.flatMap(other -> IntStream.of(uses.rules(component, other)))
+                    : events(table, state, rule.event(party), demand).stream();
+            rules = events.flatMap(event -> IntStream.of(uses.rules(component, event)))
+                    .filter(other -> large
+                            || demand == Demand.PERSISTS
+                            || canPrecede(flat.rules().get(other), rule))
                     .toArray();
             known.get(component).put(key, rules);
         }
         return rules;
+    }
+
+    /** Not if a component that they share never has the second's event again after the first's. */
+    private boolean canPrecede(Rule first, Rule second) {
+        for (int i = 0, j = 0; i < first.size() && j < second.size(); ) {
+            int component = first.component(i);
+            int order = Integer.compare(component, second.component(j));
+            Table table = flat.tables().get(component);
+            if (order == 0
+                    && table.size() <= LARGEST
+                    && !forerunners
+                            .get(component)
+                            .computeIfAbsent(second.event(j), event -> forerunners(table, event))
+                            .get(first.event(i))) {
+                return false;
+            }
+            i += order <= 0 ? 1 : 0;
+            j += order >= 0 ? 1 : 0;
+        }
+        return true;
+    }
+
+    /** The events after which a component can still come to have the given one. */
+    private static BitSet forerunners(Table table, int event) {
+        BitSet hopeful = new BitSet();
+        BitSet events = new BitSet();
+        for (int before = -1; before < hopeful.cardinality(); ) {
+            before = hopeful.cardinality();
+            for (int state = table.size() - 1; state >= 0; state--) {
+                for (long move : table.row(state)) {
+                    if (hopeful.get(Table.target(move))) {
+                        events.set(Table.event(move));
+                    }
+                    if (Table.event(move) == event || hopeful.get(Table.target(move))) {
+                        hopeful.set(state);
+                    }
+                }
+            }
+        }
+        return events;
     }
 
     private static BitSet events(Table table, int start, int event, Demand demand) {

@@ -15,8 +15,10 @@ import org.lockstep.network.Rule;
  * the same moves in another order, and a shortest counterexample stays shortest. It does not keep divergences.
  */
 public final class StubbornSets {
-    /** So many moves are tried as the one that keeps a state from being stable. */
+    /** Every move is tried as a key that brings few others with it, but only so many without that bound. */
     private static final int KEYS_TRIED = 6;
+
+    private static final int FEW = 3;
 
     private final Flat flat;
     private final Conflicts conflicts;
@@ -77,13 +79,15 @@ public final class StubbornSets {
             int count = enabledMembers;
             int best = -1;
             int fewest = Integer.MAX_VALUE;
-            for (int move = 0, tried = 0; move < moves.size() && tried < KEYS_TRIED && fewest > count + 1; move++) {
+            for (int move = 0, tried = 0; move < moves.size() && fewest > count + 1; move++) {
                 int key = moves.rule(move);
                 if (unsettling.test(machine.label(key))) {
-                    tried++;
-                    addKey(key, fewest, vectors, at);
-                    best = enabledMembers < fewest ? key : best;
-                    fewest = Math.min(fewest, enabledMembers);
+                    int limit = tried++ < KEYS_TRIED ? fewest : Math.min(fewest, count + FEW);
+                    addKey(key, limit, vectors, at);
+                    if (enabledMembers < limit) {
+                        best = key;
+                        fewest = enabledMembers;
+                    }
                     while (members.size() > size) {
                         chosen.clear(members.removeLast());
                     }
@@ -100,7 +104,7 @@ public final class StubbornSets {
             add(key);
             Rule rule = flat.rules().get(key);
             for (int party = 0; party < rule.size(); party++) {
-                add(conflicts(rule, party, Conflicts.Demand.PERSISTS, vectors, at));
+                add(conflicts(key, party, Conflicts.Demand.PERSISTS, vectors, at));
             }
             close(size, limit, vectors, at);
         }
@@ -112,22 +116,23 @@ public final class StubbornSets {
                 work += rule.size();
                 if (enabled.get(members.get(next))) {
                     for (int party = 0; party < rule.size(); party++) {
-                        add(conflicts(rule, party, Conflicts.Demand.COMMUTES, vectors, at));
+                        add(conflicts(members.get(next), party, Conflicts.Demand.COMMUTES, vectors, at));
                     }
                 } else {
-                    add(cheapestEnablers(rule, vectors, at));
+                    add(cheapestEnablers(members.get(next), vectors, at));
                 }
             }
         }
 
         /** One party that lacks its event is enough to keep a rule disabled. */
-        private int[] cheapestEnablers(Rule rule, int[] vectors, int at) {
+        private int[] cheapestEnablers(int number, int[] vectors, int at) {
+            Rule rule = flat.rules().get(number);
             int[] best = {};
             long lowest = Long.MAX_VALUE;
             for (int party = 0; party < rule.size() && lowest > 0; party++) {
                 int component = rule.component(party);
                 if (!flat.tables().get(component).enables(machine.state(vectors, at, component), rule.event(party))) {
-                    int[] enablers = conflicts(rule, party, Conflicts.Demand.COMMUTES, vectors, at);
+                    int[] enablers = conflicts(number, party, Conflicts.Demand.COMMUTES, vectors, at);
                     long cost = 0;
                     for (int other : enablers) {
                         cost += chosen.get(other)
@@ -142,11 +147,11 @@ public final class StubbornSets {
             return best;
         }
 
-        private int[] conflicts(Rule rule, int party, Conflicts.Demand demand, int[] vectors, int at) {
+        private int[] conflicts(int number, int party, Conflicts.Demand demand, int[] vectors, int at) {
             return conflicts.rules(
-                    rule.component(party),
-                    machine.state(vectors, at, rule.component(party)),
-                    rule.event(party),
+                    number,
+                    party,
+                    machine.state(vectors, at, flat.rules().get(number).component(party)),
                     demand);
         }
 

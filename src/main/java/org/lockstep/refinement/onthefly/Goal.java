@@ -79,7 +79,10 @@ final class Goal {
 
     /** Whether the claim is known to hold without a search. */
     boolean isEvident() {
-        return query.asks(Property.DIVERGENCE_FREE) && isFreeOfCycles();
+        return (query.asks(Property.DIVERGENCE_FREE) && isFreeOfCycles())
+                || (query.asks(Property.DETERMINISTIC)
+                        && network.isClosed()
+                        && network.flat().hasNoChoice());
     }
 
     /** Whether the specification allows anything from the start. */

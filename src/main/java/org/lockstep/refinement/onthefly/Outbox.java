@@ -49,7 +49,10 @@ final class Outbox {
         }
         int[] parcel = parcels[shard];
         parcel[end] = (int) hash;
-        for (int word = 0; word < width; word++) {
+        // As in Moves, the usual widths need no loop.
+        parcel[end + 1] = vectors[at];
+        parcel[end + width] = vectors[at + width - 1];
+        for (int word = 1; word < width - 1; word++) {
             parcel[end + 1 + word] = vectors[at + word];
         }
         parcel[end + width + 1] = parent;

@@ -1,7 +1,6 @@
 package org.lockstep.refinement.onthefly;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
 import org.lockstep.base.HashSlots;
 
 /**
@@ -63,7 +62,11 @@ final class PairStore {
 
     /** The number of different states in the pairs. */
     long states() {
-        return Stream.of(shards).mapToLong(Shard::states).sum();
+        long states = 0;
+        for (Shard shard : shards) {
+            states += shard.states();
+        }
+        return states;
     }
 
     int[] vector(int pair) {

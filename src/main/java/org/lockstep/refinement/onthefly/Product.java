@@ -8,10 +8,16 @@ import org.lockstep.refinement.Counters;
 /** The pairs of one search, and the step that expands a batch of them on all threads and stores what is new. */
 final class Product {
 
-    /** The successors of a batch should be about so many {@code int}s, so that they stay in the cache. */
-    private static final int BATCH_INTS = 1 << 20;
+    /**
+     * The successors of a batch are about two {@code int}s for each stored pair, within these bounds. A larger batch uses a shard
+     * for longer while that is in the cache.
+     */
+    private static final int LEAST_BATCH_INTS = 1 << 19;
 
-    private static final int LONGEST_CHUNK = 1024;
+    private static final int MOST_BATCH_INTS = 1 << 24;
+
+    /** The work that a batch takes however small it is. */
+    private static final int BATCH_COST = 16;
 
     final PairStore store;
 
@@ -36,6 +42,7 @@ final class Product {
     Product(Hunt hunt, Crew crew) {
         this.hunt = hunt;
         this.crew = crew;
+        hunt.machine().tune();
         store = new PairStore(hunt.machine().width(), hunt.expectation());
         actions = new RuleActions(hunt);
         expanders = new Expander[crew.size()];
@@ -50,6 +57,7 @@ final class Product {
 
     /** Works out, on this thread, all that expanding the pairs between two sets of sizes needs. */
     void prepare(int[] from, int[] to) {
+        long before = hunt.machine().expansions();
         boolean ready = hunt.machine().isSealed() && !hunt.expectation().hasNodes();
         for (int number = 0; number < PairStore.SHARDS; number++) {
             Shard shard = store.shard(number);
@@ -59,6 +67,7 @@ final class Product {
             }
         }
         actions.update();
+        work += Tuning.STATE_COST * (hunt.machine().expansions() - before);
     }
 
     /** Expands the next pairs from the {@code cursor}, which moves on, towards the {@code end}. Returns false if none are left. */
@@ -81,14 +90,15 @@ final class Product {
             expanders[member].expand(store.shard(shard), shard, from[shard], cursor[shard], pass, outbox(shard));
         });
         long before = transitions;
+        work += BATCH_COST;
         crew.run(collect(senders), ints, (member, shard) -> {
             for (long left = senders; left != 0; left &= left - 1) {
                 outbox(Long.numberOfTrailingZeros(left)).deliver(shard, store.shard(shard));
             }
         });
         long intsPerPair = 1 + (transitions - before) * (hunt.machine().width() + 3) / count;
-        chunk = (int)
-                Math.max(1, Math.min(Math.min(2L * chunk, LONGEST_CHUNK), BATCH_INTS / PairStore.SHARDS / intsPerPair));
+        long batchInts = Math.max(LEAST_BATCH_INTS, Math.min(MOST_BATCH_INTS, 2 * store.size()));
+        chunk = (int) Math.max(1, Math.min(2L * chunk, batchInts / PairStore.SHARDS / intsPerPair));
         expanded += pass == Expander.Pass.VISIBLE ? 0 : count;
         workingMax = Math.max(workingMax, store.size() - expanded);
         return true;

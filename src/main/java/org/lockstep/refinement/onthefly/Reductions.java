@@ -16,9 +16,6 @@ final class Reductions {
     /** Building and minimising a transition costs about so many units of a search's work. */
     private static final int COST = 24;
 
-    /** And working out a state of a component about so many. */
-    private static final int STATE_COST = 256;
-
     /** A search is begun for one bit gained, and begun again for so many more. */
     private static final double BITS_TO_RESTART = 3;
 
@@ -56,7 +53,7 @@ final class Reductions {
         goal.monitor().begin(Phase.MINIMISING);
         if (metGap) {
             metGap = false;
-            goal.network().survey(work / STATE_COST);
+            goal.network().survey(work / Tuning.STATE_COST);
             gainSearched = 1 - BITS_TO_RESTART;
             compressed = false;
             reducer = start();

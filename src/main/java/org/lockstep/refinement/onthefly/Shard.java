@@ -97,6 +97,10 @@ final class Shard {
         for (int at = 0; at < length; at += width + 3) {
             sum += places[parcel[at] & (places.length - 1)];
         }
+        for (int at = 0; size > 0 && at < length; at += width + 3) {
+            int index = Math.max(0, (places[parcel[at] & (places.length - 1)] & INDEX_MASK) - 1);
+            sum += page(index)[at(index)];
+        }
         warmth += sum;
     }
 
@@ -128,8 +132,8 @@ final class Shard {
     private boolean hasVector(int index, int[] vectors, int at) {
         int[] page = page(index);
         int start = at(index);
-        int difference = page[start] ^ vectors[at];
-        for (int word = 1; word < width; word++) {
+        int difference = (page[start] ^ vectors[at]) | (page[start + width - 1] ^ vectors[at + width - 1]);
+        for (int word = 1; word < width - 1; word++) {
             difference |= page[start + word] ^ vectors[at + word];
         }
         return difference == 0;

@@ -8,5 +8,8 @@ package org.lockstep.refinement.onthefly;
  * @param leastShared a batch of fewer {@code int}s is not worth waking a thread for
  */
 record Tuning(int small, long firstTurn, int leastShared) {
+    /** Working out a state of a component costs about so many units of work, of which a transition of a search is one. */
+    static final int STATE_COST = 256;
+
     static final Tuning USUAL = new Tuning(20_000, 400_000, 1024);
 }
