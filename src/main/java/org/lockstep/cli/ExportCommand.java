@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.lockstep.cspm.syntax.ScriptError;
 import org.lockstep.diagram.figure.View;
 import org.lockstep.diagram.paint.Palette;
 import org.lockstep.diagram.story.Narration;
@@ -15,13 +16,17 @@ import org.lockstep.export.Storyboard;
 import org.lockstep.export.Style;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.FileType;
-import org.lockstep.format.LoadedSystem;
 import org.lockstep.format.Remark;
 import org.lockstep.geometry.Placement;
 import org.lockstep.lts.Hiding;
 import org.lockstep.lts.Lts;
+import org.lockstep.network.Blueprint;
+import org.lockstep.refinement.onthefly.Excerpts;
 import org.lockstep.workspace.Claim;
+import org.lockstep.workspace.Exhibit;
+import org.lockstep.workspace.ScriptText;
 import org.lockstep.workspace.SystemAddress;
+import org.lockstep.workspace.Unbuilt;
 
 /** {@code lockstep export}: a picture of a system or of a check, or the report of a check. */
 final class ExportCommand implements Command {
@@ -58,6 +63,14 @@ final class ExportCommand implements Command {
 
     @Override
     public ExitStatus run(Invocation invocation) throws UsageError, FileProblem {
+        try {
+            return export(invocation);
+        } catch (ScriptError error) {
+            throw ScriptText.problem(error);
+        }
+    }
+
+    private static ExitStatus export(Invocation invocation) throws UsageError, FileProblem {
         // Text is measured with AWT, which must not look for a display.
         System.setProperty("java.awt.headless", "true");
         Arguments arguments = invocation.arguments();
@@ -74,7 +87,7 @@ final class ExportCommand implements Command {
                 throw new UsageError(
                         "a report, --view and --step need a check: name two systems, or one and a --property");
             }
-            Lts lts = invocation.givenSystems().get(0).lts();
+            Lts lts = openings(processes(invocation), invocation).get(0);
             Placement placement = invocation.addresses().get(0).placement();
             // A picture says which action a τ was before hiding, but DOT must read back as the system.
             Sheet sheet = format.get() == ExportFormat.DOT
@@ -111,22 +124,50 @@ final class ExportCommand implements Command {
             throw new UsageError("an export shows one model; name it with --model");
         }
         invocation.warnIfUnsound(claims.get(0));
-        List<Lts> systems =
-                invocation.givenSystems().stream().map(LoadedSystem::lts).toList();
+        Claim claim = claims.get(0).withHiding(invocation.hiding());
+        List<Blueprint> processes = processes(invocation);
+        List<Lts> openings = openings(processes, invocation);
+        Exhibit exhibit = openings.stream().anyMatch(Lts::isExcerpt)
+                ? Exhibit.onTheFly(claim, openings, processes, invocation.checkOptions(), invocation.monitor())
+                : Exhibit.of(claim, openings, invocation.checkOptions(), invocation.monitor());
         List<Placement> placements = new ArrayList<>();
         for (SystemAddress address : invocation.addresses()) {
             placements.add(address.placement());
         }
-        Storyboard storyboard = new Storyboard(
-                claims.get(0).withHiding(invocation.hiding()),
-                systems,
-                placements,
-                invocation.checkOptions(),
-                invocation.monitor());
+        Storyboard storyboard = new Storyboard(exhibit, placements, invocation.monitor());
         if (invocation.arguments().has(Option.SINK)) {
             storyboard.showSink();
         }
         return storyboard;
+    }
+
+    private static List<Blueprint> processes(Invocation invocation) throws UsageError, FileProblem {
+        if (invocation.addresses().stream().noneMatch(SystemAddress::mayBeProcess)) {
+            return invocation.givenSystems().stream()
+                    .map(system -> Blueprint.of(system.lts()))
+                    .toList();
+        }
+        List<Blueprint> processes = new ArrayList<>();
+        for (SystemAddress address : invocation.addresses()) {
+            Unbuilt system = address.unbuilt(invocation.readOptions(), invocation.monitor());
+            invocation.tell(system.remarks());
+            processes.add(system.blueprint());
+        }
+        return processes;
+    }
+
+    /** Warns of likely slips only in whole systems, since an action that an excerpt lacks may yet be one of its process. */
+    private static List<Lts> openings(List<Blueprint> processes, Invocation invocation) {
+        List<Lts> openings = processes.stream()
+                .map(process -> Excerpts.opening(process, invocation.monitor()))
+                .toList();
+        if (openings.stream().noneMatch(Lts::isExcerpt)) {
+            if (openings.size() == 2) {
+                invocation.warnOfLookalikes(openings.get(0), openings.get(1));
+            }
+            invocation.warnOfUnmatchedHiding(openings);
+        }
+        return openings;
     }
 
     private static List<Sheet> sheets(Invocation invocation) throws UsageError, FileProblem {
@@ -144,6 +185,10 @@ final class ExportCommand implements Command {
             throw new UsageError("--step lights a step up; leave out --no-highlights");
         }
         Storyboard storyboard = storyboard(invocation);
+        if (!storyboard.views().contains(view)) {
+            throw new UsageError(
+                    "the check holds, and a large process is searched on the fly, which keeps no product and no normal form; use --view spec or --view impl");
+        }
         List<Narration> steps = storyboard.steps();
         if (step.isEmpty() || steps.isEmpty()) {
             step.ifPresent(unused ->

@@ -15,6 +15,7 @@ import org.lockstep.diagram.figure.View;
 import org.lockstep.diagram.paint.Palette;
 import org.lockstep.diagram.story.Narration;
 import org.lockstep.refinement.Result;
+import org.lockstep.workspace.Claim;
 
 /** One page that holds a check with all its pictures, and steps through them with no network. */
 final class HtmlReport {
@@ -35,13 +36,16 @@ final class HtmlReport {
 
     String page() {
         Result result = storyboard.result();
+        boolean lacksWorkings = storyboard.claim() instanceof Claim.Refines
+                && !storyboard.views().contains(View.PRODUCT);
         Map<String, String> parts = Map.of(
                 "title",
                         Markup.escape((result.holds() ? "✓ " : "✗ ")
                                 + storyboard.claim().title()
                                 + (result.holds() ? " holds" : " fails")),
                 "verdict", result.holds() ? "holds" : "fails",
-                "explanation", Markup.escape(result.explanation()),
+                "explanation",
+                        Markup.escape(result.explanation() + (lacksWorkings ? " " + Storyboard.NOTHING_KEPT : "")),
                 "views", storyboard.views().stream().map(this::view).collect(joining()),
                 "omitted",
                         omitted == 0
@@ -69,9 +73,7 @@ final class HtmlReport {
             pictures.computeIfAbsent(SvgSurface.element(sheet, style), unused -> new ArrayList<>())
                     .add(Integer.toString(step));
         }
-        String system = view == View.SPECIFICATION
-                ? storyboard.claim().systems().get(0)
-                : storyboard.claim().implementation();
+        String system = view.of(storyboard.claim().systems());
         StringBuilder html = new StringBuilder("<figure>\n<figcaption>" + view.title()
                 + (view.showsSystem() ? " <span>" + Markup.escape(system) + "</span>" : "") + "</figcaption>\n");
         pictures.forEach((svg, shownAt) -> html.append("<div data-steps=\"" + String.join(" ", shownAt) + "\""

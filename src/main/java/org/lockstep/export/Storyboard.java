@@ -15,17 +15,21 @@ import org.lockstep.diagram.story.Walk;
 import org.lockstep.geometry.Placement;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
-import org.lockstep.refinement.CheckOptions;
-import org.lockstep.refinement.Checker;
 import org.lockstep.refinement.Result;
 import org.lockstep.refinement.Verdict;
 import org.lockstep.refinement.inspect.Inspection;
 import org.lockstep.workspace.Claim;
+import org.lockstep.workspace.Exhibit;
 
-/** The pictures of one check, at any step of its witness. It runs the check itself. Not for use by two threads. */
+/** The pictures of one check, at any step of its witness. Not for use by two threads. */
 public final class Storyboard {
     /** More steps than these are no use as pages. */
     public static final int MOST_STEPS = 200;
+
+    /** Why a refinement may lack its normal form and its product. */
+    public static final String NOTHING_KEPT =
+            "A large process is searched on the fly, which keeps no product and no normal form."
+                    + " Only a failure is shown in them.";
 
     private final Claim claim;
     private final List<Lts> given;
@@ -36,13 +40,13 @@ public final class Storyboard {
     private final Map<List<Object>, Diagram> diagrams = new HashMap<>();
     private boolean wholeSink;
 
-    /** The systems and their placements are in the order of the claim's. */
-    public Storyboard(Claim claim, List<Lts> given, List<Placement> placements, CheckOptions options, Monitor monitor) {
-        this.claim = claim;
-        this.given = given;
+    /** The placements are in the order of the claim's systems. */
+    public Storyboard(Exhibit exhibit, List<Placement> placements, Monitor monitor) {
+        claim = exhibit.claim();
+        given = exhibit.given();
         this.placements = placements;
         this.monitor = monitor;
-        inspection = new Checker(options, monitor).inspect(claim.about(given));
+        inspection = exhibit.inspection();
         walk = inspection.result().counterexample().map(unused -> new Walk(inspection, given, monitor));
     }
 
@@ -57,7 +61,12 @@ public final class Storyboard {
 
     /** The views that this check has. */
     public List<View> views() {
-        return inspection.exploration().isPresent() ? List.of(View.values()) : List.of(View.IMPLEMENTATION);
+        if (inspection.exploration().isPresent()) {
+            return List.of(View.values());
+        }
+        return claim instanceof Claim.Refines
+                ? List.of(View.SPECIFICATION, View.IMPLEMENTATION)
+                : List.of(View.IMPLEMENTATION);
     }
 
     /** The steps of the witness, with long runs of τ folded; none if the check holds. */
@@ -123,11 +132,11 @@ public final class Storyboard {
     private Diagram diagram(View view, Optional<Walk.Place> place) {
         monitor.checkpoint();
         List<Integer> centres = place.map(at -> at.centres(view)).orElse(List.of());
-        int side = view == View.SPECIFICATION ? 0 : given.size() - 1;
+
         Request request =
                 switch (view) {
                     case SPECIFICATION, IMPLEMENTATION ->
-                        new Request.OfSystem(given.get(side), claim.hiding(), centres, Optional.empty(), List.of());
+                        new Request.OfSystem(view.of(given), claim.hiding(), centres, Optional.empty(), List.of());
                     case NORMAL_FORM ->
                         new Request.OfNormalForm(
                                 inspection.exploration().orElseThrow(), claim.model(), wholeSink, centres, List.of());
@@ -136,6 +145,6 @@ public final class Storyboard {
                 };
         return diagrams.computeIfAbsent(
                 List.of(view, request),
-                key -> Sheet.layOut(request, view.showsSystem() ? placements.get(side) : Placement.NONE, monitor));
+                key -> Sheet.layOut(request, view.showsSystem() ? view.of(placements) : Placement.NONE, monitor));
     }
 }

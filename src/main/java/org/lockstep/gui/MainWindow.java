@@ -1,5 +1,6 @@
 package org.lockstep.gui;
 
+import org.lockstep.gui.pane.Scenery;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -155,12 +156,10 @@ public final class MainWindow {
                 bench.notices());
         PaneModel model = new PaneModel(
                 editor,
+                new Scenery(view, bench.question(), bench.answers(), bench.tour(), bench.jobs(), bench.notices()),
                 bench.document(),
                 bench.question(),
-                bench.answers(),
-                bench.tour(),
-                bench.settings(),
-                bench.jobs());
+                bench.answers(), bench.settings(), bench.jobs());
         StateFinder finder = new StateFinder(bench.prompts(), bench.jobs(), bench.notices());
         return new DiagramPane(
                 model, finder, bench.document(), bench.question(), bench.tour(), bench.pointer(), bench.settings());

@@ -26,6 +26,11 @@ record Naming(String start, Machine machine, Optional<Appearance> appearance) {
                 .orElse("");
     }
 
+    /** As much of a state's process as its detail has. */
+    String inFull(int[] vector) {
+        return whole(vector, LONGEST_DETAIL);
+    }
+
     /** A state's name does not depend on the states after it. Any thread may use the names while no state is added. */
     StateNames of(IntFunction<int[]> vectors) {
         return appearance.isEmpty() ? StateNames.NUMBERS : new Names(vectors);
@@ -57,7 +62,7 @@ record Naming(String start, Machine machine, Optional<Appearance> appearance) {
 
         @Override
         public String detail(int state) {
-            String whole = whole(vectors.apply(state), LONGEST_DETAIL);
+            String whole = inFull(vectors.apply(state));
             return whole.equals(of(state)) ? "" : whole;
         }
 

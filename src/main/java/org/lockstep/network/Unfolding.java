@@ -132,6 +132,21 @@ public final class Unfolding implements StateGraph {
         return names.tag(state);
     }
 
+    String stateDetail(int state) {
+        return names.detail(state);
+    }
+
+    /** The process that a vector stands for. */
+    String text(int[] vector) {
+        return naming.inFull(vector);
+    }
+
+    /** What a rule's action is called, or was before it was hidden. */
+    String event(int rule) {
+        String hidden = actions.hidden(machine.label(rule));
+        return hidden.isEmpty() ? alphabet().name(actionOf(rule)) : hidden;
+    }
+
     int[] vector(int state) {
         return states.get(state);
     }
@@ -162,6 +177,10 @@ public final class Unfolding implements StateGraph {
 
     /** All that is known, under the same numbers of states. It is an excerpt unless every state has been expanded. */
     public Lts toLts() {
+        return toLts(names);
+    }
+
+    Lts toLts(StateNames called) {
         Map<Integer, List<List<Integer>>> partial = noted.stream().collect(Collectors.groupingBy(each -> each.get(0)));
         TransitionList transitions = new TransitionList(transitionCount());
         IntList used = new IntList(transitionCount());
@@ -183,7 +202,7 @@ public final class Unfolding implements StateGraph {
         int[] labels = used.drain();
         Actions named = actions;
         return transitions
-                .toLts(states.size(), 0, actions.alphabet().build(), names)
+                .toLts(states.size(), 0, actions.alphabet().build(), called)
                 .withHiddenActions(t -> named.hidden(labels[t]))
                 .withOpenStates(open);
     }
@@ -235,7 +254,7 @@ public final class Unfolding implements StateGraph {
         ends.set(state, targets.size());
     }
 
-    private int number(int[] vectors, int at) {
+    int number(int[] vectors, int at) {
         int state = states.number(vectors, at);
         begins.padTo(state, UNEXPANDED);
         ends.padTo(state, UNEXPANDED);

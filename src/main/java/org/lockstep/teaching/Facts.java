@@ -6,9 +6,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lockstep.base.Words;
@@ -24,12 +26,12 @@ import org.lockstep.refinement.search.Pairs;
 /** What there is to know about a state, a node of the normal form or a pair, line by line. */
 public record Facts(String title, List<Line> lines) {
     private static final int MOST_NODES_SOUGHT = 20_000;
+    private static final String UNEXPLORED = "Not explored";
 
     /** One fact. */
     public record Line(String heading, String text) {}
 
-    /** Refusals are subsets of {@code actions}. */
-    public static Facts ofState(NamedLts system, int state, List<String> actions, Monitor monitor) {
+    public static Facts ofState(NamedLts system, int state, Universe actions, Monitor monitor) {
         Lts lts = system.lts();
         List<Line> lines = new ArrayList<>(stateLines(lts, state, actions, monitor));
         lines.add(new Line(
@@ -39,16 +41,21 @@ public record Facts(String title, List<Line> lines) {
     }
 
     /** Uses the exploration's normal form, and so belongs on that one's thread. */
-    public static Facts ofNode(Exploration exploration, int node, List<String> actions) {
+    public static Facts ofNode(Exploration exploration, int node, Universe actions) {
         NormalForm normalForm = exploration.normalForm();
         Lts lts = exploration.specification().lts();
+        String title = "Node " + Words.set(normalForm.stateNames(node));
+        Line route = new Line("Reached by", traceTo(exploration, node, actions));
+        if (isOpen(exploration, node)) {
+            return new Facts(title, List.of(new Line(UNEXPLORED, "it may also hold other states"), route));
+        }
         List<List<String>> acceptances = normalForm.minimalAcceptances(node);
         List<String> stable = IntStream.of(normalForm.states(node))
                 .filter(lts::isStable)
                 .mapToObj(lts::stateName)
                 .toList();
         return new Facts(
-                "Node " + Words.set(normalForm.stateNames(node)),
+                title,
                 List.of(
                         new Line(
                                 "Enabled",
@@ -62,15 +69,15 @@ public record Facts(String title, List<Line> lines) {
                         new Line("Diverging", normalForm.diverges(node) ? "yes" : "no"),
                         new Line(
                                 "Maximal refusals",
-                                sets(acceptances.stream()
-                                        .map(accepted -> Outlook.without(actions, accepted))
+                                alternatives(acceptances.stream()
+                                        .map(actions::refusal)
                                         .toList())),
                         new Line("Minimal acceptances", sets(acceptances)),
-                        new Line("Reached by", traceTo(exploration, node, actions))));
+                        route));
     }
 
     /** If {@code node} is not the pair's own, these are the facts of a pair that it pruned. */
-    public static Facts ofPair(Exploration exploration, int pair, int node, List<String> actions, Monitor monitor) {
+    public static Facts ofPair(Exploration exploration, int pair, int node, Universe actions, Monitor monitor) {
         NormalForm normalForm = exploration.normalForm();
         Pairs pairs = exploration.pairs();
         Lts lts = exploration.implementation().lts();
@@ -79,8 +86,10 @@ public record Facts(String title, List<Line> lines) {
                 "Specification",
                 node == NormalForm.SINK
                         ? "cannot do this trace"
-                        : (normalForm.diverges(node) ? "diverges; " : "") + "minimal acceptances "
-                                + sets(normalForm.minimalAcceptances(node))));
+                        : isOpen(exploration, node)
+                                ? "not explored"
+                                : (normalForm.diverges(node) ? "diverges; " : "") + "minimal acceptances "
+                                        + sets(normalForm.minimalAcceptances(node))));
         String route = steps(pairs.pathTo(pair, lts));
         lines.add(
                 node == pairs.node(pair)
@@ -91,10 +100,26 @@ public record Facts(String title, List<Line> lines) {
         return new Facts("Pair " + exploration.pairName(node, pairs.state(pair)), lines);
     }
 
-    private static List<Line> stateLines(Lts lts, int state, List<String> actions, Monitor monitor) {
+    private static boolean isOpen(Exploration exploration, int node) {
+        return IntStream.of(exploration.normalForm().states(node))
+                .anyMatch(exploration.specification().lts()::isOpen);
+    }
+
+    private static List<Line> stateLines(Lts lts, int state, Universe actions, Monitor monitor) {
+        List<Line> lines = new ArrayList<>(
+                lts.isOpen(state)
+                        ? List.of(new Line(UNEXPLORED, "its transitions are not known yet; its + badge finds them"))
+                        : behaviour(lts, state, actions, monitor));
+        if (!lts.stateDetail(state).isEmpty()) {
+            lines.add(0, new Line("Is", lts.stateDetail(state)));
+        }
+        return lines;
+    }
+
+    private static List<Line> behaviour(Lts lts, int state, Universe actions, Monitor monitor) {
         List<String> offers = lts.offers(state);
         boolean stable = lts.isStable(state);
-        List<Line> lines = new ArrayList<>(List.of(
+        return List.of(
                 new Line(
                         "Enabled",
                         Words.set(offers)
@@ -115,21 +140,38 @@ public record Facts(String title, List<Line> lines) {
                                 : lts.isDeadlocked(state)
                                         ? "yes, and deadlocked"
                                         : stable ? "yes" : "no: it has an internal step"),
-                new Line("Diverging", new Divergence(lts, monitor).diverges(state) ? "yes" : "no"),
-                new Line(
-                        "Maximal refusal",
-                        stable ? Words.set(Outlook.without(actions, offers)) : "none: only a stable state refuses"),
-                new Line("Minimal acceptance", stable ? Words.set(offers) : "none")));
-        if (!lts.stateDetail(state).isEmpty()) {
-            lines.add(0, new Line("Is", lts.stateDetail(state)));
+                new Line("Diverging", divergence(lts, state, monitor)),
+                new Line("Maximal refusal", stable ? actions.refusal(offers) : "none: only a stable state refuses"),
+                new Line("Minimal acceptance", stable ? Words.set(offers) : "none"));
+    }
+
+    private static String divergence(Lts lts, int state, Monitor monitor) {
+        if (new Divergence(lts, monitor).diverges(state)) {
+            return "yes";
         }
-        return lines;
+        return lts.isExcerpt() && slipsIntoOpen(lts, state) ? "not in the part that has been explored" : "no";
+    }
+
+    private static boolean slipsIntoOpen(Lts lts, int start) {
+        Set<Integer> reached = new HashSet<>(Set.of(start));
+        Deque<Integer> waiting = new ArrayDeque<>(reached);
+        while (!waiting.isEmpty()) {
+            int state = waiting.remove();
+            for (int t = lts.begin(state); t < lts.end(state); t++) {
+                if (lts.isInternal(t) && reached.add(lts.target(t))) {
+                    waiting.add(lts.target(t));
+                }
+            }
+        }
+        return reached.stream().anyMatch(lts::isOpen);
     }
 
     private static String sets(List<List<String>> sets) {
-        return sets.isEmpty()
-                ? "none"
-                : Words.list(sets.stream().map(Words::set).toList(), "or");
+        return alternatives(sets.stream().map(Words::set).toList());
+    }
+
+    private static String alternatives(List<String> sets) {
+        return sets.isEmpty() ? "none" : Words.list(sets, "or");
     }
 
     private static String steps(Run run) {
@@ -139,7 +181,7 @@ public record Facts(String title, List<Line> lines) {
     }
 
     /** The search's own way to the node if it has one, else the shortest. */
-    private static String traceTo(Exploration exploration, int goal, List<String> actions) {
+    private static String traceTo(Exploration exploration, int goal, Universe actions) {
         Pairs pairs = exploration.pairs();
         for (int pair = 0; pair < pairs.size(); pair++) {
             if (pairs.node(pair) == goal) {
@@ -152,7 +194,7 @@ public record Facts(String title, List<Line> lines) {
         Deque<Integer> waiting = new ArrayDeque<>(traces.keySet());
         while (!waiting.isEmpty() && !traces.containsKey(goal) && traces.size() < MOST_NODES_SOUGHT) {
             int node = waiting.remove();
-            for (String action : actions) {
+            for (String action : isOpen(exploration, node) ? List.<String>of() : actions.actions()) {
                 int next =
                         normalForm.successor(node, normalForm.lts().alphabet().find(action));
                 if (!traces.containsKey(next)) {

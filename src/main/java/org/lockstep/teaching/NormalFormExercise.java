@@ -79,7 +79,8 @@ public final class NormalFormExercise {
             return Judgement.no(typed.mistake().get());
         }
         List<String> right = normalForm.stateNames(current().answer());
-        List<String> extra = Outlook.without(typed.names(), right);
+        List<String> extra =
+                typed.names().stream().filter(name -> !right.contains(name)).toList();
         if (!extra.isEmpty()) {
             return Judgement.no(extra.get(0) + " does not belong: "
                     + (answered == 0

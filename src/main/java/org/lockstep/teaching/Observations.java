@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.lockstep.base.Both;
 import org.lockstep.base.Words;
 import org.lockstep.lts.Monitor;
-import org.lockstep.lts.NamedLts;
 import org.lockstep.refinement.Assertion;
 import org.lockstep.refinement.Model;
 
@@ -43,18 +42,19 @@ public record Observations(List<Row> rows, boolean whole) {
     }
 
     /** What one system shows after a trace. */
-    public record Side(boolean trace, boolean divergence, List<List<String>> maximalRefusals) {
-        static Side of(Outlook outlook, List<String> actions) {
-            return new Side(outlook.isTrace(), outlook.isDivergence(), outlook.maximalRefusals(actions));
+    public record Side(boolean trace, boolean divergence, List<String> maximalRefusals) {
+        static Side of(Outlook outlook, Universe actions) {
+            return new Side(
+                    outlook.isTrace(),
+                    outlook.isDivergence(),
+                    outlook.minimalAcceptances().stream().map(actions::refusal).toList());
         }
 
         public String text() {
             if (!trace) {
                 return divergence ? "a divergence; not a trace" : "not a trace";
             }
-            String refusals = maximalRefusals.isEmpty()
-                    ? "never stable"
-                    : Words.list(maximalRefusals.stream().map(Words::set).toList(), "or");
+            String refusals = maximalRefusals.isEmpty() ? "never stable" : Words.list(maximalRefusals, "or");
             return divergence ? "a divergence; " + refusals : refusals;
         }
     }
@@ -62,9 +62,9 @@ public record Observations(List<Row> rows, boolean whole) {
     /** One trace. */
     public record Row(List<String> trace, Side specification, Side implementation, Difference difference) {}
 
-    /** Lists the traces by length, and then by name. */
+    /** Lists the traces by length, and then by name, up to the first that leaves an excerpt. */
     public static Observations of(Assertion.Refinement assertion, int depth, Monitor monitor) {
-        List<String> actions = actions(List.of(assertion.specification(), assertion.implementation()));
+        Universe actions = Universe.of(assertion.systems());
         List<Both<Outlook>> found = new ArrayList<>();
         found.add(new Both<>(
                 Outlook.atStart(assertion.specification(), monitor),
@@ -73,6 +73,9 @@ public record Observations(List<Row> rows, boolean whole) {
         while (rows.size() < Math.min(found.size(), MOST_ROWS)) {
             Outlook spec = found.get(rows.size()).first();
             Outlook impl = found.get(rows.size()).second();
+            if (!spec.isKnown() || !impl.isKnown()) {
+                break;
+            }
             rows.add(new Row(
                     spec.trace(),
                     Side.of(spec, actions),
@@ -87,15 +90,6 @@ public record Observations(List<Row> rows, boolean whole) {
             }
         }
         return new Observations(List.copyOf(rows), rows.size() == found.size());
-    }
-
-    /** The visible actions of all the systems, sorted. Refusals are subsets of these. */
-    public static List<String> actions(List<NamedLts> systems) {
-        return systems.stream()
-                .flatMap(system -> system.lts().alphabet().visible().stream())
-                .distinct()
-                .sorted()
-                .toList();
     }
 
     private static Difference difference(Outlook spec, Outlook impl, Model model) {

@@ -6,7 +6,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lockstep.base.Words;
@@ -29,6 +28,8 @@ public final class Outlook {
     /** The outlook after the shortest prefix that diverges, if there is one. */
     private final @Nullable Outlook divergence;
 
+    private final boolean known;
+
     private Outlook(String name, Lts lts, NormalForm normalForm, @Nullable Outlook before, String action, int node) {
         this.name = name;
         this.lts = lts;
@@ -36,6 +37,8 @@ public final class Outlook {
         this.before = before;
         this.action = action;
         this.node = node;
+        known = (before == null || before.known)
+                && (!lts.isExcerpt() || IntStream.of(normalForm.states(node)).noneMatch(lts::isOpen));
         divergence = before != null && before.divergence != null
                 ? before.divergence
                 : normalForm.diverges(node) ? this : null;
@@ -86,6 +89,16 @@ public final class Outlook {
         return normalForm.stateNames(node);
     }
 
+    /** Whether the trace has met no open state of an excerpt. Else nothing that this outlook says can be relied on. */
+    public boolean isKnown() {
+        return known;
+    }
+
+    /** What to say in place of anything else, if it is not known. */
+    public String ignorance() {
+        return name + " may be in too many states " + Words.when(trace()) + " to follow them all here.";
+    }
+
     boolean isTrace() {
         return node != NormalForm.SINK;
     }
@@ -105,13 +118,6 @@ public final class Outlook {
 
     public List<List<String>> minimalAcceptances() {
         return normalForm.minimalAcceptances(node);
-    }
-
-    /** The largest subsets of {@code actions} that a stable state refuses; none if no state is stable. */
-    List<List<String>> maximalRefusals(List<String> actions) {
-        return minimalAcceptances().stream()
-                .map(accepted -> without(actions, accepted))
-                .toList();
     }
 
     public Judgement asTrace() {
@@ -160,11 +166,6 @@ public final class Outlook {
         }
         return Judgement.yes(name + " can take internal steps for ever " + Words.when(divergence.trace())
                 + (equals(divergence) ? "." : ", and whatever extends a divergence is one too."));
-    }
-
-    static List<String> without(List<String> all, List<String> some) {
-        Set<String> dropped = Set.copyOf(some);
-        return all.stream().filter(each -> !dropped.contains(each)).toList();
     }
 
     Lts lts() {

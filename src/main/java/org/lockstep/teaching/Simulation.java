@@ -16,21 +16,23 @@ import org.lockstep.refinement.Run;
  * The end of a run that the user has clicked together, perhaps with a specification following it.
  *
  * @param before the specification's states before the last step, and {@code now} after it; none if nobody follows
- * @param allowed whether the specification allows the whole run, and what there is to say about its end
+ * @param allowed whether the specification allows the whole run, as far as it is known, and what there is to say about its end
  */
 public record Simulation(Run run, List<Integer> before, List<Integer> now, Judgement allowed) {
     public static Simulation alone(NamedLts system, Run run, Monitor monitor) {
         Lts lts = system.lts();
         int state = run.lastState();
-        String nature = lts.isTerminated(state)
-                ? "terminated: it has ended successfully."
-                : lts.isDeadlocked(state)
-                        ? "deadlocked: it can do nothing."
-                        : new Divergence(lts, monitor).diverges(state)
-                                ? "diverging: it can take internal steps for ever."
-                                : lts.isStable(state)
-                                        ? "stable: it waits for its environment."
-                                        : "unstable: it may move by itself.";
+        String nature = lts.isOpen(state)
+                ? "not explored yet."
+                : lts.isTerminated(state)
+                        ? "terminated: it has ended successfully."
+                        : lts.isDeadlocked(state)
+                                ? "deadlocked: it can do nothing."
+                                : new Divergence(lts, monitor).diverges(state)
+                                        ? "diverging: it can take internal steps for ever."
+                                        : lts.isStable(state)
+                                                ? "stable: it waits for its environment."
+                                                : "unstable: it may move by itself.";
         return new Simulation(
                 run,
                 List.of(),
@@ -67,6 +69,9 @@ public record Simulation(Run run, List<Integer> before, List<Integer> now, Judge
     }
 
     private static String agreement(Model model, Outlook spec) {
+        if (!spec.isKnown()) {
+            return spec.ignorance();
+        }
         return model.seesDivergence() && spec.isDivergence()
                 ? spec.name() + " has diverged, so in failures-divergences it allows anything from here on."
                 : spec.name() + " follows, and may be in " + spec.where() + ".";
@@ -76,7 +81,7 @@ public record Simulation(Run run, List<Integer> before, List<Integer> now, Judge
             Assertion.Refinement assertion, Outlook spec, int state, Divergence divergence) {
         Model model = assertion.model();
         Lts lts = assertion.implementation().lts();
-        if (model.seesDivergence() && spec.isDivergence()) {
+        if (!spec.isKnown() || (model.seesDivergence() && spec.isDivergence())) {
             return Optional.empty();
         }
         if (!spec.isTrace()) {

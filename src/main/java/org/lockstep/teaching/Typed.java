@@ -20,6 +20,11 @@ public record Typed(List<String> names, Optional<String> mistake) {
                 : typed;
     }
 
+    /** The same for systems whose actions are not all known, so that no name is a mistake. */
+    public static Typed anyActions(String text) {
+        return actions(text, read(text, List.of(), "action").names());
+    }
+
     static Typed read(String text, List<String> known, String noun) {
         Notation.Reading<List<String>> reading = Notation.readActions(unbracketed(Text.canonical(text.strip()), known));
         List<String> names = reading.value().stream()

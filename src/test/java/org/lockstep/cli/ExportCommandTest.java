@@ -2,6 +2,8 @@ package org.lockstep.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,5 +49,35 @@ class ExportCommandTest {
         assertThat(shell.status()).isEqualTo(2);
         assertThat(shell.err()).contains(message);
         assertThat(folder).isEmptyDirectory();
+    }
+
+    private String counter() throws IOException {
+        return Files.writeString(
+                        folder.resolve("c.csp"),
+                        "channel a, b\nC(n) = a -> C(n + 1) [] n == 7 & b -> STOP\nR(n) = a -> R((n + 1) % 5000)\n")
+                + "#";
+    }
+
+    @Test
+    void anInfiniteProcessIsDrawnAroundItsStart() throws IOException {
+        Shell shell = Shell.run("export " + counter() + "C(0) -o", folder.resolve("a.svg"));
+
+        assertThat(shell.err()).contains("shows a part");
+        assertThat(folder.resolve("a.svg")).content().contains("C(3)", "states of a larger process");
+    }
+
+    @Test
+    void aFaultOfAnInfiniteProcessIsReported() throws IOException {
+        Shell.run("export " + counter() + "RUN({a}) " + counter() + "C(0) -o", folder.resolve("a.html"));
+
+        assertThat(folder.resolve("a.html")).content().contains("can do b, but", "the witness and some pairs near it");
+    }
+
+    @Test
+    void aLargeCheckThatHoldsHasNoProduct() throws IOException {
+        Shell shell = Shell.run("export " + counter() + "RUN({a}) " + counter() + "R(0) -o", folder.resolve("a.svg"));
+
+        assertThat(shell.status()).isEqualTo(2);
+        assertThat(shell.err()).contains("keeps no product");
     }
 }

@@ -39,6 +39,7 @@ import org.lockstep.refinement.CheckOptions;
 import org.lockstep.refinement.Model;
 import org.lockstep.workspace.Claim;
 import org.lockstep.workspace.Exercise;
+import org.lockstep.workspace.Exhibit;
 import org.lockstep.workspace.Workspace;
 import org.w3c.dom.NodeList;
 
@@ -55,10 +56,12 @@ class ExportTest {
 
     private static Storyboard storyboard(Lts spec, Model model, Lts impl) {
         return new Storyboard(
-                new Claim.Refines("<b>spec", model, "impl", Hiding.NOTHING),
-                List.of(spec, impl),
+                Exhibit.of(
+                        new Claim.Refines("<b>spec", model, "impl", Hiding.NOTHING),
+                        List.of(spec, impl),
+                        CheckOptions.DEFAULT,
+                        new Monitor()),
                 List.of(Placement.NONE, Placement.NONE),
-                CheckOptions.DEFAULT,
                 new Monitor());
     }
 
@@ -222,17 +225,19 @@ class ExportTest {
                     .toList();
             for (Claim claim : claims) {
                 Storyboard storyboard = new Storyboard(
-                        claim,
-                        claim.systems().stream()
-                                .map(name -> workspace
-                                        .drawing(name)
-                                        .orElseThrow()
-                                        .behaviour()
-                                        .toLts()
-                                        .orElseThrow())
-                                .toList(),
+                        Exhibit.of(
+                                claim,
+                                claim.systems().stream()
+                                        .map(name -> workspace
+                                                .drawing(name)
+                                                .orElseThrow()
+                                                .behaviour()
+                                                .toLts()
+                                                .orElseThrow())
+                                        .toList(),
+                                CheckOptions.DEFAULT,
+                                new Monitor()),
                         claim.systems().stream().map(workspace::placement).toList(),
-                        CheckOptions.DEFAULT,
                         new Monitor());
                 storyboard
                         .views()

@@ -144,4 +144,20 @@ class ScriptWindowTest extends WindowFixture {
         assertThat(labels(IMPLEMENTATION, element -> true)).anyMatch(label -> label.startsWith("1: a -> a"));
         assertThat(labels(View.PRODUCT, element -> true)).contains("({P}, 1)");
     }
+
+    @Test
+    void aWarningIsUnderlinedAndToldUntilItIsHeeded() throws Exception {
+        openScript();
+        replace("P = a -> P", "P = a -> P\nR = P \\ {a} [] Q");
+        assertThat(text("#warning")).startsWith("Warning, line 3: ").contains("write (P \\ {a})");
+        assertThat(text("#line-5")).isEqualTo("✗");
+
+        click("#warning");
+        assertThat(read(() -> area().getStyleOfChar(area().getSelection().getStart())))
+                .contains("doubtful")
+                .doesNotContain("mistake");
+
+        replace("P \\ {a} []", "(P \\ {a}) []");
+        assertThat(text("#warning")).isEmpty();
+    }
 }

@@ -57,7 +57,7 @@ class SemanticsShownTest {
             Assertion.Refinement pair = pair(seed, Model.FAILURES);
             Semantics spec = new Semantics(pair.specification().lts());
             Semantics impl = new Semantics(pair.implementation().lts());
-            List<String> actions = Observations.actions(pair.systems());
+            List<String> actions = Universe.of(pair.systems()).actions();
             List<Observations.Row> rows =
                     Observations.of(pair, 3, new Monitor()).rows();
 
@@ -78,7 +78,8 @@ class SemanticsShownTest {
         assertThat(side.trace()).isEqualTo(!system.after(trace).isEmpty());
         assertThat(side.divergence()).isEqualTo(system.divergesAlong(trace));
         for (List<String> set : words(actions, 3)) {
-            assertThat(side.maximalRefusals().stream().anyMatch(refusal -> refusal.containsAll(set)))
+            assertThat(side.maximalRefusals().stream()
+                            .anyMatch(refusal -> set.stream().allMatch(refusal::contains)))
                     .isEqualTo(system.refuses(system.after(trace), set));
         }
     }
@@ -111,7 +112,7 @@ class SemanticsShownTest {
     void exactlyTheValidCounterexamplesAreAccepted(Model model) {
         for (int seed = 0; seed < 60; seed++) {
             Assertion.Refinement pair = pair(seed, model);
-            List<String> actions = Observations.actions(pair.systems());
+            List<String> actions = Universe.of(pair.systems()).actions();
             for (List<String> trace : words(actions, 2)) {
                 for (List<String> set : words(actions, 2)) {
                     for (Marking.Evidence kind :

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lockstep.base.Words;
 import org.lockstep.geometry.Link;
+import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
 import org.lockstep.refinement.Model;
 import org.lockstep.refinement.inspect.Exploration;
@@ -20,6 +22,7 @@ public final class NormalFormFigures {
     private static final int STATES_IN_TOOLTIP = 200;
 
     private final NormalForm normalForm;
+    private final Lts specification;
     private final Model model;
     private final Wording wording;
     private final Monitor monitor;
@@ -33,6 +36,7 @@ public final class NormalFormFigures {
     public NormalFormFigures(Exploration exploration, Model model, Wording wording, Monitor monitor) {
         this.wording = wording;
         this.normalForm = exploration.normalForm();
+        specification = exploration.specification().lts();
         this.model = model;
         this.monitor = monitor;
         actions = Stream.of(normalForm.lts(), exploration.implementation().lts())
@@ -69,10 +73,14 @@ public final class NormalFormFigures {
     public Figure around(List<Integer> nodes, List<String> expansions, IntPredicate leadsToSink) {
         Neighbourhood<Integer> part = new Neighbourhood<>(new Nodes(leadsToSink), wording, monitor);
         if (part.showAll(List.of(normalForm.initial()), Neighbourhood.MOST_NODES, Neighbourhood.MOST_ARROWS)) {
-            return part.figure("");
+            return part.figure(specification.isExcerpt() ? larger(part) : "");
         }
         part.showAround(nodes.isEmpty() ? List.of(normalForm.initial()) : nodes, expansions);
-        return part.figure(Words.count(part.size(), "node") + " of a larger normal form");
+        return part.figure(larger(part));
+    }
+
+    private static String larger(Neighbourhood<Integer> part) {
+        return Words.count(part.size(), "node") + " of a larger normal form";
     }
 
     private final class Nodes implements Terrain<Integer> {
@@ -98,6 +106,10 @@ public final class NormalFormFigures {
             if (node == NormalForm.SINK) {
                 traits.add(Trait.SINK);
                 tooltip = "No state: every trace that the specification lacks ends here.";
+            } else if (isOpen(node)) {
+                traits.add(Trait.UNEXPLORED);
+                detail = "not explored";
+                tooltip += "\nNot explored: it may also be in other states.";
             } else if (isChaotic(node)) {
                 traits.add(Trait.DIVERGING);
                 detail = "diverges";
@@ -124,7 +136,7 @@ public final class NormalFormFigures {
         @Override
         public List<Arc<Integer>> arcs(Integer node) {
             List<Arc<Integer>> arcs = new ArrayList<>();
-            for (String action : isChaotic(node) ? List.<String>of() : actions) {
+            for (String action : isOpen(node) || isChaotic(node) ? List.<String>of() : actions) {
                 monitor.checkpoint();
                 int next =
                         normalForm.successor(node, normalForm.lts().alphabet().find(action));
@@ -135,6 +147,10 @@ public final class NormalFormFigures {
                 }
             }
             return arcs;
+        }
+
+        private boolean isOpen(int node) {
+            return IntStream.of(normalForm.states(node)).anyMatch(specification::isOpen);
         }
 
         private boolean isChaotic(int node) {

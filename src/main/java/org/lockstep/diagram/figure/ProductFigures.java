@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.lockstep.base.Words;
 import org.lockstep.geometry.Link;
 import org.lockstep.lts.Alphabet;
@@ -16,6 +17,7 @@ import org.lockstep.refinement.search.Pairs;
 /** The figures of what a search did. Not for use by two threads. */
 public final class ProductFigures {
     private static final int LONGEST_STATE = 16;
+    private static final String EXCERPT = "the witness and some pairs near it";
 
     private final Exploration exploration;
     private final Pairs pairs;
@@ -50,13 +52,16 @@ public final class ProductFigures {
         Neighbourhood<Key> part = new Neighbourhood<>(new Product(), wording, monitor);
         boolean recorded = recording.stepsRecorded() == recording.stepsTaken();
         if (recorded && part.showAll(List.of(key(0)), Neighbourhood.MOST_NODES, Neighbourhood.MOST_ARROWS)) {
-            return part.figure("");
+            return part.figure(isExcerpt() ? EXCERPT : "");
         }
         part.showAround(
                 centres.isEmpty()
                         ? List.of(key(0))
                         : centres.stream().map(this::key).toList(),
                 expansions);
+        if (isExcerpt()) {
+            return part.figure(EXCERPT);
+        }
         long shown = part.figure("").nodes().stream()
                 .filter(node -> !node.is(Trait.PRUNED))
                 .count();
@@ -65,6 +70,20 @@ public final class ProductFigures {
                         ? ""
                         : "; only the first " + Words.count(recording.stepsRecorded(), "step")
                                 + " and the witness are recorded"));
+    }
+
+    /** Whether this is only a second search, of what a search on the fly has kept. */
+    private boolean isExcerpt() {
+        return implementation.isExcerpt() || exploration.specification().lts().isExcerpt();
+    }
+
+    /** Whether the excerpts, or the search of them, may have left out some of what follows a pair. */
+    private boolean isOpen(int pair) {
+        return isExcerpt()
+                && (!recording.wasExplored(pair)
+                        || implementation.isOpen(pairs.state(pair))
+                        || IntStream.of(exploration.normalForm().states(pairs.node(pair)))
+                                .anyMatch(exploration.specification().lts()::isOpen));
     }
 
     private Key key(int pair) {
@@ -109,6 +128,12 @@ public final class ProductFigures {
                 traits.addAll(Set.of(Trait.UNEXPLORED, Trait.DIVERGING));
                 detail = "cut off";
                 fate = "Cut off: the specification diverges here, so it allows anything.";
+            } else if (isOpen(pair)) {
+                fate = "Not all that follows this pair is shown.";
+                if (!exploration.isOnWitness(pair)) {
+                    traits.add(Trait.UNEXPLORED);
+                    detail = "not followed";
+                }
             } else if (!recording.wasExplored(pair)) {
                 traits.add(Trait.UNEXPLORED);
                 detail = evictor == Pairs.NONE ? "not explored" : "evicted";

@@ -41,7 +41,7 @@ public final class SystemFigures {
     }
 
     public static boolean isDrawable(Lts lts) {
-        return isDrawable(lts.stateCount(), lts.transitionCount());
+        return !lts.isExcerpt() && isDrawable(lts.stateCount(), lts.transitionCount());
     }
 
     /** The arrow that shows a transition of a system before hiding. */
@@ -67,7 +67,10 @@ public final class SystemFigures {
         }
         Neighbourhood<Integer> part = new Neighbourhood<>(terrain, wording, monitor);
         part.showAround(states.isEmpty() ? List.of(lts.initial()) : states, expansions);
-        return part.figure(part.size() + " of " + Words.count(lts.stateCount(), "state"));
+        return part.figure(
+                lts.isExcerpt()
+                        ? Words.count(part.size(), "state") + " of a larger process"
+                        : part.size() + " of " + Words.count(lts.stateCount(), "state"));
     }
 
     /** A few of the states that lead to {@code state}, and then that state. */
@@ -106,9 +109,13 @@ public final class SystemFigures {
             } else if (divergence.diverges(state)) {
                 traits.addAll(Set.of(Trait.UNSTABLE, Trait.DIVERGING));
                 nature = "Diverging: it can take internal steps for ever.";
-            } else if (!lts.isStable(state)) {
+            } else if (IntStream.range(lts.begin(state), lts.end(state)).anyMatch(lts::isInternal)) {
                 traits.add(Trait.UNSTABLE);
                 nature = "Unstable: it has an internal step.";
+            }
+            if (lts.isOpen(state)) {
+                traits.add(Trait.EXPANDABLE);
+                nature = "Not explored: it may have transitions that are not shown.";
             }
             List<String> offers = lts.offers(state);
             String tooltip = (state == lts.initial() ? "Initial state " : "State ") + id(state) + "\n"

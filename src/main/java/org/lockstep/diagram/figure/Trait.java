@@ -21,6 +21,6 @@ public enum Trait {
     /** A pair that the search discovered but did not go on from. */
     UNEXPLORED,
 
-    /** Has successors that the figure leaves out. */
+    /** Has successors that the figure leaves out, or is an open state of an excerpt and may have. */
     EXPANDABLE
 }

@@ -41,6 +41,10 @@ record Following(Lts given, Lts hidden, IntPredicate before, Optional<String> ac
         Set<Link> taken = new HashSet<>();
         for (Figure.Node node : figure.nodes()) {
             int state = ((Meaning.State) node.meaning()).state();
+            if (state >= hidden.stateCount()) {
+                // The view has grown an excerpt beyond the one that the step runs in.
+                continue;
+            }
             if (now.test(state)) {
                 current.add(node.id());
             } else if (lost && before.test(state)) {

@@ -36,7 +36,7 @@ public record RunSpotlight(List<Lts> given, View home, Run run, Optional<Followe
     @Override
     public Highlights highlights(View view, Figure figure) {
         if (view == home) {
-            Lts lts = given.get(home == View.SPECIFICATION ? 0 : given.size() - 1);
+            Lts lts = home.of(given);
             int last = run.length() - 1;
             return new Highlights(
                     Set.of(lts.stateName(run.lastState())),

@@ -9,7 +9,7 @@ import org.lockstep.lts.Lts;
 
 /** One step of something that runs through the four views: a witness, a search, or a run of the user's. */
 public interface Spotlight {
-    /** The systems that it runs in, before hiding, the specification first. */
+    /** The systems that it runs in, before hiding, the specification first. Of a large process, an excerpt. */
     List<Lts> given();
 
     /** What a view of something large should be centred on: states, nodes or pairs, by their numbers. */

@@ -85,11 +85,14 @@ public final class AlgorithmModel implements Guide.Playable {
 
     /** Why there is no search to show. */
     String obstacle() {
-        return question.obstacleToRefinement()
-                .orElse(
-                        answers.chosen().get() instanceof Answer.Done
-                                ? "The systems are bisimilar, so no search was needed. To see one, choose Options ▸ Minimise ▸ Never."
-                                : "Shown once there is a verdict.");
+        return question.obstacleToRefinement().orElseGet(() -> {
+            if (!(answers.chosen().get() instanceof Answer.Done done)) {
+                return "Shown once there is a verdict.";
+            }
+            return done.exhibit().isOnTheFly()
+                    ? "A large process is searched on the fly, which keeps no steps to replay. To watch the search, make the process smaller."
+                    : "The systems are bisimilar, so no search was needed. To see one, choose Options ▸ Minimise ▸ Never.";
+        });
     }
 
     String progress() {
@@ -103,7 +106,10 @@ public final class AlgorithmModel implements Guide.Playable {
     }
 
     private List<SearchEvent> events() {
+        boolean onTheFly = answers.chosen().get() instanceof Answer.Done done
+                && done.exhibit().isOnTheFly();
         return answers.exploration()
+                .filter(unused -> !onTheFly)
                 .map(workings -> workings.recording().events())
                 .orElse(List.of());
     }
@@ -117,8 +123,9 @@ public final class AlgorithmModel implements Guide.Playable {
         if (events().isEmpty()) {
             now.publish(Optional.empty());
         } else if (index >= 0 && index < events().size() && answers.chosen().get() instanceof Answer.Done done) {
-            Exploration workings = done.inspection().exploration().orElseThrow();
-            now.publish(Optional.of(new SearchSpotlight(done.given(), workings, new SearchMoment(workings, index))));
+            Exploration workings = done.exploration().orElseThrow();
+            now.publish(Optional.of(
+                    new SearchSpotlight(done.exhibit().given(), workings, new SearchMoment(workings, index))));
         }
     }
 }

@@ -59,7 +59,7 @@ public final class ComparisonPanel {
     }
 
     private void compare() {
-        Optional<String> obstacle = question.obstacleToRefinement();
+        Optional<String> obstacle = question.obstacleToRefinement().or(question.posed()::obstacleToWhole);
         comparison.say(obstacle.orElse("Comparing…"));
         if (obstacle.isEmpty() && root.getScene() != null) {
             Posed posed = question.posed();

@@ -1,11 +1,10 @@
 package org.lockstep.gui.checking;
 
-import java.util.List;
 import java.util.Optional;
 import org.lockstep.diagram.story.Walk;
-import org.lockstep.lts.Lts;
 import org.lockstep.refinement.Result;
-import org.lockstep.refinement.inspect.Inspection;
+import org.lockstep.refinement.inspect.Exploration;
+import org.lockstep.workspace.Exhibit;
 
 /** How the question stands in one model. */
 public sealed interface Answer {
@@ -18,14 +17,14 @@ public sealed interface Answer {
     /** The check cannot start, or gave up. */
     record Missing(String reason) implements Answer {}
 
-    /**
-     * The check is done.
-     *
-     * @param given the systems that it is about, before hiding
-     */
-    record Done(Inspection inspection, List<Lts> given, Optional<Walk> walk) implements Answer {
+    /** The check is done. */
+    record Done(Exhibit exhibit, Optional<Walk> walk) implements Answer {
         public Result result() {
-            return inspection.result();
+            return exhibit.inspection().result();
+        }
+
+        public Optional<Exploration> exploration() {
+            return exhibit.inspection().exploration();
         }
     }
 

@@ -28,6 +28,6 @@ public final class Answers {
 
     /** The workings of the chosen answer, if it has any. Their normal form is for the pictures' thread alone. */
     public Optional<Exploration> exploration() {
-        return chosen.get() instanceof Answer.Done done ? done.inspection().exploration() : Optional.empty();
+        return chosen.get() instanceof Answer.Done done ? done.exploration() : Optional.empty();
     }
 }

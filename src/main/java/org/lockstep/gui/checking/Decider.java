@@ -18,15 +18,17 @@ import org.lockstep.lts.GaveUp;
 import org.lockstep.lts.Hiding;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
+import org.lockstep.network.Blueprint;
 import org.lockstep.refinement.Assertion;
 import org.lockstep.refinement.CheckOptions;
 import org.lockstep.refinement.Checker;
 import org.lockstep.refinement.Result;
-import org.lockstep.refinement.inspect.Inspection;
 import org.lockstep.workspace.Claim;
+import org.lockstep.workspace.Exhibit;
 import org.lockstep.workspace.ScriptChecker;
+import org.lockstep.workspace.ScriptText;
 
-/** Decides goals within one job, reading or building their systems as it comes to them. */
+/** Decides goals within one job. It reads files and builds small processes as it comes to them, and searches the others on the fly. */
 final class Decider {
     private static final Outcome LARGE = new Outcome.Unfinished("This is large. Click it, or press Check All.");
 
@@ -53,25 +55,32 @@ final class Decider {
 
     /** Decides a claim, and keeps the workings for the views. */
     Answer answer(Goal.OfClaim goal) {
-        return withSystems(goal, Answer.Missing::new, new Answer.Outdated(), systems -> {
-            if (!goal.isWorthTrying()) {
-                job.letWindowCatchUp();
-            }
-            Inspection inspection = systems.checker().inspect(systems.assertion(goal.claim()));
-            return new Answer.Done(
-                    inspection,
-                    systems.given(),
-                    inspection.result().counterexample().map(unused -> new Walk(inspection, systems.given(), monitor)));
-        });
+        try {
+            return withSystems(goal, Answer.Missing::new, new Answer.Outdated(), given -> {
+                if (!goal.isWorthTrying()) {
+                    job.letWindowCatchUp();
+                }
+                Exhibit exhibit = exhibit(goal, given);
+                return new Answer.Done(
+                        exhibit,
+                        exhibit.inspection()
+                                .result()
+                                .counterexample()
+                                .map(unused -> new Walk(exhibit.inspection(), exhibit.given(), monitor)));
+            });
+        } catch (ScriptError error) {
+            return new Answer.Missing(ScriptText.problem(error).getMessage());
+        } catch (GaveUp limit) {
+            monitor.checkpoint();
+            return monitor.limitsStates() ? new Answer.Outdated() : new Answer.Missing(limit.getMessage());
+        }
     }
 
     Outcome decide(Goal.OfClaim goal) {
         try {
-            return withSystems(
-                    goal,
-                    Outcome.Unavailable::new,
-                    LARGE,
-                    systems -> Outcome.Decided.by(systems.checker().check(systems.assertion(goal.claim()))));
+            return withSystems(goal, Outcome.Unavailable::new, LARGE, given -> Outcome.Decided.by(result(goal, given)));
+        } catch (ScriptError error) {
+            return new Outcome.Mistaken(error);
         } catch (GaveUp limit) {
             return unfinished(limit);
         }
@@ -97,7 +106,7 @@ final class Decider {
     }
 
     /** The one place where the names of a claim become systems to check. */
-    private <R> R withSystems(Goal.OfClaim goal, Function<String, R> missing, R large, Function<Prepared, R> check) {
+    private <R> R withSystems(Goal.OfClaim goal, Function<String, R> missing, R large, Function<List<Lts>, R> check) {
         // A subject remembers why it could not be had, and this job's limit is no such reason.
         monitor.limitStates(Long.MAX_VALUE);
         List<Lts> given = new ArrayList<>();
@@ -108,11 +117,41 @@ final class Decider {
             }
             given.add(ready.lts());
         }
-        if (effort != Effort.FULL && !goal.isWorthTrying()) {
+        boolean whole = areWhole(given);
+        if (whole && effort != Effort.FULL && !goal.isWorthTrying()) {
             return large;
         }
-        monitor.limitStates(effort.pairs).begin(Phase.SEARCHING);
-        return check.apply(prepare(List.copyOf(given), goal.claim().hiding()));
+        monitor.limitStates(whole ? effort.pairs : effort.states).begin(Phase.SEARCHING);
+        return check.apply(List.copyOf(given));
+    }
+
+    private Exhibit exhibit(Goal.OfClaim goal, List<Lts> given) {
+        Claim claim = goal.claim();
+        if (!areWhole(given)) {
+            return Exhibit.onTheFly(claim, given, blueprints(goal), options, monitor);
+        }
+        Prepared systems = prepare(given, claim.hiding());
+        return new Exhibit(claim, given, systems.checker().inspect(systems.assertion(claim)));
+    }
+
+    private Result result(Goal.OfClaim goal, List<Lts> given) {
+        Claim claim = goal.claim();
+        if (!areWhole(given)) {
+            return new Checker(options, monitor).check(claim.asking(blueprints(goal)));
+        }
+        Prepared systems = prepare(given, claim.hiding());
+        return systems.checker().check(systems.assertion(claim));
+    }
+
+    /** Each check has evaluations of its own, since the window reads its states' names from them while the next runs. */
+    private List<Blueprint> blueprints(Goal.OfClaim goal) {
+        return goal.subjects().stream()
+                .map(subject -> subject.blueprint(monitor))
+                .toList();
+    }
+
+    private static boolean areWhole(List<Lts> systems) {
+        return systems.stream().noneMatch(Lts::isExcerpt);
     }
 
     /** A checker holds on to its systems, so it serves only while each claim shares one with the last. */

@@ -2,6 +2,7 @@ package org.lockstep.gui.checking;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.lockstep.diagram.figure.View;
 import org.lockstep.gui.document.Availability;
 import org.lockstep.lts.Alphabet;
@@ -14,14 +15,36 @@ import org.lockstep.workspace.Claim;
 public record Posed(Claim claim, List<Availability> systems, CheckOptions options) {
     /** The name of the system that a view shows. A property's one system is in the implementation's view. */
     public String name(View view) {
-        return view == View.IMPLEMENTATION
-                ? claim.implementation()
-                : claim.systems().get(0);
+        return view.of(claim.systems());
     }
 
-    /** The systems before hiding, if all are ready. */
+    /** The systems before hiding, if all are ready. A large process is an excerpt of its start. */
     public Optional<List<Lts>> given() {
         return Availability.all(systems);
+    }
+
+    /** The same, if none is an excerpt. */
+    public Optional<List<Lts>> whole() {
+        return given().filter(all -> all.stream().noneMatch(Lts::isExcerpt));
+    }
+
+    /** Whether these are the systems, allowing for other excerpts of the large ones. */
+    public boolean isShownBy(List<Lts> shown) {
+        return shown.size() == systems.size()
+                && IntStream.range(0, shown.size())
+                        .allMatch(i -> systems.get(i).isExcerpt()
+                                || systems.get(i).equals(new Availability.Ready(shown.get(i))));
+    }
+
+    /** Why nothing that needs every state of the systems can be done now. */
+    public Optional<String> obstacleToWhole() {
+        return obstacle()
+                .or(() -> IntStream.range(0, systems.size())
+                        .filter(i -> systems.get(i).isExcerpt())
+                        .mapToObj(i -> "This needs every state of "
+                                + claim.systems().get(i)
+                                + ", which is large or infinite. If it is finite, System ▸ Duplicate builds it.")
+                        .findFirst());
     }
 
     /** Why the systems cannot be looked at now. */
@@ -53,6 +76,6 @@ public record Posed(Claim claim, List<Availability> systems, CheckOptions option
     }
 
     public Availability system(View view) {
-        return systems.get(view == View.IMPLEMENTATION ? systems.size() - 1 : 0);
+        return view.of(systems);
     }
 }

@@ -9,6 +9,9 @@ import org.lockstep.gui.document.Library;
 import org.lockstep.gui.document.Subject;
 import org.lockstep.gui.jobs.Feed;
 import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.lts.Hiding;
+import org.lockstep.lts.Lts;
+import org.lockstep.network.Probe;
 import org.lockstep.refinement.CheckOptions;
 import org.lockstep.refinement.Property;
 import org.lockstep.workspace.Claim;
@@ -60,6 +63,19 @@ public final class Question {
         return claim() instanceof Claim.Has
                 ? Optional.of("This is about refinement. Choose Refinement in the bar above.")
                 : obstacle();
+    }
+
+    /** A new probe that goes on from an excerpt of a view's system, with the question's hiding. */
+    public Probe probe(View view, Lts excerpt) {
+        Subject subject = view.of(inquiry.get().subjects());
+        Hiding hiding = claim().hiding();
+        return new Probe(excerpt, monitor -> subject.blueprint(monitor).hiding(hiding));
+    }
+
+    /** The same for each of the systems. */
+    public List<Probe> probes(List<Lts> given) {
+        Probe last = probe(View.IMPLEMENTATION, View.IMPLEMENTATION.of(given));
+        return given.size() == 1 ? List.of(last) : List.of(probe(View.SPECIFICATION, given.get(0)), last);
     }
 
     public void ask(Claim claim) {

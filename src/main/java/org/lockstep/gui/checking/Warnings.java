@@ -29,7 +29,8 @@ public final class Warnings {
             notices.dismissPassing();
         }
         if (!warned && !next.concealed()) {
-            next.posed().given().ifPresent(systems -> warn(systems, next.claim().hiding()));
+            // An action that an excerpt lacks may yet be one of its process.
+            next.posed().whole().ifPresent(systems -> warn(systems, next.claim().hiding()));
         }
     }
 

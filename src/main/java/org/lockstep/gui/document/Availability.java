@@ -15,6 +15,11 @@ public sealed interface Availability {
     /** It is empty, or cannot be read or built. */
     record Unavailable(String reason) implements Availability {}
 
+    /** Whether only a part of it is there. */
+    default boolean isExcerpt() {
+        return this instanceof Ready ready && ready.lts().isExcerpt();
+    }
+
     /** Why the first system that cannot be had cannot. */
     static Optional<String> firstReason(List<Availability> systems) {
         return systems.stream()

@@ -5,10 +5,12 @@ import java.util.Optional;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
+import org.lockstep.cspm.syntax.ScriptError;
 import org.lockstep.format.FileProblem;
 import org.lockstep.lts.GaveUp;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
+import org.lockstep.workspace.ScriptText;
 
 /**
  * A system that the first job to want it reads or builds. Other jobs wait for that one, and take over if it is
@@ -79,7 +81,7 @@ final class Deferred implements Subject {
     }
 
     static boolean isSmall(Lts lts) {
-        return lts.transitionCount() <= SMALL_TRANSITIONS;
+        return !lts.isExcerpt() && lts.transitionCount() <= SMALL_TRANSITIONS;
     }
 
     @Override
@@ -99,6 +101,8 @@ final class Deferred implements Subject {
             return new Availability.Ready(lts);
         } catch (FileProblem problem) {
             return fail(problem.getMessage());
+        } catch (ScriptError error) {
+            return fail(ScriptText.problem(error).getMessage());
         } catch (GaveUp limit) {
             // That this job was stopped says nothing about the system.
             monitor.checkpoint();

@@ -6,7 +6,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.lockstep.cspm.Program;
 import org.lockstep.lts.Lts;
-import org.lockstep.workspace.SystemLoader;
+import org.lockstep.lts.Monitor;
+import org.lockstep.refinement.onthefly.Excerpts;
 
 /** The one place where a process of a script becomes something to check or draw. Any thread may use it. */
 final class Processes {
@@ -25,8 +26,12 @@ final class Processes {
     Subject subject(String expression) {
         return subjects.computeIfAbsent(
                 expression,
-                text -> new Deferred(
-                        "Building " + text, monitor -> keep(SystemLoader.compile(program, text, monitor))));
+                text -> new ScriptProcess(
+                        program, text, new Deferred("Building " + text, monitor -> open(text, monitor))));
+    }
+
+    private Lts open(String expression, Monitor monitor) {
+        return keep(Excerpts.opening(program.session(monitor).blueprint(expression), monitor));
     }
 
     private synchronized Lts keep(Lts built) {

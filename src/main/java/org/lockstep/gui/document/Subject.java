@@ -1,18 +1,33 @@
 package org.lockstep.gui.document;
 
+import org.lockstep.format.FileProblem;
 import org.lockstep.lts.Monitor;
+import org.lockstep.network.Blueprint;
 
 /**
  * What a name stands for in one {@link Edition}. Equal subjects are the same system, so a result about one stays good
  * for as long as the name stands for it. Any thread may use it.
  */
-public sealed interface Subject permits Subject.Settled, Subject.Unparsed, Deferred {
+public sealed interface Subject permits Subject.Settled, Subject.Unparsed, Deferred, ScriptProcess {
 
     /** How it stands now. Asking starts no work. */
     Availability peek();
 
-    /** Reads or builds it, unless that is done. For a job; it throws only when the monitor has been stopped. */
+    /**
+     * Reads or builds it, unless that is done; of a large process, only an excerpt of its start. For a job; it throws
+     * only when the monitor has been stopped.
+     */
     Availability await(Monitor monitor);
+
+    /** The same with all its states, however long that takes. */
+    default Availability whole(Monitor monitor) throws FileProblem {
+        return await(monitor);
+    }
+
+    /** A new evaluation of a subject that has been found ready. It may throw a {@link ScriptError}, now or later. */
+    default Blueprint blueprint(Monitor monitor) {
+        return Blueprint.of(((Availability.Ready) await(monitor)).lts());
+    }
 
     /** Whether it is known to be quick to check. */
     boolean isSmall();

@@ -1,8 +1,8 @@
 package org.lockstep.gui.explore;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -16,8 +16,8 @@ import org.lockstep.gui.guide.Guide;
 import org.lockstep.gui.jobs.Computed;
 import org.lockstep.gui.jobs.Feed;
 import org.lockstep.gui.jobs.Jobs;
-import org.lockstep.lts.NamedLts;
-import org.lockstep.refinement.Assertion;
+import org.lockstep.lts.Lts;
+import org.lockstep.network.Probe;
 import org.lockstep.refinement.Run;
 import org.lockstep.teaching.Simulation;
 import org.lockstep.workspace.Claim;
@@ -28,7 +28,12 @@ public final class ExploreModel implements Guide {
     private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.LOCKSTEP);
     private final Computed<Reached> reached;
     private final Feed<Optional<Spotlight>> spotlight;
-    private int[] path = new int[0];
+    /** The whole run with the steps ahead, in the system as it was last seen; none before the first step. */
+    private Optional<Run> path = Optional.empty();
+
+    /** One for each system, made when they are first needed. */
+    private List<Probe> probes = List.of();
+
     private int position;
     private boolean wanted;
 
@@ -50,12 +55,13 @@ public final class ExploreModel implements Guide {
 
     public ExploreModel(Question question, Jobs jobs) {
         this.question = question;
-        reached = new Computed<>(jobs.background());
+        reached = new Computed<>(jobs.foreground());
         spotlight = reached.state().part(state -> state.value().map(Reached::spotlight));
         question.posedProperty().addListener((observable, old, posed) -> {
-            if (!old.systems().equals(posed.systems())) {
-                path = new int[0];
-                position = 0;
+            boolean hidesOtherwise = !old.claim().hiding().equals(posed.claim().hiding());
+            if (!old.systems().equals(posed.systems())
+                    || (hidesOtherwise && posed.whole().isEmpty())) {
+                forget();
             }
             reached.say("");
             refresh();
@@ -72,8 +78,12 @@ public final class ExploreModel implements Guide {
     /** Takes over a witness at one of its steps. */
     public void branchOff(Walk.Place place) {
         mode.set(Mode.LOCKSTEP);
-        Run run = place.walk().run();
-        path = IntStream.range(0, run.length()).map(run::transition).toArray();
+        path = Optional.of(place.walk().run());
+        // The witness may have a compressed specification, which cannot be grown.
+        List<Lts> starts = new ArrayList<>(question.posed().given().orElse(place.given()));
+        starts.set(starts.size() - 1, View.IMPLEMENTATION.of(place.given()));
+        probes = question.probes(starts);
+        reached.say("");
         goTo(place.position());
     }
 
@@ -99,7 +109,7 @@ public final class ExploreModel implements Guide {
 
     @Override
     public void last() {
-        goTo(path.length);
+        goTo(length());
     }
 
     Computed<Reached> reached() {
@@ -112,24 +122,37 @@ public final class ExploreModel implements Guide {
 
     void use(Mode next) {
         if ((next == Mode.SPECIFICATION) != (mode.get() == Mode.SPECIFICATION)) {
-            path = new int[0];
-            position = 0;
+            forget();
             reached.say("");
         }
         mode.set(next);
         refresh();
     }
 
+    /** Also where the last step has led to a mistake in the script, so that nothing is reached. */
+    boolean canGoBack() {
+        return position > 0;
+    }
+
     void goTo(int step) {
-        position = Math.max(0, Math.min(step, path.length));
+        position = Math.max(0, Math.min(step, length()));
         refresh();
     }
 
     /** Takes a transition from the end of a run that is on screen. */
     void take(Run from, int transition) {
-        path = IntStream.concat(IntStream.range(0, from.length()).map(from::transition), IntStream.of(transition))
-                .toArray();
+        path = Optional.of(from.then(new Run(from.lts(), from.lastState(), new int[] {transition})));
         last();
+    }
+
+    private void forget() {
+        path = Optional.empty();
+        position = 0;
+        probes = List.of();
+    }
+
+    private int length() {
+        return path.map(Run::length).orElse(0);
     }
 
     private void refresh() {
@@ -139,29 +162,13 @@ public final class ExploreModel implements Guide {
             reached.say(obstacle.orElse(""));
             return;
         }
+        probes = probes.isEmpty() ? question.probes(posed.given().orElseThrow()) : probes;
         boolean refinement = posed.claim() instanceof Claim.Refines;
-        View home = refinement && mode.get() == Mode.SPECIFICATION ? View.SPECIFICATION : View.IMPLEMENTATION;
-        boolean followed = refinement
-                && mode.get() == Mode.LOCKSTEP
-                && !question.concealed().get();
-        int[] whole = path;
-        int[] taken = Arrays.copyOf(path, position);
-        reached.compute(job -> {
-            Assertion assertion = posed.assertion();
-            NamedLts system = home == View.SPECIFICATION
-                    ? ((Assertion.Refinement) assertion).specification()
-                    : assertion.implementation();
-            Run run = Run.along(system.lts(), taken);
-            Optional<Assertion.Refinement> pair =
-                    followed ? Optional.of((Assertion.Refinement) assertion) : Optional.empty();
-            Simulation simulation = pair.map(both -> Simulation.inLockstep(both, run, job.monitor()))
-                    .orElseGet(() -> Simulation.alone(system, run, job.monitor()));
-            Optional<RunSpotlight.Follower> follower = pair.map(both ->
-                    new RunSpotlight.Follower(both.specification().lts(), simulation.before(), simulation.now()));
-            return new Reached(
-                    simulation,
-                    Run.along(system.lts(), whole),
-                    new RunSpotlight(posed.given().orElseThrow(), home, run, follower));
-        });
+        Mode runners = !refinement
+                        || (mode.get() == Mode.LOCKSTEP && question.concealed().get())
+                ? Mode.IMPLEMENTATION
+                : mode.get();
+        Outing outing = new Outing(posed.claim(), probes, runners, path, position);
+        reached.compute(job -> outing.reach(job.monitor()));
     }
 }

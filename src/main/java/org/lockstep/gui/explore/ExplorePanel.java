@@ -72,9 +72,7 @@ public final class ExplorePanel {
         standing.setText(allowed.map(it -> (it.yes() ? "" : "✗ The specification does not allow this. ") + it.why())
                 .orElse(model.reached().message()));
         Views.markFault(standing, allowed.filter(it -> !it.yes()).isPresent());
-        Stream.of(restart, back)
-                .forEach(button -> button.setDisable(
-                        reached.filter(at -> at.simulation().run().length() > 0).isEmpty()));
+        Stream.of(restart, back).forEach(button -> button.setDisable(!model.canGoBack()));
         history.getChildren().setAll(reached.map(this::history).orElse(List.of()));
         moves.getChildren()
                 .setAll(reached.map(at -> moves(at.simulation().run())).orElse(List.of()));

@@ -30,7 +30,7 @@ public final class Storyboards {
         return answers.chosen().get() instanceof Answer.Done done && done.walk().isPresent();
     }
 
-    /** The check runs again, so that the export shares nothing with the views and can be cancelled. */
+    /** The export gets workings of its own, so that it shares nothing with the views and can be cancelled. */
     Jobs.Work<Storyboard> current() {
         Posed posed = question.posed();
         Answer answer = answers.chosen().get();
@@ -43,7 +43,7 @@ public final class Storyboards {
                 throw new FileProblem(posed.claim().title(), "it has no verdict now; check it, and export it then");
             }
             Storyboard storyboard =
-                    new Storyboard(posed.claim(), done.given(), placements, posed.options(), job.monitor());
+                    new Storyboard(done.exhibit().again(posed.options(), job.monitor()), placements, job.monitor());
             if (sink) {
                 storyboard.showSink();
             }

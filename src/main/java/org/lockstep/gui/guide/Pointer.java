@@ -6,6 +6,7 @@ import org.lockstep.diagram.figure.Meaning;
 import org.lockstep.diagram.figure.View;
 import org.lockstep.gui.checking.Answers;
 import org.lockstep.gui.jobs.Feed;
+import org.lockstep.lts.Lts;
 
 /** The node that the user is pointing at or, failing that, has selected. The other views light up what goes with it. */
 public final class Pointer {
@@ -13,8 +14,12 @@ public final class Pointer {
     private Optional<Target> hovered = Optional.empty();
     private Optional<Target> selected = Optional.empty();
 
-    /** A node of one view. */
-    public record Target(View view, String id, Meaning meaning) {}
+    /**
+     * A node of one view.
+     *
+     * @param system the one that the view shows, if it shows one. Two excerpts of a process may number its states differently
+     */
+    public record Target(View view, String id, Meaning meaning, Optional<Lts> system) {}
 
     public Pointer(Answers answers) {
         answers.chosen().feeds(answer -> {

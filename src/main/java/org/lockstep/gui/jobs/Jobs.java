@@ -15,10 +15,12 @@ import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
+import org.lockstep.cspm.syntax.ScriptError;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.Remedy;
 import org.lockstep.lts.GaveUp;
 import org.lockstep.lts.Monitor;
+import org.lockstep.workspace.ScriptText;
 
 /** Work off the FX thread. What the user waits for is listed here, so that it can be shown and cancelled. */
 public final class Jobs {
@@ -175,6 +177,8 @@ public final class Jobs {
             try {
                 monitor.checkpoint();
                 return work.run(this);
+            } catch (ScriptError error) {
+                throw ScriptText.problem(error);
             } catch (OutOfMemoryError exhausted) {
                 throw GaveUp.outOfMemory();
             }

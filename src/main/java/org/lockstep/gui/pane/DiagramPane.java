@@ -36,6 +36,7 @@ import org.lockstep.gui.guide.Pointer;
 import org.lockstep.gui.guide.Tour;
 import org.lockstep.gui.support.Items;
 import org.lockstep.gui.support.Views;
+import org.lockstep.lts.Lts;
 import org.lockstep.workspace.Drawing;
 import org.lockstep.workspace.LinkedFile;
 import org.lockstep.workspace.Source;
@@ -207,9 +208,7 @@ public final class DiagramPane {
     }
 
     public void goToState() {
-        if (question.posed().system(view) instanceof Availability.Ready ready) {
-            finder.ask(name(), ready.lts(), state -> show(ready, state));
-        }
+        model.system().ifPresent(system -> finder.ask(name(), system, state -> show(system, state)));
     }
 
     private static boolean isOtherWitness(Spotlight old, Spotlight next) {
@@ -218,13 +217,13 @@ public final class DiagramPane {
                 && !from.walk().equals(to.walk());
     }
 
-    private void show(Availability.Ready system, int state) {
-        if (system.equals(question.posed().system(view))) {
-            String id = system.lts().stateName(state);
+    private void show(Lts system, int state) {
+        if (model.system().equals(Optional.of(system))) {
+            String id = system.stateName(state);
             reframe();
             model.seek(state);
             editor.select(new Halos(Set.of(id), Set.of()));
-            pointer.select(Optional.of(new Pointer.Target(view, id, new Meaning.State(state))));
+            pointer.select(Optional.of(new Pointer.Target(view, id, new Meaning.State(state), Optional.of(system))));
             update();
         }
     }

@@ -25,6 +25,7 @@ import org.lockstep.diagram.layout.AutomaticLayout;
 import org.lockstep.diagram.layout.Diagram;
 import org.lockstep.diagram.layout.Router;
 import org.lockstep.diagram.story.Spotlight;
+import org.lockstep.export.Storyboard;
 import org.lockstep.geometry.Placement;
 import org.lockstep.gui.canvas.Halos;
 import org.lockstep.gui.checking.Answer;
@@ -39,6 +40,7 @@ import org.lockstep.gui.guide.Pointer;
 import org.lockstep.gui.guide.Tour;
 import org.lockstep.gui.jobs.Jobs;
 import org.lockstep.gui.support.Views;
+import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
 import org.lockstep.refinement.Verdict;
 import org.lockstep.refinement.inspect.Exploration;
@@ -51,10 +53,10 @@ public final class PaneModel {
     private final Document document;
     private final Question question;
     private final Answers answers;
-    private final Tour tour;
     private final Settings settings;
     private final Editor editor;
     private final Lighting lighting;
+    private final Scenery scenery;
     private final ObservableValue<Optional<Drawing>> preview;
     private final Jobs.Slot slot;
     private final ObjectProperty<Picture> picture = new SimpleObjectProperty<>(Picture.saying(""));
@@ -69,23 +71,24 @@ public final class PaneModel {
     /** While the editor previews a drawing, that is shown in place of the workspace's. */
     public PaneModel(
             Editor editor,
+            Scenery scenery,
             Document document,
             Question question,
             Answers answers,
-            Tour tour,
+            
             Settings settings,
             Jobs jobs) {
         this.document = document;
         this.question = question;
         this.answers = answers;
-        this.tour = tour;
         this.settings = settings;
         this.editor = editor;
+        this.scenery = scenery;
         view = editor.view();
         preview = editor.preview();
         slot = jobs.forPictures();
         lighting = new Lighting(view, jobs);
-        tour.spotlight().addListener((observable, old, spotlight) -> {
+        scenery.steps().addListener((observable, old, spotlight) -> {
             sought = Optional.empty();
             refresh();
         });
@@ -98,10 +101,11 @@ public final class PaneModel {
                 this::refresh,
                 document.workspaceProperty(),
                 answers.chosen(),
-                tour.sketch(),
+                scenery.sketch(),
                 question.concealed(),
                 settings.showSink(),
                 lighting.arrivals(),
+                scenery.growth(),
                 preview);
         picture.addListener((observable, old, now) -> prepareLight());
     }
@@ -128,8 +132,19 @@ public final class PaneModel {
         return parts.filter(part -> !part.isEmpty()).collect(joining(" · "));
     }
 
+    /** The system in the picture, if that is one of a system and is current. */
+    Optional<Lts> system() {
+        return shot().map(Shot::request)
+                .filter(Request.OfSystem.class::isInstance)
+                .map(request -> ((Request.OfSystem) request).lts());
+    }
+
     void expand(String id) {
         expansions.add(id);
+        if (picture.get().diagram().shape(id).map(shape -> shape.node().meaning()).orElse(null) instanceof Meaning.State node
+                && system().filter(lts -> lts.isOpen(node.state())).isPresent()) {
+            scenery.expand(node.state());
+        }
         refresh();
     }
 
@@ -167,8 +182,9 @@ public final class PaneModel {
             return Halos.NONE;
         }
         Pointer.Target pointed = target.get();
-        Optional<Correspondence> links =
-                answers.exploration().filter(unused -> isOfAnswer()).map(Correspondence::new);
+        Optional<Correspondence> links = answers.exploration()
+                .filter(unused -> isOfAnswer() && scenery.isOfAnswer())
+                .map(Correspondence::new);
         Set<String> ids = picture.get().diagram().figure().nodes().stream()
                 .filter(node -> (pointed.view() == view && pointed.id().equals(node.id()))
                         || links.filter(each -> each.links(pointed.view(), pointed.meaning(), view, node.meaning()))
@@ -200,7 +216,7 @@ public final class PaneModel {
     /** An outdated picture is of another system, whose states mean nothing to the spotlight. */
     private void prepareLight() {
         Diagram lit = shownSpotlight().isPresent() ? picture.get().diagram() : Diagram.EMPTY;
-        lighting.prepare(spotlight(), lit.figure());
+        lighting.prepare(scenery.spotlight(), lit.figure());
     }
 
     private void refresh() {
@@ -213,8 +229,8 @@ public final class PaneModel {
             showSystem(question.posed());
         } else if (answers.chosen().get() instanceof Answer.Done done) {
             showWorkings(done);
-        } else if (view == View.NORMAL_FORM && tour.sketch().get().isPresent()) {
-            show(new Request.OfSketch(tour.sketch().get().get()), Placement.NONE);
+        } else if (view == View.NORMAL_FORM && scenery.sketch().getValue().isPresent()) {
+            show(new Request.OfSketch(scenery.sketch().getValue().get()), Placement.NONE);
         } else if (question.concealed().get()) {
             withdraw(Picture.saying(Question.CONCEALED));
         } else {
@@ -236,9 +252,14 @@ public final class PaneModel {
                         drawing.orElseThrow().behaviour().toLts().orElseThrow())
                 : posed.system(view);
         if (system instanceof Availability.Ready ready) {
-            boolean whole = SystemFigures.isDrawable(ready.lts());
+            Lts lts = system.isExcerpt() ? scenery.excerpt(ready.lts()) : ready.lts();
+            boolean whole = SystemFigures.isDrawable(lts);
             Request request = new Request.OfSystem(
-                    ready.lts(), posed.claim().hiding(), centres(), sought, List.copyOf(expansions));
+                    lts,
+                    posed.claim().hiding(),
+                    centres(),
+                    sought.filter(state -> state < lts.stateCount()),
+                    List.copyOf(expansions));
             show(
                     request,
                     drawing.filter(unused -> whole).map(Drawing::placement).orElse(Placement.NONE));
@@ -254,9 +275,9 @@ public final class PaneModel {
     }
 
     private void showWorkings(Answer.Done done) {
-        Optional<Exploration> exploration = done.inspection().exploration();
+        Optional<Exploration> exploration = done.exploration();
         if (exploration.isEmpty()) {
-            withdraw(Picture.saying(""));
+            withdraw(Picture.saying(done.exhibit().isOnTheFly() ? Storyboard.NOTHING_KEPT : ""));
         } else if (view == View.NORMAL_FORM) {
             show(
                     new Request.OfNormalForm(
@@ -313,19 +334,11 @@ public final class PaneModel {
     }
 
     private List<Integer> centres() {
-        return spotlight().map(spotlight -> lighting.centres(spotlight)).orElse(List.of());
-    }
-
-    /** A spotlight counts only while it is on the systems being asked about. */
-    private Optional<Spotlight> spotlight() {
-        return tour.spotlight()
-                .getValue()
-                .filter(spotlight -> question.posed().given().equals(Optional.of(spotlight.given())))
-                .filter(spotlight -> view == View.IMPLEMENTATION || question.claim() instanceof Claim.Refines);
+        return scenery.spotlight().map(spotlight -> lighting.centres(spotlight)).orElse(List.of());
     }
 
     private Optional<Spotlight> shownSpotlight() {
-        return spotlight()
+        return scenery.spotlight()
                 .filter(spotlight ->
                         view.showsSystem() ? picture.get().current() && !previewsOtherBehaviour() : isOfAnswer());
     }

@@ -27,7 +27,9 @@ public final class StateFinder {
                         found -> found.ifPresentOrElse(
                                 show,
                                 () -> notices.passing(
-                                        Notices.Level.WARNING, system + " has no state called '" + state + "'.")),
+                                        Notices.Level.WARNING,
+                                        (lts.isExcerpt() ? "The explored part of " : "") + system
+                                                + " has no state called '" + state + "'.")),
                         notices::report));
     }
 

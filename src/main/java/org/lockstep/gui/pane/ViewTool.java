@@ -14,6 +14,7 @@ import org.lockstep.diagram.paint.Surface;
 import org.lockstep.gui.canvas.Tool;
 import org.lockstep.gui.guide.Pointer;
 import org.lockstep.gui.support.Items;
+import org.lockstep.lts.Lts;
 
 /** The mouse in any view: it points, selects and expands. Where the view can be edited, the editor gets the rest. */
 final class ViewTool implements Tool {
@@ -57,20 +58,20 @@ final class ViewTool implements Tool {
                 .filter(shape -> shape.node().is(Trait.EXPANDABLE)
                         && Badge.expander(shape).distance(hit.at()) <= BADGE_REACH)
                 .findFirst()
-                .ifPresent(shape -> model.expand(shape.id()));
+                .ifPresent(shape -> expand(shape.id()));
     }
 
     @Override
     public void doubleClick(Hit hit) {
         editing.get().ifPresent(tool -> tool.doubleClick(hit));
-        expandable(hit).ifPresent(model::expand);
+        expandable(hit).ifPresent(this::expand);
     }
 
     @Override
     public List<MenuItem> menu(Hit hit) {
         List<MenuItem> items =
                 new ArrayList<>(editing.get().map(tool -> tool.menu(hit)).orElse(List.of()));
-        expandable(hit).ifPresent(id -> items.add(Items.item("Show Successors", () -> model.expand(id))));
+        expandable(hit).ifPresent(id -> items.add(Items.item("Show Successors", () -> expand(id))));
         if (!items.isEmpty()) {
             items.add(Items.separator());
         }
@@ -83,10 +84,16 @@ final class ViewTool implements Tool {
         editing.get().ifPresent(tool -> tool.decorate(surface, palette));
     }
 
+    /** A selection would go on describing the excerpt as it was. */
+    private void expand(String id) {
+        model.system().filter(Lts::isExcerpt).ifPresent(unused -> pointer.select(Optional.empty()));
+        model.expand(id);
+    }
+
     private Optional<Pointer.Target> target(Hit hit) {
         return hit.shape()
                 .filter(shape -> model.picture().get().current())
-                .map(shape -> new Pointer.Target(view, shape.id(), shape.node().meaning()));
+                .map(shape -> new Pointer.Target(view, shape.id(), shape.node().meaning(), model.system()));
     }
 
     private static Optional<String> expandable(Hit hit) {

@@ -21,6 +21,7 @@ import org.lockstep.gui.jobs.Computed;
 import org.lockstep.gui.jobs.Jobs;
 import org.lockstep.lts.Monitor;
 import org.lockstep.refinement.Assertion;
+import org.lockstep.refinement.CheckOptions;
 import org.lockstep.refinement.Model;
 import org.lockstep.teaching.Judgement;
 import org.lockstep.teaching.Marking;
@@ -91,7 +92,7 @@ final class PracticeModel {
                         + " does not allow in " + claim.model().title() + ".";
             case NORMAL_FORM ->
                 building.map(NormalFormExercise::question)
-                        .or(question.posed()::obstacle)
+                        .or(question.posed()::obstacleToWhole)
                         .orElse("This normal form is too large to build by hand.");
             case REPAIR ->
                 "Edit " + claim.implementation()
@@ -113,7 +114,9 @@ final class PracticeModel {
         List<String> actions = question.posed().visibleActions();
         Typed trace = Typed.actions(evidence == Marking.Evidence.NONE ? "" : traceText, actions);
         Typed refusal = Typed.actions(evidence == Marking.Evidence.FAILURE ? refusalText : "", actions);
-        trace.mistake()
+        question.posed()
+                .obstacleToWhole()
+                .or(trace::mistake)
                 .or(refusal::mistake)
                 .ifPresentOrElse(
                         feedback::say,
@@ -155,7 +158,7 @@ final class PracticeModel {
                             + " is to be repaired."));
         } else {
             question.posed()
-                    .obstacle()
+                    .obstacleToWhole()
                     .ifPresentOrElse(
                             feedback::say, () -> feedback.compute(job -> markRepair(goals, edition, job.monitor())));
         }
@@ -167,7 +170,7 @@ final class PracticeModel {
             List<Availability> systems = edition.subjects(goal).stream()
                     .map(subject -> subject.await(monitor))
                     .toList();
-            Optional<String> obstacle = Availability.firstReason(systems);
+            Optional<String> obstacle = new Posed(goal, systems, CheckOptions.DEFAULT).obstacleToWhole();
             if (obstacle.isPresent()) {
                 return new Judgement(false, obstacle.get());
             }
@@ -190,7 +193,7 @@ final class PracticeModel {
 
     private void mark(BiFunction<Assertion.Refinement, Monitor, Judgement> marking) {
         Posed posed = question.posed();
-        posed.obstacle()
+        posed.obstacleToWhole()
                 .ifPresentOrElse(
                         feedback::say, () -> feedback.compute(job -> marking.apply(posed.refinement(), job.monitor())));
     }
@@ -212,7 +215,7 @@ final class PracticeModel {
     private void prepare(Exercise current) {
         Claim claim = current.claim();
         building = question.posed()
-                .given()
+                .whole()
                 .filter(systems -> current.kind() == Exercise.Kind.NORMAL_FORM)
                 .flatMap(systems -> NormalFormExercise.of(claim.hiding().apply(systems.get(0)), claim.model()));
         draw();

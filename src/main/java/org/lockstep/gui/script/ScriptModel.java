@@ -7,8 +7,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.lockstep.cspm.Program;
 import org.lockstep.cspm.syntax.Assert;
 import org.lockstep.cspm.syntax.ScriptError;
+import org.lockstep.cspm.syntax.ScriptWarning;
 import org.lockstep.cspm.syntax.Span;
 import org.lockstep.format.Text;
 import org.lockstep.gui.checking.Listing;
@@ -74,6 +76,27 @@ public final class ScriptModel {
                 .toList();
     }
 
+    List<ScriptWarning> warnings() {
+        return edition().program().map(Program::warnings).orElse(List.of());
+    }
+
+    /** The warning that a position is in or else the first, and how many others there are; empty if there is none. */
+    String warningAt(int position) {
+        List<ScriptWarning> all = warnings();
+        return Stream.concat(
+                        all.stream()
+                                .filter(each -> isHere(each.span())
+                                        && each.span().from() <= position
+                                        && position <= each.span().to()),
+                        all.stream())
+                .findFirst()
+                .map(shown -> "Warning" + (all.size() == 1 ? "" : " " + (all.indexOf(shown) + 1) + " of " + all.size())
+                        + ", "
+                        + (isHere(shown.span()) ? "line " + shown.span().line() + ": " + shown.text() : shown.message())
+                        + ".")
+                .orElse("");
+    }
+
     boolean isHere(Span span) {
         return edition()
                 .workspace()
@@ -116,8 +139,21 @@ public final class ScriptModel {
     /** Shows one process by itself. */
     void show(String expression) {
         if (!expression.isBlank()) {
-            question.ask(new Claim.Has(
-                    Text.canonical(expression.strip()), Property.DEADLOCK_FREE, Model.FAILURES, Hiding.NOTHING));
+            String process = Text.canonical(expression.strip());
+            question.ask(new Claim.Has(process, Property.DEADLOCK_FREE, Model.FAILURES, Hiding.NOTHING));
+            warningsAbout(process).forEach(warning -> notices.passing(Notices.Level.WARNING, warning.text() + "."));
+        }
+    }
+
+    /** A mistake is told in the process's view. */
+    private List<ScriptWarning> warningsAbout(String process) {
+        try {
+            return edition()
+                    .program()
+                    .map(program -> program.warningsAbout(process))
+                    .orElse(List.of());
+        } catch (ScriptError mistake) {
+            return List.of();
         }
     }
 

@@ -1,10 +1,12 @@
 package org.lockstep.gui.script;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -21,6 +23,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.fxmisc.richtext.CodeArea;
 import org.lockstep.cspm.syntax.ScriptError;
+import org.lockstep.cspm.syntax.ScriptWarning;
+import org.lockstep.cspm.syntax.Span;
 import org.lockstep.gui.checking.Outcome;
 import org.lockstep.gui.document.Document;
 import org.lockstep.gui.support.Texts;
@@ -49,6 +53,9 @@ public final class ScriptPanel {
 
     @FXML
     private Label summary;
+
+    @FXML
+    private Label warning;
 
     @FXML
     private TextField process;
@@ -83,6 +90,8 @@ public final class ScriptPanel {
                 .filter(model::isHere)
                 .findFirst()
                 .ifPresent(span -> select(span.from(), span.to())));
+        warning.setOnMouseClicked(event -> selectNextWarning());
+        area.caretPositionProperty().addListener((observable, old, position) -> showWarning());
         Views.follow(this::showText, document.workspaceProperty());
         document.generation().addListener((observable, old, generation) -> select(0, 0));
         select(0, 0);
@@ -135,6 +144,7 @@ public final class ScriptPanel {
         byLine.set(model.assertions().stream()
                 .collect(Collectors.toMap(each -> each.span().line(), model::outcome, (first, second) -> first)));
         summary.setText(model.summary());
+        showWarning();
         Views.markFault(summary, !model.errors().isEmpty());
         document.workspace()
                 .script()
@@ -147,7 +157,27 @@ public final class ScriptPanel {
                                 model.errors().stream()
                                         .map(ScriptError::span)
                                         .filter(model::isHere)
-                                        .toList())));
+                                        .toList(),
+                                warnedOf())));
+    }
+
+    private List<Span> warnedOf() {
+        return model.warnings().stream()
+                .map(ScriptWarning::span)
+                .filter(model::isHere)
+                .toList();
+    }
+
+    private void showWarning() {
+        warning.setText(model.warningAt(area.getCaretPosition()));
+        Views.present(warning, !warning.getText().isEmpty());
+    }
+
+    /** Goes round to the top. */
+    private void selectNextWarning() {
+        Stream.concat(warnedOf().stream().filter(span -> span.to() > area.getCaretPosition()), warnedOf().stream())
+                .findFirst()
+                .ifPresent(span -> select(span.from(), span.to()));
     }
 
     private Node gutter(int paragraph) {

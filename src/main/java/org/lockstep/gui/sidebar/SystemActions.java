@@ -292,7 +292,7 @@ public final class SystemActions {
         String name = selected.get();
         Subject subject = library.edition().get().subject(name);
         fetching.start(
-                job -> subject.await(job.monitor()),
+                job -> subject.whole(job.monitor()),
                 system -> {
                     if (system instanceof Availability.Unavailable unavailable) {
                         notices.error(unavailable.reason());

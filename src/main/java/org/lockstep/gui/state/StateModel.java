@@ -2,12 +2,12 @@ package org.lockstep.gui.state;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lockstep.diagram.figure.Meaning;
 import org.lockstep.diagram.figure.View;
+import org.lockstep.diagram.story.Walk;
 import org.lockstep.gui.checking.Answers;
 import org.lockstep.gui.checking.Posed;
 import org.lockstep.gui.checking.Question;
@@ -15,7 +15,9 @@ import org.lockstep.gui.guide.Pointer;
 import org.lockstep.gui.guide.Stepper;
 import org.lockstep.gui.jobs.Computed;
 import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.lts.Lts;
 import org.lockstep.lts.NamedLts;
+import org.lockstep.network.Probe;
 import org.lockstep.refinement.Assertion;
 import org.lockstep.refinement.inspect.Exploration;
 import org.lockstep.teaching.Facts;
@@ -23,6 +25,8 @@ import org.lockstep.teaching.Judgement;
 import org.lockstep.teaching.Observations;
 import org.lockstep.teaching.Outlook;
 import org.lockstep.teaching.Typed;
+import org.lockstep.teaching.Universe;
+import org.lockstep.workspace.Claim;
 
 /** Works out the three parts of the State panel, each only while that is shown. */
 final class StateModel {
@@ -34,18 +38,26 @@ final class StateModel {
     private final Pointer pointer;
     private final Question question;
 
-    /** What the typed trace and set are to one system. */
-    record Reply(String system, Judgement trace, Judgement failure, Judgement divergence) {
-        String summary() {
-            return system + ": trace " + sign(trace) + "  failure " + sign(failure) + "  divergence "
-                    + sign(divergence);
-        }
+    private Optional<Probed> probed = Optional.empty();
 
-        String reasons() {
-            return Stream.of(trace, failure, divergence)
-                    .map(Judgement::why)
-                    .distinct()
-                    .collect(joining(" "));
+    private record Probed(Posed posed, List<Probe> probes) {}
+
+    /** What the typed trace and set are to one system. */
+    record Reply(String summary, String reasons) {
+        static Reply of(Outlook after, List<String> refusal) {
+            if (!after.isKnown()) {
+                return new Reply(after.name() + ": not known", after.ignorance());
+            }
+            Judgement trace = after.asTrace();
+            Judgement failure = after.asFailure(refusal);
+            Judgement divergence = after.asDivergence();
+            return new Reply(
+                    after.name() + ": trace " + sign(trace) + "  failure " + sign(failure) + "  divergence "
+                            + sign(divergence),
+                    Stream.of(trace, failure, divergence)
+                            .map(Judgement::why)
+                            .distinct()
+                            .collect(joining(" ")));
         }
 
         private static String sign(Judgement judgement) {
@@ -65,6 +77,7 @@ final class StateModel {
 
     void rest() {
         Stream.of(facts, observations, replies).forEach(part -> part.say(""));
+        probed = Optional.empty();
     }
 
     /** Describes the node pointed at or, failing that, the implementation's state at this step of the witness. */
@@ -73,15 +86,20 @@ final class StateModel {
         Optional<Pointer.Target> target = pointer.target().get();
         Meaning meaning = target.map(Pointer.Target::meaning).orElseGet(Meaning.Nothing::new);
         Optional<Exploration> workings = answers.exploration();
-        Optional<Integer> onWitness =
-                stepper.place().get().map(place -> place.walk().run().state(place.position()));
+        Optional<Walk.Place> place = stepper.place().get();
         if (posed.obstacle().isPresent()) {
             facts.say(posed.obstacle().get());
             return;
         }
+        View view = target.filter(node -> node.view() == View.SPECIFICATION).isPresent()
+                ? View.SPECIFICATION
+                : View.IMPLEMENTATION;
+        List<Lts> given = place.map(Walk.Place::given).or(posed::given).orElseThrow();
+        Optional<Lts> excerpt = target.flatMap(Pointer.Target::system)
+                .filter(unused -> posed.system(view).isExcerpt());
         facts.compute(job -> {
-            List<NamedLts> systems = posed.assertion().systems();
-            List<String> actions = Observations.actions(systems);
+            List<NamedLts> systems = posed.claim().about(given).systems();
+            Universe actions = Universe.of(systems);
             if (meaning instanceof Meaning.NormalNode node && workings.isPresent()) {
                 return Facts.ofNode(workings.get(), node.node(), actions);
             }
@@ -89,25 +107,27 @@ final class StateModel {
                 return Facts.ofPair(
                         workings.get(), pair.pair(), pair.specification().node(), actions, job.monitor());
             }
-            NamedLts system = systems.get(
-                    target.filter(node -> node.view() == View.SPECIFICATION).isPresent() ? 0 : systems.size() - 1);
-            int state = meaning instanceof Meaning.State pointed
-                            && pointed.state() < system.lts().stateCount()
+            Lts lts = excerpt.map(posed.claim().hiding()::apply)
+                    .orElse(view.of(systems).lts());
+            int state = meaning instanceof Meaning.State pointed && pointed.state() < lts.stateCount()
                     ? pointed.state()
-                    : onWitness
-                            .filter(unused -> target.isEmpty())
-                            .orElse(system.lts().initial());
-            return Facts.ofState(system, state, actions, job.monitor());
+                    : place.filter(unused -> target.isEmpty())
+                            .map(step -> step.walk().run().state(step.position()))
+                            .orElse(lts.initial());
+            return Facts.ofState(new NamedLts(posed.name(view), lts), state, actions, job.monitor());
         });
     }
 
     /** The one system of a property is listed against itself. */
     void list(int depth) {
-        Posed posed = question.posed();
+        Claim claim = question.claim();
         observations.say(question.obstacle().orElse("Listing…"));
         if (question.obstacle().isEmpty()) {
+            List<Probe> systems = question.probes(question.posed().given().orElseThrow());
             observations.compute(job -> {
-                Assertion assertion = posed.assertion();
+                Assertion assertion = claim.about(systems.stream()
+                        .map(probe -> probe.within(depth, job.monitor()))
+                        .toList());
                 return Observations.of(
                         new Assertion.Refinement(
                                 assertion.systems().get(0), assertion.model(), assertion.implementation()),
@@ -123,25 +143,35 @@ final class StateModel {
             replies.say(question.obstacle().get());
             return;
         }
-        List<String> actions = posed.visibleActions();
-        Typed trace = Typed.actions(traceText, actions);
-        Typed refusal = Typed.actions(refusalText, actions);
+        Typed trace = read(traceText, posed);
+        Typed refusal = read(refusalText, posed);
+        List<Probe> systems = probes(posed);
         trace.mistake()
                 .or(refusal::mistake)
                 .ifPresentOrElse(
                         replies::say,
                         () -> replies.compute(job -> {
-                            List<Reply> all = new ArrayList<>();
-                            for (NamedLts system : posed.assertion().systems()) {
-                                Outlook after =
-                                        Outlook.atStart(system, job.monitor()).after(trace.names());
-                                all.add(new Reply(
-                                        system.name(),
-                                        after.asTrace(),
-                                        after.asFailure(refusal.names()),
-                                        after.asDivergence()));
-                            }
-                            return all;
+                            List<Lts> given = systems.stream()
+                                    .map(probe -> probe.along(trace.names(), job.monitor()))
+                                    .toList();
+                            return posed.claim().about(given).systems().stream()
+                                    .map(system -> Reply.of(
+                                            Outlook.atStart(system, job.monitor())
+                                                    .after(trace.names()),
+                                            refusal.names()))
+                                    .toList();
                         }));
+    }
+
+    /** They are kept while the question stays, so that each keystroke goes on from the last. */
+    private List<Probe> probes(Posed posed) {
+        Probed current = probed.filter(last -> last.posed().equals(posed))
+                .orElseGet(() -> new Probed(posed, question.probes(posed.given().orElseThrow())));
+        probed = Optional.of(current);
+        return current.probes();
+    }
+
+    private static Typed read(String text, Posed posed) {
+        return posed.whole().isPresent() ? Typed.actions(text, posed.visibleActions()) : Typed.anyActions(text);
     }
 }

@@ -130,7 +130,10 @@ public final class StatePanel {
         difference.setText("In " + claim.model().tag());
         Stream.of(specification, difference).forEach(column -> column.setVisible(claim instanceof Claim.Refines));
         traces.getItems().setAll(listed.map(Observations::rows).orElse(List.of()));
-        unlisted.setText(model.observations.message());
+        unlisted.setText(
+                listed.isPresent()
+                        ? "Too many states are reached by internal steps alone."
+                        : model.observations.message());
         listing.setText(listed.filter(all -> !all.whole())
                 .map(some -> "The first " + Words.count(some.rows().size(), "trace"))
                 .orElse("Traces, with maximal refusals"));

@@ -15,8 +15,11 @@ import org.lockstep.gui.checking.Answers;
 import org.lockstep.gui.checking.Question;
 import org.lockstep.gui.support.Grids;
 import org.lockstep.gui.support.Views;
+import org.lockstep.lts.Lts;
 import org.lockstep.refinement.Algorithm;
+import org.lockstep.refinement.Counters;
 import org.lockstep.refinement.Statistics;
+import org.lockstep.workspace.Exhibit;
 
 /** The counters, sizes and times of the current check. */
 public final class StatisticsPanel {
@@ -27,6 +30,9 @@ public final class StatisticsPanel {
 
     @FXML
     private Node figures;
+
+    @FXML
+    private Label remark;
 
     @FXML
     private GridPane counters;
@@ -50,10 +56,17 @@ public final class StatisticsPanel {
     private void show(Answer answer, Algorithm algorithm) {
         Views.present(placeholder, !(answer instanceof Answer.Done));
         Views.present(figures, answer instanceof Answer.Done);
+        Views.present(
+                remark, answer instanceof Answer.Done done && done.exhibit().isOnTheFly());
         if (answer instanceof Answer.Done done) {
             Statistics statistics = done.result().statistics();
-            Grids.fill(counters, Grids.counters("Search", algorithm, statistics.counters()));
-            Grids.fill(sizes, sizes(statistics.searched()));
+            boolean onTheFly = done.exhibit().isOnTheFly();
+            Grids.fill(
+                    counters,
+                    onTheFly
+                            ? searched(statistics.counters())
+                            : Grids.counters("Search", algorithm, statistics.counters()));
+            Grids.fill(sizes, onTheFly ? sizes(done.exhibit()) : sizes(statistics.searched()));
             Grids.fill(
                     times,
                     Stream.concat(
@@ -67,6 +80,26 @@ public final class StatisticsPanel {
                                                             time.getValue().toNanos() / 1e6))))
                             .toList());
         }
+    }
+
+    private static List<List<String>> searched(Counters counters) {
+        return List.of(
+                List.of("Search on the fly", "Count"),
+                List.of("States", Words.number(counters.states())),
+                List.of("Transitions", Words.number(counters.transitions())));
+    }
+
+    private static List<List<String>> sizes(Exhibit exhibit) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("System", "States", "Transitions")));
+        for (int i = 0; i < exhibit.given().size(); i++) {
+            Lts lts = exhibit.given().get(i);
+            String name = Words.shorten(exhibit.claim().systems().get(i), 28);
+            rows.add(
+                    lts.isExcerpt()
+                            ? List.of(name, "unknown", "unknown")
+                            : List.of(name, Words.number(lts.stateCount()), Words.number(lts.transitionCount())));
+        }
+        return rows;
     }
 
     private static List<List<String>> sizes(List<Statistics.Size> systems) {

@@ -31,6 +31,7 @@ public final class StatusLine {
     private static final Duration TICK = Duration.millis(150);
 
     private static final double SWEEP = 0.08;
+    private static final int LONGEST_BESIDE_LEGEND = 48;
     private final Answers answers;
     private final Jobs jobs;
     private final Timeline ticker = new Timeline(new KeyFrame(TICK, tick -> showProgress()));
@@ -73,9 +74,10 @@ public final class StatusLine {
         }
         ticker.stop();
         progress.setProgress(0);
+        Views.present(legend, true);
         Views.present(progress, false);
         Views.present(cancel, false);
-        text.setText(answers.chosen().get() instanceof Answer.Done done ? summary(done.result()) : "");
+        text.setText(answers.chosen().get() instanceof Answer.Done done ? summary(done) : "");
     }
 
     private void showProgress() {
@@ -88,10 +90,17 @@ public final class StatusLine {
                     Views.present(progress, true);
                     Views.present(cancel, true);
                     text.setText(monitor.describe());
+                    // The figures of a long search need the legend's room.
+                    Views.present(legend, legend.isVisible() && text.getText().length() <= LONGEST_BESIDE_LEGEND);
                 });
     }
 
-    private static String summary(Result result) {
+    private static String summary(Answer.Done done) {
+        Result result = done.result();
+        if (done.exhibit().isOnTheFly()) {
+            long states = result.statistics().counters().states();
+            return states == 0 ? "Decided without a search" : Words.count(states, "state") + " searched on the fly";
+        }
         if (result.verdict() instanceof Verdict.Bisimilar) {
             return "Decided by minimising";
         }

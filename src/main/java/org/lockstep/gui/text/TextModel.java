@@ -61,6 +61,9 @@ final class TextModel {
     /** The first mistake, or else how to write. */
     String advice() {
         if (!editable.get()) {
+            if (question.posed().system(view).isExcerpt()) {
+                return "A large or infinite process. Edit it in the script.";
+            }
             return document.workspace().isProcess(name())
                     ? "A process. System ▸ Duplicate draws it."
                     : "Linked, or too large to edit here.";

@@ -47,7 +47,8 @@ public final class TextPanel {
             }
         });
         Views.follow(this::showText, model.text(), area.sceneProperty());
-        Views.follow(this::showMistakes, model.mistakes(), model.editable(), area.sceneProperty());
+        Views.follow(
+                this::showMistakes, model.mistakes(), model.editable(), question.posedProperty(), area.sceneProperty());
         Views.follow(
                 () -> {
                     title.setText(question.posed().name(view));

@@ -3,8 +3,10 @@ package org.lockstep.refinement.onthefly;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.lockstep.base.Phase;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
+import org.lockstep.network.Blueprint;
 import org.lockstep.network.Labels;
 import org.lockstep.network.Network;
 import org.lockstep.network.Route;
@@ -12,13 +14,31 @@ import org.lockstep.network.Unfolding;
 import org.lockstep.refinement.normal.NormalForm;
 
 /** Replays routes into small stored systems, which hold all that is needed to judge and to show them. */
-final class Excerpts {
+public final class Excerpts {
     /** The states along a route are expanded, from its end, until the excerpt has about so many {@code int}s of vectors. */
     private static final int MOST_INTS = 200_000;
 
     private static final int SURROUNDING_TRANSITIONS = 200;
 
+    /** In place of {@link Tuning#small}, where a component keeps growing. */
+    private static final int SMALL_IF_GROWING = 2_000;
+
     private Excerpts() {}
+
+    /** All of a process, in its own states, if it is small enough for a check to build it; else what is near its start. */
+    public static Lts opening(Blueprint blueprint, Monitor monitor) {
+        return blueprint
+                .stored()
+                .orElseGet(() -> blueprint.workshop().run(() -> {
+                    monitor.begin(Phase.COMPILING);
+                    Network network = Network.of(blueprint, monitor);
+                    Unfolding graph = network.unfolding();
+                    int most = network.isClosed()
+                            ? Tuning.USUAL.small() / (1 + network.machine().width() / 8)
+                            : SMALL_IF_GROWING;
+                    return graph.explore(most) ? graph.toLts() : withSurroundings(network.unfolding());
+                }));
+    }
 
     /** An excerpt, and the trace of the first route in it. */
     record Replayed(Lts lts, List<String> trace) {}
