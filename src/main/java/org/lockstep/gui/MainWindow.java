@@ -1,6 +1,5 @@
 package org.lockstep.gui;
 
-import org.lockstep.gui.pane.Scenery;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,6 +26,7 @@ import org.lockstep.gui.files.Saving;
 import org.lockstep.gui.pane.DiagramPane;
 import org.lockstep.gui.pane.PaneGrid;
 import org.lockstep.gui.pane.PaneModel;
+import org.lockstep.gui.pane.Scenery;
 import org.lockstep.gui.pane.StateFinder;
 import org.lockstep.gui.question.QuestionBar;
 import org.lockstep.gui.script.ScriptModel;
@@ -159,7 +159,9 @@ public final class MainWindow {
                 new Scenery(view, bench.question(), bench.answers(), bench.tour(), bench.jobs(), bench.notices()),
                 bench.document(),
                 bench.question(),
-                bench.answers(), bench.settings(), bench.jobs());
+                bench.answers(),
+                bench.settings(),
+                bench.jobs());
         StateFinder finder = new StateFinder(bench.prompts(), bench.jobs(), bench.notices());
         return new DiagramPane(
                 model, finder, bench.document(), bench.question(), bench.tour(), bench.pointer(), bench.settings());

@@ -79,7 +79,7 @@ class CheckingWindowTest extends WindowFixture {
         open(file, file);
         interact(() -> item("Check", "Search", "Breadth").fire());
         await(() -> lookup("#cancel").query().isVisible()
-                && lookup("#status").queryLabeled().getText().contains("pairs explored"));
+                && lookup("#status").queryLabeled().getText().startsWith("Searching: "));
         assertThat(verdicts()).isEqualTo("………");
         click("#cancel");
         assertThat(verdicts()).isEqualTo("???");

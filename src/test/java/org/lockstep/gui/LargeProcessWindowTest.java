@@ -16,6 +16,9 @@ import org.lockstep.diagram.figure.Trait;
 import org.lockstep.diagram.figure.View;
 import org.lockstep.export.Storyboard;
 import org.lockstep.format.Format;
+import org.lockstep.lts.Hiding;
+import org.lockstep.refinement.Model;
+import org.lockstep.workspace.Claim;
 
 class LargeProcessWindowTest extends WindowFixture {
     private static final String PHILOSOPHERS = """
@@ -62,7 +65,7 @@ class LargeProcessWindowTest extends WindowFixture {
     void theDeadlockOfThirtyPhilosophersIsSteppedAndNothingClaimsToKnowTheirSize() throws Exception {
         openScript(PHILOSOPHERS);
         assertThat(text("#headline")).isEqualTo("TABLE is not deadlock-free (F)");
-        assertThat(text("#status")).endsWith("searched on the fly");
+        assertThat(text("#status")).contains("searched on the fly");
 
         keys(KeyCode.END);
         assertThat(text("#narration")).contains("is deadlocked");
@@ -84,7 +87,7 @@ class LargeProcessWindowTest extends WindowFixture {
                 .filter(node -> node.tooltip().contains("Not explored"))
                 .findFirst()
                 .orElseThrow();
-        assertThat(open.traits()).containsExactly(Trait.EXPANDABLE);
+        assertThat(open.traits()).containsExactlyInAnyOrder(Trait.UNEXPLORED, Trait.EXPANDABLE);
 
         interact(() -> canvas(IMPLEMENTATION).fit());
         doubleClickOn(node(IMPLEMENTATION, open.label()));
@@ -170,5 +173,22 @@ class LargeProcessWindowTest extends WindowFixture {
         openScript("transparent sbisim\nchannel a\nP = a -> Q\nQ = a -> P\nassert STOP [T= sbisim(P)\n");
 
         assertThat(figure(IMPLEMENTATION).labels()).containsExactly("sbisim(P)", "Q", "a", "a");
+    }
+
+    @Test
+    void aDrawingStaysWholeBesideAnInfiniteProcessWithHiding() throws Exception {
+        openScript(COUNTER + "assert C(0) [T= SAFE\n");
+        choose("System", "Duplicate");
+        interact(() ->
+                bench.question().ask(new Claim.Refines("SAFE drawn", Model.TRACES, "C(0)", Hiding.parse("down"))));
+        settle();
+        keys(KeyCode.END);
+        assertThat(marked(View.SPECIFICATION, Look.FAULTY)).containsExactly("SAFE");
+        assertThat(figure(View.SPECIFICATION).notice()).isEmpty();
+
+        keys(KeyCode.LEFT);
+        click("#branch");
+        take("τ (down)");
+        assertThat(marked(IMPLEMENTATION, Look.CURRENT)).containsExactly("C(6)", "-τ (down)-");
     }
 }

@@ -114,7 +114,7 @@ public final class SystemFigures {
                 nature = "Unstable: it has an internal step.";
             }
             if (lts.isOpen(state)) {
-                traits.add(Trait.EXPANDABLE);
+                traits.addAll(Set.of(Trait.UNEXPLORED, Trait.EXPANDABLE));
                 nature = "Not explored: it may have transitions that are not shown.";
             }
             List<String> offers = lts.offers(state);

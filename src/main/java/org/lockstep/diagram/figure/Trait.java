@@ -18,7 +18,7 @@ public enum Trait {
     /** A pair that the antichain kept out. */
     PRUNED,
 
-    /** A pair that the search discovered but did not go on from. */
+    /** A pair that the search discovered but did not go on from, or a node at the edge of an excerpt. */
     UNEXPLORED,
 
     /** Has successors that the figure leaves out, or is an open state of an excerpt and may have. */

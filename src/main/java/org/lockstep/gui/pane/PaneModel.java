@@ -37,14 +37,12 @@ import org.lockstep.gui.document.Document;
 import org.lockstep.gui.document.Settings;
 import org.lockstep.gui.editor.Editor;
 import org.lockstep.gui.guide.Pointer;
-import org.lockstep.gui.guide.Tour;
 import org.lockstep.gui.jobs.Jobs;
 import org.lockstep.gui.support.Views;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
 import org.lockstep.refinement.Verdict;
 import org.lockstep.refinement.inspect.Exploration;
-import org.lockstep.workspace.Claim;
 import org.lockstep.workspace.Drawing;
 
 /** Decides what one view shows, and makes the picture off the FX thread unless the user has placed it. */
@@ -75,7 +73,6 @@ public final class PaneModel {
             Document document,
             Question question,
             Answers answers,
-            
             Settings settings,
             Jobs jobs) {
         this.document = document;
@@ -141,7 +138,12 @@ public final class PaneModel {
 
     void expand(String id) {
         expansions.add(id);
-        if (picture.get().diagram().shape(id).map(shape -> shape.node().meaning()).orElse(null) instanceof Meaning.State node
+        if (picture.get()
+                                .diagram()
+                                .shape(id)
+                                .map(shape -> shape.node().meaning())
+                                .orElse(null)
+                        instanceof Meaning.State node
                 && system().filter(lts -> lts.isOpen(node.state())).isPresent()) {
             scenery.expand(node.state());
         }

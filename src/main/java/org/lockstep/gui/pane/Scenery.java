@@ -17,6 +17,7 @@ import org.lockstep.gui.jobs.Notices;
 import org.lockstep.lts.Lts;
 import org.lockstep.network.Probe;
 import org.lockstep.workspace.Claim;
+
 /**
  * The step that one view follows, and the systems that it runs in. Of a large process that is an excerpt, which grows
  * where the user asks for the successors of an open state.
@@ -96,7 +97,9 @@ public final class Scenery {
     }
 
     private Optional<List<Lts>> answered() {
-        return answers.chosen().get() instanceof Answer.Done done ? Optional.of(done.exhibit().given()) : Optional.empty();
+        return answers.chosen().get() instanceof Answer.Done done
+                ? Optional.of(done.exhibit().given())
+                : Optional.empty();
     }
 
     private Optional<Grown> from(Lts start) {

@@ -99,7 +99,9 @@ public final class StatusLine {
         Result result = done.result();
         if (done.exhibit().isOnTheFly()) {
             long states = result.statistics().counters().states();
-            return states == 0 ? "Decided without a search" : Words.count(states, "state") + " searched on the fly";
+            return states == 0
+                    ? "Decided without a search"
+                    : Words.count(states, "state") + " searched on the fly, after any reduction";
         }
         if (result.verdict() instanceof Verdict.Bisimilar) {
             return "Decided by minimising";
