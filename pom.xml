@@ -317,6 +317,34 @@
           </execution>
         </executions>
       </plugin>
+      <!-- An archive of the classes that a check loads takes a third off its start. Lockstep also works without one. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>archive-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:ArchiveClassesAtExit=${project.build.directory}/classes.jsa</argument>
+                <argument>-jar</argument>
+                <argument>${project.build.directory}/lockstep.jar</argument>
+                <argument>check</argument>
+                <argument>--json</argument>
+                <argument>samples/scheduler.csp</argument>
+              </arguments>
+              <outputFile>${project.build.directory}/archive.log</outputFile>
+              <successCodes>0,1</successCodes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.openjfx</groupId>
         <artifactId>javafx-maven-plugin</artifactId>
@@ -398,7 +426,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <executions>
               <execution>
                 <phase>package</phase>

@@ -206,6 +206,7 @@ public final class Installers {
         Path list = WORK.resolve("loaded.txt");
         for (String command : List.of(
                 "check --json samples/ladder.lockstep",
+                "check --line 21 samples/scheduler.csp",
                 "check -m T samples/atm.aut samples/stops.aut",
                 "check -m T samples/buffers.csp#CHAIN samples/buffers.csp#CHAIN",
                 "export samples/atm.aut samples/stops.aut -o target/installer-work/report.html")) {

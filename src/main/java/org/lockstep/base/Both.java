@@ -39,18 +39,8 @@ public record Both<T>(T first, T second) {
         return Both.<T, E>await(task);
     }
 
-    /** Waits for all the tasks, which throw nothing checked, and then throws a failure if there was one. */
-    public static void awaitAll(List<? extends FutureTask<?>> tasks) {
-        if (!tasks.isEmpty()) {
-            try {
-                await(tasks.get(0));
-            } finally {
-                awaitAll(tasks.subList(1, tasks.size()));
-            }
-        }
-    }
-
-    @SuppressWarnings("unchecked") // The work can throw nothing but E and unchecked throwables.
+    
+@SuppressWarnings("unchecked") // The work can throw nothing but E and unchecked throwables.
     private static <T, E extends Exception> T await(FutureTask<T> task) throws E {
         boolean interrupted = false;
         try {

@@ -16,6 +16,7 @@ import org.lockstep.export.Storyboard;
 import org.lockstep.export.Style;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.FileType;
+import org.lockstep.format.LoadedSystem;
 import org.lockstep.format.Remark;
 import org.lockstep.geometry.Placement;
 import org.lockstep.lts.Hiding;
@@ -118,18 +119,26 @@ final class ExportCommand implements Command {
                 arguments.has(Option.FRAGMENT));
     }
 
-    private static Storyboard storyboard(Invocation invocation) throws UsageError, FileProblem {
+    private static Claim claim(Invocation invocation) throws UsageError, FileProblem {
         List<Claim> claims = invocation.claims();
         if (claims.size() > 1) {
             throw new UsageError("an export shows one model; name it with --model");
         }
         invocation.warnIfUnsound(claims.get(0));
-        Claim claim = claims.get(0).withHiding(invocation.hiding());
+        return claims.get(0).withHiding(invocation.hiding());
+    }
+
+    private static Storyboard storyboard(Invocation invocation) throws UsageError, FileProblem {
+        Claim claim = claim(invocation);
         List<Blueprint> processes = processes(invocation);
         List<Lts> openings = openings(processes, invocation);
         Exhibit exhibit = openings.stream().anyMatch(Lts::isExcerpt)
                 ? Exhibit.onTheFly(claim, openings, processes, invocation.checkOptions(), invocation.monitor())
                 : Exhibit.of(claim, openings, invocation.checkOptions(), invocation.monitor());
+        return storyboard(exhibit, invocation);
+    }
+
+    private static Storyboard storyboard(Exhibit exhibit, Invocation invocation) throws FileProblem {
         List<Placement> placements = new ArrayList<>();
         for (SystemAddress address : invocation.addresses()) {
             placements.add(address.placement());
@@ -186,8 +195,11 @@ final class ExportCommand implements Command {
         }
         Storyboard storyboard = storyboard(invocation);
         if (!storyboard.views().contains(view)) {
-            throw new UsageError(
-                    "the check holds, and a large process is searched on the fly, which keeps no product and no normal form; use --view spec or --view impl");
+            // A search on the fly that finds nothing keeps no product and no normal form.
+            List<Lts> whole =
+                    invocation.givenSystems().stream().map(LoadedSystem::lts).toList();
+            storyboard = storyboard(
+                    Exhibit.of(claim(invocation), whole, invocation.checkOptions(), invocation.monitor()), invocation);
         }
         List<Narration> steps = storyboard.steps();
         if (step.isEmpty() || steps.isEmpty()) {

@@ -61,12 +61,11 @@ public final class Machine {
         return sealed;
     }
 
-    /** Whether a state that has been prepared may have an internal move. */
-    public boolean hasInternalRules() {
-        return !internal.isEmpty();
+    public boolean mayMoveInternally() {
+        return !sealed || !internal.isEmpty();
     }
 
-    /** How many states of components {@link #prepare} has had to work out. */
+    /** About how many states of components {@link #prepare} has had to work out. */
     public long expansions() {
         return expansions;
     }
@@ -100,8 +99,9 @@ public final class Machine {
         for (int component = 0; component < tables.size(); component++) {
             int state = state(vectors, at, component);
             if (!tables.get(component).isExpanded(state)) {
-                expansions++;
+                int known = tables.get(component).size();
                 growth.expand(component, state);
+                expansions += 1 + (tables.get(component).size() - known) / 2;
             }
         }
         internal.prepare(vectors, at);

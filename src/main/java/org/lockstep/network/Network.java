@@ -177,7 +177,7 @@ public final class Network {
     private static String growth(Slot slot) {
         return slot.text(0, Component.Style.WHOLE, LONGEST_NAME)
                 + " may grow for ever, by a parameter or by recurring inside ;, a parallel or a renaming: it has reached "
-                + slot.text(slot.table.size() - 1, Component.Style.WHOLE, LONGEST_NAME) + ".";
+                + slot.text(slot.lastSound(), Component.Style.WHOLE, LONGEST_NAME) + ".";
     }
 
     private void expand(int component, int state) {

@@ -94,6 +94,15 @@ final class Slot {
         return component;
     }
 
+    /** The latest state that is one of the component's. */
+    int lastSound() {
+        int state = origins.size() - 1;
+        while (state > 0 && origins.get(state) < 0) {
+            state--;
+        }
+        return state;
+    }
+
     boolean isComposite(int state) {
         return origins.get(state) >= 0 && component.isComposite(origins.get(state));
     }

@@ -16,8 +16,7 @@ import org.lockstep.refinement.Model;
 
 /** Times {@code lockstep check} against mCRL2's {@code ltscompare}, and prints Markdown tables. */
 final class Benchmark {
-    private static final String JAVA =
-            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     private static final String SPEC = "_spec.aut";
     private static final Map<Model, String> PEER_MODELS = Map.of(
             Model.TRACES, "-pweak-trace-ac",
@@ -82,8 +81,7 @@ final class Benchmark {
         List<Measurement> ours = new ArrayList<>();
         List<Measurement> theirs = new ArrayList<>();
         for (int run = 0; run < runs; run++) {
-            ours.add(Measurement.of(
-                    List.of(JAVA, "-jar", "target/lockstep.jar", "check", "-m", model.id(), spec, impl), scratch));
+            ours.add(Measurement.of(List.of("installer/lockstep", "check", "-m", model.id(), spec, impl), scratch));
             if (hasPeer && theirs.stream().allMatch(Measurement::finished)) {
                 theirs.add(Measurement.of(List.of("ltscompare", PEER_MODELS.get(model), impl, spec), scratch));
             }

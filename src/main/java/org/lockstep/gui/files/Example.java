@@ -31,7 +31,8 @@ public enum Example {
     EXERCISES(Shelf.COURSE, "Exercises"),
     BUFFERS_CSP(Shelf.SCRIPTS, "Buffers"),
     PHILOSOPHERS_CSP(Shelf.SCRIPTS, "Dining Philosophers"),
-    ALTERNATING_BIT_CSP(Shelf.SCRIPTS, "The Alternating-Bit Protocol");
+    ALTERNATING_BIT_CSP(Shelf.SCRIPTS, "The Alternating-Bit Protocol"),
+SCHEDULER_CSP(Shelf.SCRIPTS, "A Scheduler of Forty Tasks");
 
     /** A group of examples. */
     public enum Shelf {

@@ -158,7 +158,7 @@ final class Contest {
         if (stalled
                 && fair.isEmpty()
                 && unproved.isEmpty()
-                && goal.network().machine().hasInternalRules()
+                && goal.network().machine().mayMoveInternally()
                 && (vast || !goal.network().isClosed())) {
             fair = Optional.of(Contender.plain(goal, SearchOrder.BREADTH, crew));
             contenders.add(fair.get());

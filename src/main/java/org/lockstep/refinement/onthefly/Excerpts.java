@@ -20,9 +20,6 @@ public final class Excerpts {
 
     private static final int SURROUNDING_TRANSITIONS = 200;
 
-    /** In place of {@link Tuning#small}, where a component keeps growing. */
-    private static final int SMALL_IF_GROWING = 2_000;
-
     private Excerpts() {}
 
     /** All of a process, in its own states, if it is small enough for a check to build it; else what is near its start. */
@@ -33,10 +30,10 @@ public final class Excerpts {
                     monitor.begin(Phase.COMPILING);
                     Network network = Network.of(blueprint, monitor);
                     Unfolding graph = network.unfolding();
-                    int most = network.isClosed()
-                            ? Tuning.USUAL.small() / (1 + network.machine().width() / 8)
-                            : SMALL_IF_GROWING;
-                    return graph.explore(most) ? graph.toLts() : withSurroundings(network.unfolding());
+
+                    return graph.explore(Tuning.USUAL.smallFor(network))
+                            ? graph.toLts()
+                            : withSurroundings(network.unfolding());
                 }));
     }
 

@@ -1,6 +1,5 @@
 package org.lockstep.refinement.onthefly;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lockstep.lts.Alphabet;
@@ -16,12 +15,10 @@ final class Expander {
     private final Expectation expectation;
     private final RuleActions actions;
     private final StubbornSets.@Nullable Chooser chooser;
-    private final Moves moves;
+    private Moves moves;
 
-    /** By action, the last state found to offer it. */
+    /** By action, one more than the last pair found to offer it. */
     private int[] marks = {};
-
-    private int mark;
 
     /** What is done with a pair. */
     enum Pass {
@@ -42,14 +39,18 @@ final class Expander {
 
     /** The pairs {@code [from, to)} of a shard, which have been prepared. */
     void expand(Shard shard, int number, int from, int to, Pass pass, Outbox outbox) {
-        if (marks.length < actions.limit()) {
+        if (marks.length < actions.limit() || to - from > actions.limit()) {
+            // The collector moves the threads' buffers side by side, where they share cache lines. A new one lies
+            // apart.
             marks = new int[2 * actions.limit()];
+            moves = machine.newMoves();
         }
-        for (int index = from; index < to && outbox.wrongState == null; index++) {
+        long before = outbox.transitions;
+for (int index = from; index < to; index++) {
             expand(shard.page(index), shard.at(index), shard.node(index), PairStore.pair(number, index), pass, outbox);
         }
         outbox.work += (long) (to - from) * (2 + machine.componentCount() / 4)
-                + outbox.transitions * (2 + machine.width()) / 4;
+                + (outbox.transitions - before) * (2 + machine.width()) / 4;
     }
 
     private void expand(int[] page, int at, int node, int pair, Pass pass, Outbox outbox) {
@@ -62,8 +63,8 @@ final class Expander {
         if (pass != Pass.INTERNAL || judged || chooser != null) {
             machine.addVisibleMoves(page, at, moves);
         }
-        if (judged && !isEnough(demands)) {
-            outbox.wrongState = new Outbox.Spot(SearchEnd.REFUSAL, pair, Optional.empty());
+        if (judged && !isEnough(demands, pair + 1)) {
+            outbox.reportWrong(SearchEnd.REFUSAL, pair);
             return;
         }
         if (chooser != null) {
@@ -93,7 +94,7 @@ final class Expander {
 
     private void note(int move, int next, int pair, Outbox outbox) {
         if (actions.of(moves.rule(move)) == RuleActions.UNKNOWN) {
-            outbox.wrongState = new Outbox.Spot(SearchEnd.TOO_SLOW, pair, Optional.empty());
+            outbox.reportWrong(SearchEnd.TOO_SLOW, pair);
         } else if (next == Demands.FORBIDDEN && outbox.forbidden == null) {
             outbox.forbidden = spot(SearchEnd.TRACE, move, pair);
         } else if (next == Demands.CUT_OFF && outbox.cutOff == null) {
@@ -106,11 +107,7 @@ final class Expander {
     }
 
     /** A state whose moves are not all known passes here, and ends the search when they are followed. */
-    private boolean isEnough(Demands demands) {
-        if (++mark == Integer.MAX_VALUE) {
-            Arrays.fill(marks, 0);
-            mark = 1;
-        }
+    private boolean isEnough(Demands demands, int mark) {
         for (int move = 0; move < moves.size(); move++) {
             int action = actions.of(moves.rule(move));
             if (action == RuleActions.UNKNOWN) {

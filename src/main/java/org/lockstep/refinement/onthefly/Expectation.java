@@ -50,6 +50,10 @@ abstract sealed class Expectation {
         }
     }
 
+    final boolean isPrepared(int node) {
+        return node < prepared.length && prepared[node] != null;
+    }
+
     final Demands demands(int node) {
         return requireNonNull(prepared[node]);
     }

@@ -35,9 +35,6 @@ import org.lockstep.refinement.inspect.Inspection;
 /** Decides queries. It remembers what it has compressed, for one thread at a time. */
 public final class NetworkCheck {
 
-    /** In place of {@link Tuning#small}, where a component keeps growing: each of its states costs far more. */
-    private static final int SMALL_IF_GROWING = 2_000;
-
     /** What may be spent on reducing a specification, and on a script's compressions in a process that is built whole. */
     private static final long SPECIFICATION_WORK = 200_000;
 
@@ -107,9 +104,7 @@ public final class NetworkCheck {
             return Optional.empty();
         }
         Unfolding graph = network.unfolding();
-        int most = network.isClosed()
-                ? tuning.small() / (1 + network.machine().width() / 8)
-                : Math.min(tuning.small(), SMALL_IF_GROWING);
+        int most = tuning.smallFor(network);
         try {
             return graph.explore(most) && graph.transitionCount() <= most && monitor.allows(graph.stateCount())
                     ? Optional.of(graph.toLts())

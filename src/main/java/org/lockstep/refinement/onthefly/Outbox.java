@@ -7,7 +7,7 @@ import org.lockstep.base.HashSlots;
 import org.lockstep.network.Route;
 import org.lockstep.refinement.search.SearchEnd;
 
-/** What expanding some pairs of one shard has produced: their successors, in a parcel for each shard, and any failure. */
+/** What expanding some pairs has produced: their successors, in a parcel for each shard, and any failure. */
 final class Outbox {
     private static final int[] EMPTY = {};
 
@@ -61,7 +61,13 @@ final class Outbox {
         addressees |= 1L << shard;
     }
 
-    void deliver(int number, Shard shard) {
+    void reportWrong(SearchEnd end, int pair) {
+if (wrongState == null) {
+wrongState = new Spot(end, pair, Optional.empty());
+}
+}
+
+void deliver(int number, Shard shard) {
         shard.addAll(parcels[number], lengths[number]);
     }
 

@@ -3,6 +3,7 @@ package org.lockstep.refinement.onthefly;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lockstep.network.Machine;
 import org.lockstep.refinement.Counters;
 
 /** The pairs of one search, and the step that expands a batch of them on all threads and stores what is new. */
@@ -16,16 +17,22 @@ final class Product {
 
     private static final int MOST_BATCH_INTS = 1 << 24;
 
-    /** The work that a batch takes however small it is. */
+    /** The work that a batch takes however small it is, and the most that it should take. */
     private static final int BATCH_COST = 16;
 
-    final PairStore store;
+    private static final long MOST_BATCH_WORK = 8_000_000;
+
+    private static final int TASKS_PER_THREAD = 8;
+
+final PairStore store;
 
     private final Hunt hunt;
     private final RuleActions actions;
     private final Crew crew;
     private final Expander[] expanders;
-    private final @Nullable Outbox[] outboxes = new Outbox[PairStore.SHARDS];
+    /** Each takes the successors from some neighbouring shards. Their order is the shards', however many there are. */
+private final @Nullable Outbox[] outboxes;
+
 
     /** How many pairs of each shard the next batch takes. */
     private int chunk = 4;
@@ -44,7 +51,8 @@ final class Product {
         this.crew = crew;
         hunt.machine().tune();
         store = new PairStore(hunt.machine().width(), hunt.expectation());
-        actions = new RuleActions(hunt);
+        outboxes = new Outbox[Math.min(PairStore.SHARDS, TASKS_PER_THREAD * Integer.highestOneBit(crew.size()))];
+actions = new RuleActions(hunt);
         expanders = new Expander[crew.size()];
         Arrays.setAll(expanders, unused -> new Expander(hunt, actions));
         int node = hunt.expectation().initial();
@@ -56,15 +64,15 @@ final class Product {
     }
 
     /** Works out, on this thread, all that expanding the pairs between two sets of sizes needs. */
-    void prepare(int[] from, int[] to) {
+    private void prepare(int[] from, int[] to) {
         long before = hunt.machine().expansions();
-        boolean ready = hunt.machine().isSealed() && !hunt.expectation().hasNodes();
+        Machine machine = hunt.machine();
         for (int number = 0; number < PairStore.SHARDS; number++) {
             Shard shard = store.shard(number);
-            for (int index = from[number]; index < (ready ? Math.min(to[number], 1) : to[number]); index++) {
-                hunt.machine().prepare(shard.page(index), shard.at(index));
-                hunt.expectation().prepare(shard.node(index));
+            for (int index = from[number]; index < to[number] && !machine.isSealed(); index++) {
+                machine.prepare(shard.page(index), shard.at(index));
             }
+            shard.drainNewNodes(hunt.expectation()::prepare, to[number]);
         }
         actions.update();
         work += Tuning.STATE_COST * (hunt.machine().expansions() - before);
@@ -72,24 +80,31 @@ final class Product {
 
     /** Expands the next pairs from the {@code cursor}, which moves on, towards the {@code end}. Returns false if none are left. */
     boolean expand(int[] cursor, int[] end, Expander.Pass pass) {
-        long sources = 0;
+        int shardsEach = PairStore.SHARDS / outboxes.length;
+long sources = 0;
         int count = 0;
         int[] from = cursor.clone();
         for (int shard = 0; shard < PairStore.SHARDS; shard++) {
             cursor[shard] = Math.min(end[shard], from[shard] + chunk);
             count += cursor[shard] - from[shard];
-            sources |= cursor[shard] > from[shard] ? 1L << shard : 0;
+            sources |= cursor[shard] > from[shard] ? 1L << (shard / shardsEach) : 0;
         }
         if (count == 0) {
             return false;
         }
+        long workBefore = work;
+        if (pass != Expander.Pass.VISIBLE) {
+            prepare(from, cursor);
+        }
         long senders = sources;
         long ints = (long) count * hunt.machine().width();
-        crew.run(senders, ints, (member, shard) -> {
-            outbox(shard).clear();
-            expanders[member].expand(store.shard(shard), shard, from[shard], cursor[shard], pass, outbox(shard));
-        });
-        long before = transitions;
+        crew.run(senders, ints, (member, box) -> {
+outbox(box).clear();
+for (int shard = box * shardsEach; shard < (box + 1) * shardsEach; shard++) {
+expanders[member].expand(store.shard(shard), shard, from[shard], cursor[shard], pass, outbox(box));
+}
+});
+long before = transitions;
         work += BATCH_COST;
         crew.run(collect(senders), ints, (member, shard) -> {
             for (long left = senders; left != 0; left &= left - 1) {
@@ -98,7 +113,8 @@ final class Product {
         });
         long intsPerPair = 1 + (transitions - before) * (hunt.machine().width() + 3) / count;
         long batchInts = Math.max(LEAST_BATCH_INTS, Math.min(MOST_BATCH_INTS, 2 * store.size()));
-        chunk = (int) Math.max(1, Math.min(2L * chunk, batchInts / PairStore.SHARDS / intsPerPair));
+        long affordable = Math.min(batchInts / intsPerPair, MOST_BATCH_WORK * count / (work - workBefore));
+        chunk = (int) Math.max(1, Math.min(2L * chunk, affordable / PairStore.SHARDS));
         expanded += pass == Expander.Pass.VISIBLE ? 0 : count;
         workingMax = Math.max(workingMax, store.size() - expanded);
         return true;
@@ -154,11 +170,11 @@ final class Product {
         return addressees;
     }
 
-    private Outbox outbox(int shard) {
-        Outbox outbox = outboxes[shard];
+    private Outbox outbox(int box) {
+Outbox outbox = outboxes[box];
         if (outbox == null) {
             outbox = new Outbox(hunt.machine().width());
-            outboxes[shard] = outbox;
+            outboxes[box] = outbox;
         }
         return outbox;
     }

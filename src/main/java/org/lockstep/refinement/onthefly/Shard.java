@@ -1,6 +1,7 @@
 package org.lockstep.refinement.onthefly;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.lockstep.base.HashSlots;
 import org.lockstep.base.IntList;
 
@@ -17,7 +18,8 @@ final class Shard {
 
     private static final int INDEX_MASK = (1 << INDEX_BITS) - 1;
     private static final int INTS_PER_PAGE = 1 << 15;
-    private static final int MOST_NODES_COMPARED = 16;
+    private static final int PAIRS_WARMED = 128;
+private static final int MOST_NODES_COMPARED = 16;
 
     private final Expectation expectation;
     private final boolean hasNodes;
@@ -28,6 +30,11 @@ final class Shard {
     private int[] table = new int[4];
     private int size;
     private int states;
+
+    /** The records whose nodes were not prepared when they came, and how many of them have been told of. */
+    private final IntList newNodes = new IntList(0);
+
+    private int told;
 
     /** What the last {@link #probe} learnt: how many pairs have that state. */
     private int alike;
@@ -69,12 +76,33 @@ final class Shard {
         return hasNodes ? page(index)[at(index) + width + 1] : 0;
     }
 
+    /** Tells of the nodes that have come with the records below {@code end}, and have not been told of or prepared. */
+    void drainNewNodes(IntConsumer visit, int end) {
+        for (; told < newNodes.size() && newNodes.get(told) < end; told++) {
+            visit.accept(node(newNodes.get(told)));
+        }
+        if (told == newNodes.size()) {
+            newNodes.clear();
+            told = 0;
+        }
+    }
+
     /** Adds the pairs of a parcel that nothing covers. Each is a hash, a vector, a parent and a node. */
     void addAll(int[] parcel, int length) {
-        warm(parcel, length);
-        for (int at = 0; at < length; at += width + 3) {
-            int place = probe(parcel[at], parcel, at + 1, parcel[at + width + 2]);
+int block = PAIRS_WARMED * (width + 3);
+for (int begin = 0; begin < length; begin += block) {
+warm(parcel, begin, Math.min(length, begin + block));
+add(parcel, begin, Math.min(length, begin + block));
+}
+}
+
+private void add(int[] parcel, int begin, int end) {
+for (int at = begin; at < end; at += width + 3) {
+int place = probe(parcel[at], parcel, at + 1, parcel[at + width + 2]);
             if (table[place] == 0) {
+                if (!expectation.isPrepared(parcel[at + width + 2])) {
+                    newNodes.add(size);
+                }
                 append(parcel, at + 1);
                 table[place] = (parcel[at] & ~INDEX_MASK) | size;
                 states += alike == 0 ? 1 : 0;
@@ -91,15 +119,19 @@ final class Shard {
     }
 
     /** Loads what the lookups will need. These loads do not wait for each other, so their cache misses overlap. */
-    private void warm(int[] parcel, int length) {
+    private void warm(int[] parcel, int begin, int end) {
         int sum = 0;
         int[] places = table;
-        for (int at = 0; at < length; at += width + 3) {
+        for (int at = begin; at < end; at += width + 3) {
             sum += places[parcel[at] & (places.length - 1)];
         }
-        for (int at = 0; size > 0 && at < length; at += width + 3) {
-            int index = Math.max(0, (places[parcel[at] & (places.length - 1)] & INDEX_MASK) - 1);
-            sum += page(index)[at(index)];
+        for (int at = begin; at < end; at += width + 3) {
+            int place = parcel[at] & (places.length - 1);
+            while (places[place] != 0 && (places[place] ^ parcel[at]) >>> INDEX_BITS != 0) {
+                place = (place + 1) & (places.length - 1);
+            }
+            int index = (places[place] & INDEX_MASK) - 1;
+            sum += index < 0 ? 0 : page(index)[at(index)];
         }
         warmth += sum;
     }

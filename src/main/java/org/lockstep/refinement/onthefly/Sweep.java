@@ -129,14 +129,14 @@ final class Sweep {
         depth++;
         levelBegin = layerEnd;
         beginLayer(sizes);
-        pass = hunt.machine().hasInternalRules() ? Expander.Pass.INTERNAL : Expander.Pass.ALL;
+        pass = hunt.machine().mayMoveInternally() ? Expander.Pass.INTERNAL : Expander.Pass.ALL;
         return Optional.empty();
     }
 
     private Optional<Outcome> beginLayer(int[] sizes) {
         cursor = layerEnd.clone();
         layerEnd = sizes;
-        product.prepare(cursor, layerEnd);
+
         return Optional.empty();
     }
 
@@ -159,7 +159,7 @@ final class Sweep {
         layerEnd = new int[PairStore.SHARDS];
         cursor[PairStore.shardOf(pair)] = PairStore.indexOf(pair);
         layerEnd[PairStore.shardOf(pair)] = PairStore.indexOf(pair) + 1;
-        product.prepare(cursor, layerEnd);
+
         return outcome;
     }
 

@@ -1,5 +1,7 @@
 package org.lockstep.refinement.onthefly;
 
+import org.lockstep.network.Network;
+
 /**
  * The sizes at which a check changes its ways. Tests make them tiny, so that small networks take the ways of large ones.
  *
@@ -12,4 +14,9 @@ record Tuning(int small, long firstTurn, int leastShared) {
     static final int STATE_COST = 256;
 
     static final Tuning USUAL = new Tuning(20_000, 400_000, 1024);
+
+    /** The most transitions with which a network is built whole. A state of a growing component costs far more. */
+    int smallFor(Network network) {
+        return small / (network.isClosed() ? 1 + network.machine().width() / 8 : 10);
+    }
 }

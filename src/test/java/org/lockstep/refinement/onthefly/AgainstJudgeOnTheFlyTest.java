@@ -45,9 +45,9 @@ class AgainstJudgeOnTheFlyTest {
     private static final CheckOptions UNREDUCED = CheckOptions.DEFAULT.withMinimisation(Minimisation.NONE);
 
     /** One turn decides, so the favourite does; or turns are so short that the contenders really alternate. */
-    private static final Tuning AT_ONCE = new Tuning(-1, 1_000_000, 0);
+    private static final Tuning AT_ONCE = new Tuning(-10, 1_000_000, 0);
 
-    private static final Tuning IN_TURNS = new Tuning(-1, 8, 0);
+    private static final Tuning IN_TURNS = new Tuning(-10, 8, 0);
 
     private final Map<String, Integer> met = new TreeMap<>();
 
