@@ -1,5 +1,6 @@
 package org.lockstep.refinement.onthefly;
 
+import org.lockstep.network.Rule;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -111,13 +112,16 @@ final class Goal {
         return new Hunt(graph.machine(), actions, expectation(graph), suspected::get, Optional.empty());
     }
 
-    /** The search with partial order reduction, where that is sound. */
+    /** The search with partial order reduction, where that is sound and can leave something out. */
     Optional<Hunt> stubborn(Unfolding graph) {
         if (!network.machine().isSealed() || !isFreeOfCycles() || query.asks(Property.DETERMINISTIC)) {
             return Optional.empty();
         }
         IntPredicate observed = label -> query.property().isEmpty() && !Labels.isInternal(seen(label));
-        IntPredicate unsettling = label ->
+        if (network.machine().rules().stream().mapToInt(Rule::label).allMatch(observed)) {
+return Optional.empty();
+}
+IntPredicate unsettling = label ->
                 query.asks(Property.DEADLOCK_FREE) || (query.model().seesRefusals() && Labels.isInternal(label));
         return Optional.of(new Hunt(
                 graph.machine(),
