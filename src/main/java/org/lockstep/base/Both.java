@@ -2,7 +2,6 @@ package org.lockstep.base;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
@@ -39,8 +38,7 @@ public record Both<T>(T first, T second) {
         return Both.<T, E>await(task);
     }
 
-    
-@SuppressWarnings("unchecked") // The work can throw nothing but E and unchecked throwables.
+    @SuppressWarnings("unchecked") // The work can throw nothing but E and unchecked throwables.
     private static <T, E extends Exception> T await(FutureTask<T> task) throws E {
         boolean interrupted = false;
         try {

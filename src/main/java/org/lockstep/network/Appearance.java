@@ -1,10 +1,10 @@
 package org.lockstep.network;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.lockstep.base.IntList;
 import org.lockstep.base.Words;
 
@@ -53,26 +53,32 @@ final class Appearance {
     }
 
     /** With all operators. */
-String whole(IntUnaryOperator states, int longest) {
-boolean running = IntStream.range(0, captions.size()).anyMatch(component -> !text(component, states, Component.Style.BRIEF, 2).isEmpty());
-return running ? Words.shorten(shape.of(states, Component.Style.WHOLE, longest), longest) : TERMINATED;
-}
+    String whole(IntUnaryOperator states, int longest) {
+        boolean running = IntStream.range(0, captions.size())
+                .anyMatch(component ->
+                        !text(component, states, Component.Style.BRIEF, 2).isEmpty());
+        return running ? Words.shorten(shape.of(states, Component.Style.WHOLE, longest), longest) : TERMINATED;
+    }
 
-/** The components alone, which are all that changes. */
-String brief(IntUnaryOperator states, int longest) {
-StringJoiner text = new StringJoiner(" ‖ ").setEmptyValue(TERMINATED);
-IntList running = new IntList(2);
-for (int component = 0; component < captions.size() && (text.length() <= longest || running.size() < 2); component++) {
-String own = text(component, states, Component.Style.BRIEF, LONGEST_COMPONENT);
-if (!own.isEmpty()) {
-text.add(own);
-running.add(component);
-}
-}
-return Words.shorten(running.size() == 1 ? text(running.get(0), states, Component.Style.WHOLE, longest) : text.toString(), longest);
-}
+    /** The components alone, which are all that changes. */
+    String brief(IntUnaryOperator states, int longest) {
+        StringJoiner text = new StringJoiner(" ‖ ").setEmptyValue(TERMINATED);
+        IntList running = new IntList(2);
+        for (int component = 0;
+                component < captions.size() && (text.length() <= longest || running.size() < 2);
+                component++) {
+            String own = text(component, states, Component.Style.BRIEF, LONGEST_COMPONENT);
+            if (!own.isEmpty()) {
+                text.add(own);
+                running.add(component);
+            }
+        }
+        return Words.shorten(
+                running.size() == 1 ? text(running.get(0), states, Component.Style.WHOLE, longest) : text.toString(),
+                longest);
+    }
 
-private String text(int component, IntUnaryOperator states, Component.Style style, int longest) {
+    private String text(int component, IntUnaryOperator states, Component.Style style, int longest) {
         return captions.get(component).of(states.applyAsInt(component), style, longest);
     }
 }

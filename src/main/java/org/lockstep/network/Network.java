@@ -22,6 +22,9 @@ public final class Network {
     /** A component with more states than this is left to grow on demand. */
     private static final int SURVEYED = 1024;
 
+    /** Before a long search, the components that are larger share so many states. */
+    private static final int SURVEYED_FOR_SEARCH = 20_000;
+
     /** A state of a component costs up to a kilobyte, and the search needs room too. */
     private static final long MOST_COMPONENT_STATES =
             Math.max(1_000_000, Runtime.getRuntime().maxMemory() / 4096);
@@ -59,14 +62,29 @@ public final class Network {
 
     /** With its components explored ahead, as far as that is cheap. */
     public static Network of(Blueprint blueprint, Monitor monitor) {
+        return of(blueprint, SURVEYED, monitor);
+    }
+
+    /**
+     * The same network, explored further ahead if it has several components and one is still growing. That is worth it before
+     * a long search, because complete tables pack tighter, move faster, and can be reduced.
+     */
+    public Network forLongSearch() {
+        long growing = survey.incomplete();
+        return growing == 0 || wiring.tables.size() == 1 || SURVEYED_FOR_SEARCH / growing <= SURVEYED
+                ? this
+                : of(blueprint, (int) (SURVEYED_FOR_SEARCH / growing), monitor);
+    }
+
+    private static Network of(Blueprint blueprint, int surveyed, Monitor monitor) {
         Rewiring alterations = new Rewiring(blueprint, monitor);
         while (true) {
             try {
                 Wiring wiring = new Wiring(blueprint.root(), blueprint::outermost, alterations);
-                Survey survey = new Survey(wiring, monitor);
-                survey.advance(SURVEYED);
+                Survey survey = new Survey(wiring, surveyed, monitor);
+                survey.advance(surveyed);
                 if (!survey.metComposite() || !alterations.outline(wiring.slots)) {
-                    BitSet growing = survey.growing(SURVEYED);
+                    BitSet growing = survey.growing(surveyed);
                     alterations.finish();
                     return new Network(blueprint, wiring, survey, growing, monitor);
                 }
@@ -83,7 +101,7 @@ public final class Network {
         Wiring wiring = new Wiring(blueprint.root(), blueprint::outermost, none);
         BitSet growing = new BitSet();
         wiring.slots.forEach(slot -> growing.set(slot.index));
-        return new Network(blueprint, wiring, new Survey(wiring, monitor), growing, monitor);
+        return new Network(blueprint, wiring, new Survey(wiring, SURVEYED, monitor), growing, monitor);
     }
 
     public Blueprint blueprint() {

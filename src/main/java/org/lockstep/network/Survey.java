@@ -13,12 +13,13 @@ import org.lockstep.lts.Monitor;
 final class Survey {
     private static final int MOST_FAULTS = 32;
 
-    /** A state with a network inside costs as much as this many plain ones. */
-    private static final int COMPOSITE_COST = 16;
+    /** A state with a network inside may cost any amount, so the first budget buys only this many. */
+    private static final int COMPOSITES = 64;
 
     private final Wiring wiring;
     private final Monitor monitor;
     private final List<Progress> progress = new ArrayList<>();
+    private final int compositeCost;
     private boolean metComposite;
 
     private static final class Progress {
@@ -32,7 +33,8 @@ final class Survey {
         }
     }
 
-    Survey(Wiring wiring, Monitor monitor) {
+    Survey(Wiring wiring, int firstBudget, Monitor monitor) {
+        compositeCost = firstBudget / COMPOSITES;
         this.wiring = wiring;
         this.monitor = monitor;
         wiring.slots.forEach(slot -> progress.add(new Progress(slot)));
@@ -45,7 +47,12 @@ final class Survey {
 
     /** Whether every state that has a number has been expanded, so that nothing more can be found. */
     boolean isComplete() {
-        return progress.stream().allMatch(Survey::isComplete);
+        return incomplete() == 0;
+    }
+
+    /** The number of components of which that is not so. */
+    long incomplete() {
+        return progress.stream().filter(each -> !isComplete(each)).count();
     }
 
     /** Goes on until each component has cost {@code budget} states in all. */
@@ -90,7 +97,7 @@ final class Survey {
             monitor.checkpoint();
             boolean composite = each.slot.isComposite(each.next);
             metComposite |= composite;
-            each.spent += composite ? COMPOSITE_COST : 1;
+            each.spent += composite ? compositeCost : 1;
             try {
                 if (!each.slot.table.isExpanded(each.next)) {
                     each.slot.expand(each.next);

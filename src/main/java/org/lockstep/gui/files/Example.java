@@ -32,7 +32,7 @@ public enum Example {
     BUFFERS_CSP(Shelf.SCRIPTS, "Buffers"),
     PHILOSOPHERS_CSP(Shelf.SCRIPTS, "Dining Philosophers"),
     ALTERNATING_BIT_CSP(Shelf.SCRIPTS, "The Alternating-Bit Protocol"),
-SCHEDULER_CSP(Shelf.SCRIPTS, "A Scheduler of Forty Tasks");
+    SCHEDULER_CSP(Shelf.SCRIPTS, "A Scheduler of Forty Tasks");
 
     /** A group of examples. */
     public enum Shelf {

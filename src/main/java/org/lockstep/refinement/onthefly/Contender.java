@@ -93,6 +93,10 @@ final class Contender {
         return sweep.advance(work).map(this::report);
     }
 
+    boolean mayMeetGap() {
+        return reduction.filter(way -> way.flat().hasGaps()).isPresent();
+    }
+
     boolean findsShortest() {
         return findsShortest;
     }

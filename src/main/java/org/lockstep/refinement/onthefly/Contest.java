@@ -8,6 +8,7 @@ import org.lockstep.base.Phase;
 import org.lockstep.base.Words;
 import org.lockstep.lts.GaveUp;
 import org.lockstep.lts.Monitor;
+import org.lockstep.network.Labels;
 import org.lockstep.refinement.CheckOptions;
 import org.lockstep.refinement.Minimisation;
 import org.lockstep.refinement.SearchOrder;
@@ -47,6 +48,7 @@ final class Contest {
     private Optional<Inspection> unproved = Optional.empty();
 
     private boolean vast;
+    private boolean metGap;
     private int depth;
     private long states;
 
@@ -144,7 +146,8 @@ final class Contest {
             reductions.orElseThrow().advance(work, options.search(), crew).ifPresent(better -> {
                 reduced.ifPresent(contenders::remove);
                 reduced = Optional.of(better);
-                contenders.add(0, better);
+                // One that may end at a gap again must not take the lead from a search that is sure to end.
+                contenders.add(metGap && better.mayMeetGap() ? contenders.size() : 0, better);
             });
         } catch (OutOfMemoryError exhausted) {
             reductions = Optional.empty();
@@ -158,11 +161,18 @@ final class Contest {
         if (stalled
                 && fair.isEmpty()
                 && unproved.isEmpty()
-                && goal.network().machine().mayMoveInternally()
-                && (vast || !goal.network().isClosed())) {
+                && (!goal.network().isClosed() || (vast && hasBothKindsOfMove()))) {
             fair = Optional.of(Contender.plain(goal, SearchOrder.BREADTH, crew));
             contenders.add(fair.get());
         }
+    }
+
+    private boolean hasBothKindsOfMove() {
+        return goal.network().machine().rules().stream()
+                        .map(rule -> Labels.isInternal(rule.label()))
+                        .distinct()
+                        .count()
+                == 2;
     }
 
     private Optional<Decision> turnOf(Contender contender, long work) {
@@ -191,6 +201,7 @@ final class Contest {
         if (report.get() instanceof Contender.Report.Fails fails) {
             return failure(fails);
         }
+        metGap = true;
         reductions.ifPresent(Reductions::noteGap);
         return Optional.empty();
     }

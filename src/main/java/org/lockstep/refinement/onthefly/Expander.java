@@ -46,7 +46,7 @@ final class Expander {
             moves = machine.newMoves();
         }
         long before = outbox.transitions;
-for (int index = from; index < to; index++) {
+        for (int index = from; index < to; index++) {
             expand(shard.page(index), shard.at(index), shard.node(index), PairStore.pair(number, index), pass, outbox);
         }
         outbox.work += (long) (to - from) * (2 + machine.componentCount() / 4)

@@ -1,6 +1,5 @@
 package org.lockstep.refinement.onthefly;
 
-import org.lockstep.network.Rule;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.lockstep.network.Flat;
 import org.lockstep.network.Labels;
 import org.lockstep.network.Network;
 import org.lockstep.network.Route;
+import org.lockstep.network.Rule;
 import org.lockstep.network.Unfolding;
 import org.lockstep.network.reduce.StubbornSets;
 import org.lockstep.network.reduce.Suspects;
@@ -119,9 +119,9 @@ final class Goal {
         }
         IntPredicate observed = label -> query.property().isEmpty() && !Labels.isInternal(seen(label));
         if (network.machine().rules().stream().mapToInt(Rule::label).allMatch(observed)) {
-return Optional.empty();
-}
-IntPredicate unsettling = label ->
+            return Optional.empty();
+        }
+        IntPredicate unsettling = label ->
                 query.asks(Property.DEADLOCK_FREE) || (query.model().seesRefusals() && Labels.isInternal(label));
         return Optional.of(new Hunt(
                 graph.machine(),

@@ -129,7 +129,7 @@ public final class NetworkCheck {
     private Inspection search(
             Query query, List<Network> networks, BiFunction<Assertion, CheckOptions, Inspection> stored) {
         long start = System.nanoTime();
-        Network network = networks.get(networks.size() - 1);
+        Network network = networks.get(networks.size() - 1).forLongSearch();
         Optional<Unfoldings> specification = query.property().isPresent()
                 ? Optional.empty()
                 : Optional.of(compressed(networks.get(0), List.of(query.model())));

@@ -62,12 +62,12 @@ final class Outbox {
     }
 
     void reportWrong(SearchEnd end, int pair) {
-if (wrongState == null) {
-wrongState = new Spot(end, pair, Optional.empty());
-}
-}
+        if (wrongState == null) {
+            wrongState = new Spot(end, pair, Optional.empty());
+        }
+    }
 
-void deliver(int number, Shard shard) {
+    void deliver(int number, Shard shard) {
         shard.addAll(parcels[number], lengths[number]);
     }
 

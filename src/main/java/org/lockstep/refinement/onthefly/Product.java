@@ -24,15 +24,14 @@ final class Product {
 
     private static final int TASKS_PER_THREAD = 8;
 
-final PairStore store;
+    final PairStore store;
 
     private final Hunt hunt;
     private final RuleActions actions;
     private final Crew crew;
     private final Expander[] expanders;
     /** Each takes the successors from some neighbouring shards. Their order is the shards', however many there are. */
-private final @Nullable Outbox[] outboxes;
-
+    private final @Nullable Outbox[] outboxes;
 
     /** How many pairs of each shard the next batch takes. */
     private int chunk = 4;
@@ -52,7 +51,7 @@ private final @Nullable Outbox[] outboxes;
         hunt.machine().tune();
         store = new PairStore(hunt.machine().width(), hunt.expectation());
         outboxes = new Outbox[Math.min(PairStore.SHARDS, TASKS_PER_THREAD * Integer.highestOneBit(crew.size()))];
-actions = new RuleActions(hunt);
+        actions = new RuleActions(hunt);
         expanders = new Expander[crew.size()];
         Arrays.setAll(expanders, unused -> new Expander(hunt, actions));
         int node = hunt.expectation().initial();
@@ -81,7 +80,7 @@ actions = new RuleActions(hunt);
     /** Expands the next pairs from the {@code cursor}, which moves on, towards the {@code end}. Returns false if none are left. */
     boolean expand(int[] cursor, int[] end, Expander.Pass pass) {
         int shardsEach = PairStore.SHARDS / outboxes.length;
-long sources = 0;
+        long sources = 0;
         int count = 0;
         int[] from = cursor.clone();
         for (int shard = 0; shard < PairStore.SHARDS; shard++) {
@@ -99,12 +98,12 @@ long sources = 0;
         long senders = sources;
         long ints = (long) count * hunt.machine().width();
         crew.run(senders, ints, (member, box) -> {
-outbox(box).clear();
-for (int shard = box * shardsEach; shard < (box + 1) * shardsEach; shard++) {
-expanders[member].expand(store.shard(shard), shard, from[shard], cursor[shard], pass, outbox(box));
-}
-});
-long before = transitions;
+            outbox(box).clear();
+            for (int shard = box * shardsEach; shard < (box + 1) * shardsEach; shard++) {
+                expanders[member].expand(store.shard(shard), shard, from[shard], cursor[shard], pass, outbox(box));
+            }
+        });
+        long before = transitions;
         work += BATCH_COST;
         crew.run(collect(senders), ints, (member, shard) -> {
             for (long left = senders; left != 0; left &= left - 1) {
@@ -171,7 +170,7 @@ long before = transitions;
     }
 
     private Outbox outbox(int box) {
-Outbox outbox = outboxes[box];
+        Outbox outbox = outboxes[box];
         if (outbox == null) {
             outbox = new Outbox(hunt.machine().width());
             outboxes[box] = outbox;

@@ -19,7 +19,7 @@ final class Shard {
     private static final int INDEX_MASK = (1 << INDEX_BITS) - 1;
     private static final int INTS_PER_PAGE = 1 << 15;
     private static final int PAIRS_WARMED = 128;
-private static final int MOST_NODES_COMPARED = 16;
+    private static final int MOST_NODES_COMPARED = 16;
 
     private final Expectation expectation;
     private final boolean hasNodes;
@@ -89,16 +89,16 @@ private static final int MOST_NODES_COMPARED = 16;
 
     /** Adds the pairs of a parcel that nothing covers. Each is a hash, a vector, a parent and a node. */
     void addAll(int[] parcel, int length) {
-int block = PAIRS_WARMED * (width + 3);
-for (int begin = 0; begin < length; begin += block) {
-warm(parcel, begin, Math.min(length, begin + block));
-add(parcel, begin, Math.min(length, begin + block));
-}
-}
+        int block = PAIRS_WARMED * (width + 3);
+        for (int begin = 0; begin < length; begin += block) {
+            warm(parcel, begin, Math.min(length, begin + block));
+            add(parcel, begin, Math.min(length, begin + block));
+        }
+    }
 
-private void add(int[] parcel, int begin, int end) {
-for (int at = begin; at < end; at += width + 3) {
-int place = probe(parcel[at], parcel, at + 1, parcel[at + width + 2]);
+    private void add(int[] parcel, int begin, int end) {
+        for (int at = begin; at < end; at += width + 3) {
+            int place = probe(parcel[at], parcel, at + 1, parcel[at + width + 2]);
             if (table[place] == 0) {
                 if (!expectation.isPrepared(parcel[at + width + 2])) {
                     newNodes.add(size);
