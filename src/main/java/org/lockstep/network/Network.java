@@ -20,10 +20,10 @@ import org.lockstep.lts.Monitor;
 /** A blueprint compiled into tables and rules. Where a component is huge or infinite, they grow as states are reached. */
 public final class Network {
     /** A component with more states than this is left to grow on demand. */
-    private static final int SURVEYED = 1024;
+    public static final int SURVEYED = 1024;
 
-    /** Before a long search, the components that are larger share so many states. */
-    private static final int SURVEYED_FOR_SEARCH = 20_000;
+    /** Before a long search, the components that are larger share so many times as many states. */
+private static final int FURTHER = 20;
 
     /** A state of a component costs up to a kilobyte, and the search needs room too. */
     private static final long MOST_COMPONENT_STATES =
@@ -71,12 +71,11 @@ public final class Network {
      */
     public Network forLongSearch() {
         long growing = survey.incomplete();
-        return growing == 0 || wiring.tables.size() == 1 || SURVEYED_FOR_SEARCH / growing <= SURVEYED
-                ? this
-                : of(blueprint, (int) (SURVEYED_FOR_SEARCH / growing), monitor);
+        return growing == 0 || wiring.tables.size() == 1 || growing >= FURTHER ? this : of(blueprint, (int) (FURTHER * (long) survey.firstBudget() / growing), monitor);
     }
 
-    private static Network of(Blueprint blueprint, int surveyed, Monitor monitor) {
+    /** With each component explored ahead up to so many states. */
+public static Network of(Blueprint blueprint, int surveyed, Monitor monitor) {
         Rewiring alterations = new Rewiring(blueprint, monitor);
         while (true) {
             try {

@@ -19,7 +19,7 @@ final class Survey {
     private final Wiring wiring;
     private final Monitor monitor;
     private final List<Progress> progress = new ArrayList<>();
-    private final int compositeCost;
+    private final int firstBudget;
     private boolean metComposite;
 
     private static final class Progress {
@@ -34,13 +34,17 @@ final class Survey {
     }
 
     Survey(Wiring wiring, int firstBudget, Monitor monitor) {
-        compositeCost = firstBudget / COMPOSITES;
+        this.firstBudget = firstBudget;
         this.wiring = wiring;
         this.monitor = monitor;
         wiring.slots.forEach(slot -> progress.add(new Progress(slot)));
     }
 
-    /** Whether some component was seen to have a network inside. */
+    int firstBudget() {
+return firstBudget;
+}
+
+/** Whether some component was seen to have a network inside. */
     boolean metComposite() {
         return metComposite;
     }
@@ -97,7 +101,7 @@ final class Survey {
             monitor.checkpoint();
             boolean composite = each.slot.isComposite(each.next);
             metComposite |= composite;
-            each.spent += composite ? compositeCost : 1;
+            each.spent += composite ? 1 + firstBudget / COMPOSITES : 1;
             try {
                 if (!each.slot.table.isExpanded(each.next)) {
                     each.slot.expand(each.next);

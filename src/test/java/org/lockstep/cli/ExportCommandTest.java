@@ -74,10 +74,10 @@ class ExportCommandTest {
     }
 
     @Test
-    void aLargeCheckThatHoldsHasNoProduct() throws IOException {
+    void theProductOfALargeCheckThatHoldsIsDrawnFromTheWholeProcesses() throws IOException {
         Shell shell = Shell.run("export " + counter() + "RUN({a}) " + counter() + "R(0) -o", folder.resolve("a.svg"));
 
-        assertThat(shell.status()).isEqualTo(2);
-        assertThat(shell.err()).contains("keeps no product");
-    }
+        assertThat(shell.status()).isZero();
+assertThat(folder.resolve("a.svg")).content().contains("RUN({a})", "R(1)");
+}
 }

@@ -82,7 +82,7 @@ public final class NetworkCheck {
     private Inspection decide(Query query, BiFunction<Assertion, CheckOptions, Inspection> stored) {
         monitor.begin(Phase.COMPILING);
         List<Network> networks = query.subjects().stream()
-                .map(subject -> Network.of(subject.blueprint(), monitor))
+                .map(subject -> Network.of(subject.blueprint(), tuning.surveyed(), monitor))
                 .toList();
         boolean needsWhole =
                 options.algorithm() != Algorithm.IMPROVED && query.property().isEmpty();

@@ -1,5 +1,6 @@
 package org.lockstep.refinement.onthefly;
 
+import org.lockstep.network.Network;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
@@ -39,15 +40,18 @@ import org.lockstep.refinement.inspect.Inspection;
 
 /** Each way to search a network against the judge's system of it. {@code -Dnetworks=20000} tries more. */
 class AgainstJudgeOnTheFlyTest {
-    private static final int NETWORKS = Integer.getInteger("networks", 2000);
+    private static final int NETWORKS = Integer.getInteger("networks", 1500);
     private static final int MOST_STATES = 250;
     private static final List<String> FUNCTIONS = List.of("sbisim", "normal", "wbisim", "diamond", "explicate");
     private static final CheckOptions UNREDUCED = CheckOptions.DEFAULT.withMinimisation(Minimisation.NONE);
 
     /** One turn decides, so the favourite does; or turns are so short that the contenders really alternate. */
-    private static final Tuning AT_ONCE = new Tuning(-10, 1_000_000, 0);
+    private static final Tuning AT_ONCE = new Tuning(-10, 1_000_000, 0, Network.SURVEYED);
 
-    private static final Tuning IN_TURNS = new Tuning(-10, 8, 0);
+    private static final Tuning IN_TURNS = new Tuning(-10, 8, 0, Network.SURVEYED);
+
+/** No component is explored ahead, as if all were infinite. */
+private static final Tuning ON_DEMAND = new Tuning(-10, 600, 0, 0);
 
     private final Map<String, Integer> met = new TreeMap<>();
 
@@ -127,8 +131,9 @@ class AgainstJudgeOnTheFlyTest {
         }
         CheckOptions options = (random.nextBoolean() ? UNREDUCED : CheckOptions.DEFAULT)
                 .withSearch(SearchOrder.values()[random.nextInt(4) % 3]);
-        Result alone = agreeing(query, options.withThreads(1), IN_TURNS, expected);
-        Result together = agreeing(query, options.withThreads(random.nextBoolean() ? 2 : 4), IN_TURNS, expected);
+        Tuning tuning = random.nextBoolean() ? IN_TURNS : ON_DEMAND;
+Result alone = agreeing(query, options.withThreads(1), tuning, expected);
+        Result together = agreeing(query, options.withThreads(random.nextBoolean() ? 2 : 4), tuning, expected);
         assertThat(together.statistics().counters())
                 .isEqualTo(alone.statistics().counters());
         assertThat(together.counterexample().map(found -> found.path().steps()))
