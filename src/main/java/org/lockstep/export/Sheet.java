@@ -62,7 +62,7 @@ public record Sheet(Diagram diagram, Highlights highlights, List<String> caption
     }
 
     /** Says what the picture leaves out, if anything. */
-    public Optional<String> partial() {
+    Optional<String> partial() {
         return Optional.of(diagram.figure().notice())
                 .filter(notice -> !notice.isEmpty())
                 .map(notice -> "Partial: " + notice + ".");

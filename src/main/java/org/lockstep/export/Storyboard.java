@@ -55,7 +55,7 @@ public final class Storyboard {
         wholeSink = true;
     }
 
-    public Result result() {
+    Result result() {
         return inspection.result();
     }
 

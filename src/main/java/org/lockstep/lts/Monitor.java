@@ -98,10 +98,6 @@ public final class Monitor {
         return states <= maxStates;
     }
 
-    public Phase phase() {
-        return phase;
-    }
-
     /** How far the phase has come, in its {@link Phase#unit}. */
     public long count() {
         return count;

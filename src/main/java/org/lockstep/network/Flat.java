@@ -18,7 +18,7 @@ public record Flat(List<Table> tables, List<Rule> rules, List<Group> groups) {
         }
     }
 
-    public Machine machine() {
+    Machine machine() {
         Machine machine = new Machine(tables, new BitSet(), (component, state) -> {});
         rules.forEach(machine::add);
         machine.seal();

@@ -23,7 +23,7 @@ public final class Network {
     public static final int SURVEYED = 1024;
 
     /** Before a long search, the components that are larger share so many times as many states. */
-private static final int FURTHER = 20;
+    private static final int FURTHER = 20;
 
     /** A state of a component costs up to a kilobyte, and the search needs room too. */
     private static final long MOST_COMPONENT_STATES =
@@ -71,11 +71,13 @@ private static final int FURTHER = 20;
      */
     public Network forLongSearch() {
         long growing = survey.incomplete();
-        return growing == 0 || wiring.tables.size() == 1 || growing >= FURTHER ? this : of(blueprint, (int) (FURTHER * (long) survey.firstBudget() / growing), monitor);
+        return growing == 0 || wiring.tables.size() == 1 || growing >= FURTHER
+                ? this
+                : of(blueprint, (int) (FURTHER * (long) survey.firstBudget() / growing), monitor);
     }
 
     /** With each component explored ahead up to so many states. */
-public static Network of(Blueprint blueprint, int surveyed, Monitor monitor) {
+    public static Network of(Blueprint blueprint, int surveyed, Monitor monitor) {
         Rewiring alterations = new Rewiring(blueprint, monitor);
         while (true) {
             try {

@@ -1,8 +1,6 @@
 package org.lockstep.network;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import org.lockstep.base.HashSlots;
 
 /** One way for components to move together: who takes part, with which own event, and what the move is labelled. */
 public final class Rule {
@@ -37,23 +35,5 @@ public final class Rule {
 
     public int event(int party) {
         return (int) parties[party];
-    }
-
-    public Rule labelled(int other) {
-        return new Rule(other, parties);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Rule rule && label == rule.label && Arrays.equals(parties, rule.parties);
-    }
-
-    @Override
-    public int hashCode() {
-        long hash = label;
-        for (long party : parties) {
-            hash = HashSlots.mix(hash + party);
-        }
-        return (int) hash;
     }
 }

@@ -41,10 +41,10 @@ final class Survey {
     }
 
     int firstBudget() {
-return firstBudget;
-}
+        return firstBudget;
+    }
 
-/** Whether some component was seen to have a network inside. */
+    /** Whether some component was seen to have a network inside. */
     boolean metComposite() {
         return metComposite;
     }

@@ -23,7 +23,7 @@ public final class Table {
     }
 
     /** The rows are taken over, and put in order. */
-    public Table(int initial, long[][] rows) {
+    Table(int initial, long[][] rows) {
         this.initial = initial;
         this.rows = rows;
         size = rows.length;
@@ -81,7 +81,7 @@ public final class Table {
     }
 
     /** One more than the highest event in it. */
-    public int eventCount() {
+    int eventCount() {
         int count = 0;
         for (int state = 0; state < size; state++) {
             long[] row = row(state);

@@ -28,7 +28,7 @@ public record Ladder(int n, int k) {
                 .filter(ladder -> ladder.n > 0 && ladder.k > 0 && (ladder.n - 1) * ladder.k <= MOST_TRANSITIONS);
     }
 
-    public Behaviour behaviour() {
+    Behaviour behaviour() {
         List<Step> steps = new ArrayList<>();
         for (int state = n; state > 1; state--) {
             for (int action = 1; action <= k; action++) {

@@ -72,7 +72,7 @@ public final class Outlook {
         return name;
     }
 
-    public List<String> trace() {
+    List<String> trace() {
         Deque<String> trace = new ArrayDeque<>();
         for (Outlook at = this; at.before != null; at = at.before) {
             trace.addFirst(at.action);
@@ -81,11 +81,11 @@ public final class Outlook {
     }
 
     /** The states that the system may be in, ascending. */
-    public int[] states() {
+    int[] states() {
         return normalForm.states(node).clone();
     }
 
-    public List<String> stateNames() {
+    List<String> stateNames() {
         return normalForm.stateNames(node);
     }
 
@@ -109,14 +109,14 @@ public final class Outlook {
     }
 
     /** The visible actions that can come next, sorted. */
-    public List<String> enabled() {
+    List<String> enabled() {
         return IntStream.of(normalForm.enabled(node))
                 .mapToObj(lts().alphabet()::name)
                 .sorted()
                 .toList();
     }
 
-    public List<List<String>> minimalAcceptances() {
+    List<List<String>> minimalAcceptances() {
         return normalForm.minimalAcceptances(node);
     }
 

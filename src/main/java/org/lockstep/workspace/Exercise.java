@@ -42,7 +42,7 @@ public record Exercise(Kind kind, Claim.Refines claim, String instructions) {
                 };
     }
 
-    public Exercise renamed(UnaryOperator<String> name) {
+    Exercise renamed(UnaryOperator<String> name) {
         return new Exercise(kind, claim.renamed(name), instructions);
     }
 }

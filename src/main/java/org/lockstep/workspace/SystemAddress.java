@@ -97,7 +97,7 @@ public record SystemAddress(Path file, Optional<String> member) {
                         .toList());
     }
 
-    public LoadedSystem load(ReadOptions options, Monitor monitor) throws FileProblem {
+    LoadedSystem load(ReadOptions options, Monitor monitor) throws FileProblem {
         if (!WorkspaceFile.isWorkspace(file)) {
             if (member.isPresent()) {
                 throw new FileProblem(file.toString(), "this file holds one system; leave out #" + member.get());

@@ -11,11 +11,16 @@ import java.util.concurrent.TimeUnit;
 
 /** One run of a whole process. Peak memory needs GNU time, and is 0 without it. */
 record Measurement(double seconds, long peakMegabytes, int status, String output) {
-    static final int LIMIT_SECONDS = 60;
+    private static final int LIMIT_SECONDS = 60;
     private static final Path GNU_TIME = Path.of("/usr/bin/time");
     private static final int OVER_LIMIT = -1;
 
     static Measurement of(List<String> command, Path scratch) throws IOException, InterruptedException {
+        return of(command, LIMIT_SECONDS, scratch);
+    }
+
+    static Measurement of(List<String> command, int limitSeconds, Path scratch)
+            throws IOException, InterruptedException {
         Path peak = scratch.resolve("peak.txt");
         Path output = scratch.resolve("output.txt");
         boolean timed =
@@ -28,10 +33,10 @@ record Measurement(double seconds, long peakMegabytes, int status, String output
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile())
                 .start();
-        if (!process.waitFor(LIMIT_SECONDS, TimeUnit.SECONDS)) {
+        if (!process.waitFor(limitSeconds, TimeUnit.SECONDS)) {
             process.descendants().forEach(ProcessHandle::destroyForcibly);
             process.destroyForcibly().waitFor();
-            return new Measurement(LIMIT_SECONDS, 0, OVER_LIMIT, "");
+            return new Measurement(limitSeconds, 0, OVER_LIMIT, "");
         }
         double seconds = (System.nanoTime() - start) / 1e9;
         long kilobytes = timed ? Long.parseLong(Files.readString(peak).strip()) : 0;
@@ -57,6 +62,6 @@ record Measurement(double seconds, long peakMegabytes, int status, String output
     String cells() {
         return finished()
                 ? String.format(Locale.ROOT, "%.2f s | %s", seconds, peakMegabytes == 0 ? "" : peakMegabytes + " MB")
-                : "over " + LIMIT_SECONDS + " s | ";
+                : "over " + Math.round(seconds) + " s | ";
     }
 }

@@ -49,14 +49,23 @@ final class NetworkBenchmark {
         // The specification counts jumps, so none can be hidden, and there is nothing to reduce.
         String counted =
                 NetworkFamily.solitaire(5) + "Left(n) = n > 0 & jump?any -> Left(n - 1)\nassert Left(23) [T= Board\n";
-        benchmark.time("Pegs, with their jumps counted", counted, "");
-        benchmark.time("Pegs, with their jumps counted", counted, UNREDUCED);
+        List<Measurement> both =
+                benchmark.inTurns(List.of(benchmark.lockstep(counted, ""), benchmark.lockstep(counted, UNREDUCED)));
+        print("Pegs, with their jumps counted", "", both.get(0));
+        print("Pegs, with their jumps counted", UNREDUCED, both.get(1));
         String prefixed =
                 NetworkFamily.PHILOSOPHERS.script(12).replace("assert Table", "channel go\nassert go -> Table");
         benchmark.time("12 philosophers after a prefix", prefixed, UNREDUCED);
-        benchmark.time("14 philosophers", NetworkFamily.PHILOSOPHERS.script(14), UNREDUCED + " --threads 1");
-        benchmark.time("14 philosophers", NetworkFamily.PHILOSOPHERS.script(14), UNREDUCED);
-        benchmark.time("15 philosophers", NetworkFamily.PHILOSOPHERS.script(15), UNREDUCED);
+        String large = NetworkFamily.PHILOSOPHERS.script(13);
+        both = benchmark.inTurns(
+                List.of(benchmark.lockstep(large, UNREDUCED + " --threads 1"), benchmark.lockstep(large, UNREDUCED)));
+        print("13 philosophers", UNREDUCED + " --threads 1", both.get(0));
+        print("13 philosophers", UNREDUCED, both.get(1));
+        print(
+                "15 philosophers, one run",
+                UNREDUCED,
+                Measurement.of(
+                        benchmark.lockstep(NetworkFamily.PHILOSOPHERS.script(15), UNREDUCED), 600, benchmark.scratch));
     }
 
     private static String manySmallChecks() {
@@ -105,7 +114,10 @@ final class NetworkBenchmark {
     }
 
     private void time(String title, String script, String options) throws Exception {
-        Measurement median = inTurns(List.of(lockstep(script, options))).get(0);
+        print(title, options, inTurns(List.of(lockstep(script, options))).get(0));
+    }
+
+    private static void print(String title, String options, Measurement median) {
         System.out.println("| "
                 + String.join(
                         " | ",

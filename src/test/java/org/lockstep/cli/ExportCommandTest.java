@@ -78,6 +78,6 @@ class ExportCommandTest {
         Shell shell = Shell.run("export " + counter() + "RUN({a}) " + counter() + "R(0) -o", folder.resolve("a.svg"));
 
         assertThat(shell.status()).isZero();
-assertThat(folder.resolve("a.svg")).content().contains("RUN({a})", "R(1)");
-}
+        assertThat(folder.resolve("a.svg")).content().contains("RUN({a})", "R(1)");
+    }
 }

@@ -89,7 +89,7 @@ public final class Walk {
     }
 
     /** The names of the states that the specification may be in; empty for a property, which has none. */
-    public Optional<List<String>> specificationStates(int position) {
+    Optional<List<String>> specificationStates(int position) {
         return replay.map(states -> states.stateTags(onPath(position)));
     }
 

@@ -35,7 +35,7 @@ public final class Viewport {
         return zoom;
     }
 
-    public Point centre() {
+    Point centre() {
         return centre;
     }
 

@@ -56,7 +56,7 @@ public record Posed(Claim claim, List<Availability> systems, CheckOptions option
     }
 
     /** The systems must be ready. Hiding takes time, so this is for a job. */
-    public Assertion assertion() {
+    Assertion assertion() {
         return claim.about(given().orElseThrow());
     }
 

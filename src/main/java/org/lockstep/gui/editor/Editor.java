@@ -129,13 +129,13 @@ public final class Editor {
     }
 
     /** The selected states with the transitions among them, as the text of a workspace. */
-    public String copy() {
+    String copy() {
         return WorkspaceFile.format(
                 Workspace.EMPTY.with(name(), drawing().part(selection.get().nodes())));
     }
 
     /** Takes what {@link #copy} gives, or transitions as the text view writes them. */
-    public void paste(String text) {
+    void paste(String text) {
         Optional<Drawing> pasted = parse(text).filter(part -> !part.states().isEmpty());
         if (pasted.isEmpty()) {
             notices.passing(Notices.Level.WARNING, "The clipboard holds no states or transitions.");

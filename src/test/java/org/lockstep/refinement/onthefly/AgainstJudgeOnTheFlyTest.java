@@ -1,6 +1,5 @@
 package org.lockstep.refinement.onthefly;
 
-import org.lockstep.network.Network;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
@@ -22,6 +21,7 @@ import org.lockstep.lts.Lts;
 import org.lockstep.lts.LtsBuilder;
 import org.lockstep.lts.Monitor;
 import org.lockstep.network.Blueprint;
+import org.lockstep.network.Network;
 import org.lockstep.reduction.Equivalence;
 import org.lockstep.reduction.Minimiser;
 import org.lockstep.refinement.Assertion;
@@ -50,8 +50,8 @@ class AgainstJudgeOnTheFlyTest {
 
     private static final Tuning IN_TURNS = new Tuning(-10, 8, 0, Network.SURVEYED);
 
-/** No component is explored ahead, as if all were infinite. */
-private static final Tuning ON_DEMAND = new Tuning(-10, 600, 0, 0);
+    /** No component is explored ahead, as if all were infinite. */
+    private static final Tuning ON_DEMAND = new Tuning(-10, 600, 0, 0);
 
     private final Map<String, Integer> met = new TreeMap<>();
 
@@ -132,7 +132,7 @@ private static final Tuning ON_DEMAND = new Tuning(-10, 600, 0, 0);
         CheckOptions options = (random.nextBoolean() ? UNREDUCED : CheckOptions.DEFAULT)
                 .withSearch(SearchOrder.values()[random.nextInt(4) % 3]);
         Tuning tuning = random.nextBoolean() ? IN_TURNS : ON_DEMAND;
-Result alone = agreeing(query, options.withThreads(1), tuning, expected);
+        Result alone = agreeing(query, options.withThreads(1), tuning, expected);
         Result together = agreeing(query, options.withThreads(random.nextBoolean() ? 2 : 4), tuning, expected);
         assertThat(together.statistics().counters())
                 .isEqualTo(alone.statistics().counters());
