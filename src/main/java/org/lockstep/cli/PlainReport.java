@@ -18,6 +18,7 @@ import org.lockstep.refinement.witness.Replay;
 final class PlainReport extends Report {
     private static final int MOST_ROWS = 30;
     private static final int MOST_STATES_IN_ROW = 6;
+    private static final int LONGEST_REPEAT = 100;
     private static final String INDENT = "  ";
 
     PlainReport(Invocation invocation) {
@@ -48,6 +49,11 @@ final class PlainReport extends Report {
             terminal.print(text);
         }
         terminal.out().flush();
+    }
+
+    @Override
+    void repeat(Outcome.Undecided outcome) {
+        invocation.terminal().print(INDENT + "As before: " + Words.shorten(outcome.error(), LONGEST_REPEAT));
     }
 
     private static List<String> table(Assertion assertion, Counterexample counterexample) {

@@ -16,9 +16,15 @@ abstract class Report {
     final void add(Outcome outcome) {
         status = status.worst(outcome.status());
         print(outcome);
-        if (outcome instanceof Outcome.Undecided undecided && errorsSaid.add(undecided.error())) {
-            String prefix = undecided.status() == ExitStatus.GAVE_UP ? "lockstep: gave up. " : "";
-            invocation.terminal().remark(prefix + undecided.error());
+        if (outcome instanceof Outcome.Undecided undecided) {
+            if (errorsSaid.add(undecided.error())) {
+                invocation
+                        .terminal()
+                        .remark((undecided.status() == ExitStatus.GAVE_UP ? "lockstep: gave up. " : "")
+                                + undecided.error());
+            } else {
+                repeat(undecided);
+            }
         }
     }
 
@@ -29,6 +35,9 @@ abstract class Report {
     }
 
     abstract void print(Outcome outcome);
+
+    /** Is told of an outcome whose reason has been given for an earlier one. */
+    void repeat(Outcome.Undecided outcome) {}
 
     void close() {}
 }

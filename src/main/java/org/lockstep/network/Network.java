@@ -181,12 +181,15 @@ public final class Network {
         return wiring.tables.stream().mapToInt(Table::size).max().orElseThrow();
     }
 
-    /** A sentence on the component that has kept gaining states, if there is one. */
-    public Optional<String> growth() {
+    /** The same cause, with a sentence on the component that has kept gaining states, if there is one. */
+    public GaveUp explaining(GaveUp stopped) {
         return wiring.slots.stream()
                 .max(Comparator.comparingInt(slot -> slot.table.size()))
                 .filter(slot -> slot.table.size() > 16 * SURVEYED && !slot.table.isExpanded(slot.table.size() - 1))
-                .map(Network::growth);
+                .map(Network::growth)
+                .filter(growth -> !stopped.getMessage().contains(growth))
+                .map(stopped::adding)
+                .orElse(stopped);
     }
 
     Appearance appearance() {

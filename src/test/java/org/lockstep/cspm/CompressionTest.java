@@ -1,11 +1,13 @@
 package org.lockstep.cspm;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.lockstep.lts.GaveUp;
 import org.lockstep.lts.Hiding;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
@@ -101,6 +103,14 @@ class CompressionTest {
     P = chase(a -> (b -> STOP [> P))
     assert RUN({a}) [FD= P
     """)).isEqualTo("✓✓✓✗✓✓");
+    }
+
+    @Test
+    void anEndlessChaseStopsAtTheLimitOnStates() {
+        Program program = Csp.parse(DECLARATIONS + "C(n) = a -> C(n + 1)");
+        assertThatThrownBy(() -> program.compile("chase(C(0) \\ {a})", new Monitor().limitStates(100)))
+                .isInstanceOf(GaveUp.class)
+                .hasMessageContaining("chase has followed 101 internal steps");
     }
 
     @Test

@@ -46,6 +46,10 @@ final class Terms {
 
     private final IntMap starting = new IntMap();
     private int depth;
+
+    /** Once one chase has proved endless, the many like it that looking ahead meets are not followed as far. */
+    private int longestChase = LONGEST_CHASE;
+
     private final Map<Object, Relabelling> relabellings = new HashMap<>();
 
     private final List<Supplier<Proc>> promised = new ArrayList<>();
@@ -207,9 +211,11 @@ final class Terms {
         while (settled.get(term) == IntMap.ABSENT && seen.get(term) == IntMap.ABSENT) {
             seen.put(term, 0);
             passed.add(term);
-            if (passed.size() > LONGEST_CHASE) {
-                throw GaveUp.growing("chase has followed " + Words.count(LONGEST_CHASE, "internal step")
-                        + " in a row, up to " + new TermText(this, TermText.SHORT).whole(term) + ".");
+            if (passed.size() > longestChase || !monitor.allows(passed.size())) {
+                longestChase = LONGEST_CHASE / 100;
+                throw GaveUp.growing("chase has followed " + Words.count(passed.size(), "internal step")
+                        + " in a row, which may go on for ever: it has reached "
+                        + new TermText(this, TermText.SHORT).whole(term) + ".");
             }
             int[] own = moves(term);
             int first = firstInternal(own);

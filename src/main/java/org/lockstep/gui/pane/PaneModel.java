@@ -63,6 +63,9 @@ public final class PaneModel {
     private Optional<Request> requested = Optional.empty();
     private Placement requestedPlacement = Placement.NONE;
 
+    /** The system that was last drawn. Its picture stays while it is being edited, but never stands for another. */
+    private String drawnName = "";
+
     /** The last automatic layout, which serves again while the figure stays the same. For the pictures' thread. */
     private Diagram laidOut = Diagram.EMPTY;
 
@@ -256,6 +259,7 @@ public final class PaneModel {
         if (system instanceof Availability.Ready ready) {
             Lts lts = system.isExcerpt() ? scenery.excerpt(ready.lts()) : ready.lts();
             boolean whole = SystemFigures.isDrawable(lts);
+            drawnName = posed.name(view);
             Request request = new Request.OfSystem(
                     lts,
                     posed.claim().hiding(),
@@ -266,8 +270,8 @@ public final class PaneModel {
                     request,
                     drawing.filter(unused -> whole).map(Drawing::placement).orElse(Placement.NONE));
         } else if (document.workspace().isProcess(posed.name(view))) {
-            withdraw(
-                    picture.get().outdated(system instanceof Availability.Unavailable missing ? missing.reason() : ""));
+            String reason = system instanceof Availability.Unavailable missing ? missing.reason() : "";
+            withdraw(drawnName.equals(posed.name(view)) ? picture.get().outdated(reason) : Picture.saying(reason));
         } else if (drawing.isPresent()) {
             withdraw(Picture.saying("Double-click to add a state.\nThen drag from its rim to draw a transition."));
         } else {

@@ -1,7 +1,9 @@
 package org.lockstep.refinement.normal;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lockstep.base.IntList;
@@ -26,6 +28,8 @@ public final class NormalForm {
 
     /** A lone state with at most this many transitions is read each time, which is quicker than keeping tables for it. */
     private static final int FEW_TRANSITIONS = 4;
+
+    private static final int MANY_ACTIONS = 1024;
 
     private final StateGraph lts;
     private final Monitor monitor;
@@ -55,6 +59,9 @@ public final class NormalForm {
     private final IntList firstLink = new IntList();
     private final IntList linkTargets = new IntList();
     private final IntList nextLinks = new IntList();
+
+    /** By the targets of an action in a node with many, their node. */
+    private final Map<List<Integer>, Integer> closures = new HashMap<>();
 
     private long effort;
 
@@ -157,7 +164,8 @@ public final class NormalForm {
             for (int link = firstLink.get(action); link != UNKNOWN; link = nextLinks.get(link)) {
                 sets.add(linkTargets.get(link));
             }
-            rowSuccessors.set(index, closeAndIntern());
+            rowSuccessors.set(
+                    index, rowBegin.get(row + 1) - rowBegin.get(row) > MANY_ACTIONS ? closeOnce() : closeAndIntern());
         }
         return rowSuccessors.get(index);
     }
@@ -263,6 +271,17 @@ public final class NormalForm {
         nextLinks.add(firstLink.get(action));
         firstLink.set(action, linkTargets.size());
         linkTargets.add(target);
+    }
+
+    /** Closing looks at every transition of the targets, so a node like RUN's would take quadratic time without this. */
+    private int closeOnce() {
+        List<Integer> targets = IntStream.range(0, sets.draftSize())
+                .mapToObj(sets::draftElement)
+                .toList();
+        if (targets.size() > MANY_ACTIONS) {
+            return closeAndIntern();
+        }
+        return closures.computeIfAbsent(targets, unused -> closeAndIntern());
     }
 
     private int closeAndIntern() {

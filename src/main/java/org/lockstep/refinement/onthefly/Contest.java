@@ -102,7 +102,7 @@ final class Contest {
 
     private Decision settleFor(GaveUp stopped) {
         if (unproved.isEmpty() || stopped.reason() == GaveUp.Reason.CANCELLED) {
-            throw stopped.adding(howFar(stopped));
+            throw goal.network().explaining(stopped.adding(howFar()));
         }
         return new Decision.Fails(unproved.get(), lengthOfUnproved());
     }
@@ -243,14 +243,8 @@ final class Contest {
                 : Verdict.Length.UNPROVED;
     }
 
-    private String howFar(GaveUp stopped) {
-        String searched = "Searched " + Words.count(states, "state")
+    private String howFar() {
+        return "Searched " + Words.count(states, "state")
                 + (depth > 1 ? ": there is no counterexample within " + Words.count(depth - 1L, "event") + "." : ".");
-        return searched
-                + goal.network()
-                        .growth()
-                        .filter(growth -> !stopped.getMessage().contains(growth))
-                        .map(growth -> " " + growth)
-                        .orElse("");
     }
 }

@@ -118,10 +118,14 @@ public final class NetworkCheck {
     private Lts whole(Network network, Unfolding graph) {
         monitor.begin(Phase.COMPILING);
         String name = "The process " + Words.shorten(network.blueprint().name(), 60);
-        for (int state = 0; state < graph.stateCount(); state++) {
-            monitor.progress(state);
-            graph.begin(state);
-            monitor.admit(graph.stateCount(), name);
+        try {
+            for (int state = 0; state < graph.stateCount(); state++) {
+                monitor.progress(state);
+                graph.begin(state);
+                monitor.admit(graph.stateCount(), name);
+            }
+        } catch (GaveUp stopped) {
+            throw network.explaining(stopped.adding("Found " + Words.count(graph.stateCount(), "state") + "."));
         }
         return graph.toLts();
     }
