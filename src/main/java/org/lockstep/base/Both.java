@@ -3,7 +3,11 @@ package org.lockstep.base;
 import static java.util.Objects.requireNonNull;
 
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 
 /** The results of two pieces of work that ran side by side, such as reading the two systems of a check. */
 public record Both<T>(T first, T second) {
@@ -29,13 +33,23 @@ public record Both<T>(T first, T second) {
         return new Both<>(Both.<T, E>await(background), secondResult);
     }
 
-    /** Runs work on a thread with a stack of its own size, and waits for it. */
-    public static <T, E extends Exception> T onThread(Work<T, E> work, long stackBytes) throws E {
+    /** Runs work on a thread with a stack of a gigabyte, which is only reserved until it is used, and waits for it. */
+    public static <T, E extends Exception> T onDeepStack(Work<T, E> work) throws E {
         FutureTask<T> task = new FutureTask<>(work::run);
-        Thread thread = new Thread(null, task, "lockstep-deep", stackBytes);
-        thread.setDaemon(true);
-        thread.start();
+        Deep.THREADS.execute(task);
         return Both.<T, E>await(task);
+    }
+
+    /** Making such a thread costs more than a small check, so each stays for a second. */
+    private static final class Deep {
+        static final Executor THREADS =
+                new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), work -> {
+                    Thread thread = new Thread(null, work, "lockstep-deep", 1L << 30);
+                    thread.setDaemon(true);
+                    return thread;
+                });
+
+        private Deep() {}
     }
 
     @SuppressWarnings("unchecked") // The work can throw nothing but E and unchecked throwables.

@@ -28,8 +28,6 @@ import org.lockstep.refinement.onthefly.NetworkCheck;
 
 /** A script that has been parsed and has had its names checked. Immutable; each evaluation starts afresh. */
 public final class Program {
-    /** Evaluation recurses as deeply as the script does. The stack is only reserved, not used, until it does. */
-    private static final long STACK_BYTES = 1L << 30;
 
     private final SourceText source;
     private final Script script;
@@ -133,9 +131,10 @@ public final class Program {
         return new Evaluator(script, main, monitor);
     }
 
+    /** Evaluation recurses as deeply as the script does. */
     static <T> T deeply(SourceText source, Supplier<T> work) {
         try {
-            return Both.onThread(work::get, STACK_BYTES);
+            return Both.onDeepStack(work::get);
         } catch (TooDeep runaway) {
             throw runaway.error();
         } catch (StackOverflowError overflow) {
