@@ -125,7 +125,10 @@ public final class NetworkCheck {
                 monitor.admit(graph.stateCount(), name);
             }
         } catch (GaveUp stopped) {
-            throw network.explaining(stopped.adding("Found " + Words.count(graph.stateCount(), "state") + "."));
+            throw network.explaining(
+                    stopped.reason() == GaveUp.Reason.STATES
+                            ? stopped
+                            : stopped.adding("Found " + Words.count(graph.stateCount(), "state") + "."));
         }
         return graph.toLts();
     }
