@@ -61,7 +61,13 @@ class EnduranceWindowTest extends WindowFixture {
             workings.add(
                     new WeakReference<>(read(() -> bench.answers().exploration().orElseThrow())));
         }
-        System.gc();
+        // Java may drop a request to collect, as while the renderer is in native code. Garbage of our own shows that it
+        // has not.
+        WeakReference<Object> garbage = new WeakReference<>(new Object());
+        await(() -> {
+            System.gc();
+            return garbage.get() == null;
+        });
 
         assertThat(workings.stream().filter(each -> each.get() != null)).hasSizeBetween(1, 5);
     }
