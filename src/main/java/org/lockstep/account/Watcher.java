@@ -55,6 +55,6 @@ public final class Watcher {
     /** The one state by its name, or else the set. */
     public String states(int position) {
         List<String> all = requireNonNull(states.floorEntry(position)).getValue();
-        return all.size() == 1 ? all.get(0) : Words.set(all, MOST_STATES);
+        return all.size() == 1 ? all.get(0) : Words.states(all, MOST_STATES);
     }
 }

@@ -106,7 +106,7 @@ final class PlainReport extends Report {
             Replay replay = counterexample.replayOn(refinement.specification().lts(), new Monitor());
             rows.get(0).add(refinement.specification().name() + " may be in");
             for (int i = 0; i < positions.length; i++) {
-                rows.get(i + 1).add(Words.set(replay.stateTags(positions[i]), MOST_STATES_IN_ROW));
+                rows.get(i + 1).add(Words.states(replay.stateTags(positions[i]), MOST_STATES_IN_ROW));
             }
         }
         Vectors vectors = Vectors.along(path);

@@ -31,7 +31,7 @@ public final class DesktopApplication extends Application {
         Prompts prompts = new DialogPrompts(stage);
         MainWindow window = new MainWindow(stage, Settings.load(Settings.defaultHome()), prompts);
         Thread.setDefaultUncaughtExceptionHandler(
-                new Mishaps(prompts, window.bench().jobs()));
+                new Mishaps(prompts, window.bench().jobs(), window.bench().settings().log()));
         List<Path> files = new ArrayList<>();
         try {
             for (String name : getParameters().getRaw()) {

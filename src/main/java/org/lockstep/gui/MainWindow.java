@@ -150,8 +150,7 @@ public final class MainWindow {
         Document document = bench.document();
         Views.follow(
                 () -> stage.setTitle(document.title() + (document.modified().get() ? " •" : "") + " – Lockstep"),
-                document.file(),
-                document.modified());
+                document.file(), document.generation(), document.modified());
         stage.setScene(scene);
         stage.getIcons().add(new Image(Views.resource("icon.png").toExternalForm()));
         stage.setOnCloseRequest(request -> {

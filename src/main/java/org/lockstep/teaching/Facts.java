@@ -44,7 +44,7 @@ public record Facts(String title, List<Line> lines) {
     public static Facts ofNode(Exploration exploration, int node, Universe actions) {
         NormalForm normalForm = exploration.normalForm();
         Lts lts = exploration.specification().lts();
-        String title = "Node " + Words.set(normalForm.stateNames(node));
+        String title = "Node " + Words.states(normalForm.stateNames(node));
         Line route = new Line("Reached by", traceTo(exploration, node, actions));
         if (isOpen(exploration, node)) {
             return new Facts(title, List.of(new Line(UNEXPLORED, "it may also hold other states"), route));

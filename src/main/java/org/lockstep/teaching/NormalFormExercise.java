@@ -112,7 +112,7 @@ public final class NormalFormExercise {
     }
 
     public String hint() {
-        return (answered == 0 ? "Start from " : action(current()) + " leads straight to ") + Words.set(direct())
+        return (answered == 0 ? "Start from " : action(current()) + " leads straight to ") + Words.states(direct())
                 + ". Add whatever internal steps reach from there.";
     }
 
@@ -157,6 +157,6 @@ public final class NormalFormExercise {
     }
 
     private String name(int node) {
-        return Words.set(normalForm.stateNames(node), MOST_QUESTIONS);
+        return Words.states(normalForm.stateNames(node), MOST_QUESTIONS);
     }
 }

@@ -206,6 +206,6 @@ public final class Outlook {
     }
 
     String where() {
-        return Words.set(stateNames(), STATES_SHOWN);
+        return Words.states(stateNames(), STATES_SHOWN);
     }
 }

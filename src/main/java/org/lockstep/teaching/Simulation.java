@@ -99,10 +99,10 @@ public record Simulation(Run run, List<Integer> before, List<Integer> now, Judge
                 || spec.minimalAcceptances().stream().anyMatch(lts.offers(state)::containsAll)) {
             return Optional.empty();
         }
-        List<String> musts = spec.minimalAcceptances().stream().map(Words::set).toList();
+        List<List<String>> musts = spec.minimalAcceptances();
         return Optional.of(subject(assertion.implementation(), state) + " is stable and offers "
                 + (lts.isDeadlocked(state) ? "nothing" : Words.set(lts.offers(state))) + ", but " + spec.name()
-                + (musts.isEmpty() ? " is never stable here." : " must offer all of " + Words.list(musts, "or") + "."));
+                + (musts.isEmpty() ? " is never stable here." : " must offer " + Words.demand(musts) + "."));
     }
 
     /** The number of a network's state would say nothing. */

@@ -1,4 +1,7 @@
 package org.lockstep.gui;
+import javafx.scene.control.Label;
+import java.util.List;
+import org.lockstep.diagram.figure.View;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lockstep.diagram.figure.View.IMPLEMENTATION;
@@ -37,7 +40,7 @@ class CheckingWindowTest extends WindowFixture {
         assertThat(marked(NORMAL_FORM, Look.CURRENT)).containsExactly("{0}", "-20-");
         assertThat(marked(PRODUCT, Look.CURRENT)).containsExactly("({0}, 2)", "-20-");
         assertThat(text("#narration"))
-                .isEqualTo("In 2, stops is stable. It offers nothing and refuses {req}.\natm must offer {req} here.");
+                .isEqualTo("In 2, stops is stable. It offers nothing and refuses {req}.\natm must offer req here.");
         click(".chip");
         assertThat(marked(PRODUCT, Look.CURRENT)).containsExactly("({0}, 0)");
     }
@@ -159,4 +162,31 @@ class CheckingWindowTest extends WindowFixture {
                 .contains(new LinkedFile(
                         file, ReadOptions.DEFAULT.allowingTruncated().withInternal("i")));
     }
+
+@Test void aFileThatIsOpenedIsAskedTheSameProperty() throws Exception {
+ open();
+ choose("Check", "Deadlock freedom");
+ prompts.willAnswer(Files.writeString(folder.resolve("once.aut"), "des (0, 1, 2)\n(0, a, 1)\n"));
+ choose("File", "Open…");
+ assertThat(text("#headline")).startsWith("once is not deadlock-free");
+}
+
+@Test void aRefusalIsAChipOfItsOwnAndAnExampleHasItsTitle() throws Exception {
+ open();
+ settle();
+ assertThat(read(() -> lookup("#strip .chip").queryAllAs(Label.class).stream().map(Label::getText).toList())).endsWith("20", "refuses req ✗");
+ assertThat(stage.getTitle()).isEqualTo("The Cash Machine – Lockstep");
+}
+
+@Test void branchingOffKeepsTheWorkingsOfMinimisedSystemsAtTheStep() throws Exception {
+ open(Systems.write(Systems.chain(300, "a", "b"), folder.resolve("spec.aut")), Systems.write(Systems.chain(200, "a", "b"), folder.resolve("impl.aut")));
+ choose("Check", "Minimise", "Both");
+ choose("Check", "In stable failures");
+ keys(KeyCode.END);
+ List<String> lit = marked(View.PRODUCT, Look.CURRENT);
+ choose("Step", "Branch Off");
+ settle();
+ assertThat(marked(View.PRODUCT, Look.CURRENT)).isNotEmpty().isEqualTo(lit);
+ assertThat(text("#standing")).endsWith("must offer a.");
+}
 }

@@ -76,13 +76,14 @@ class EnduranceWindowTest extends WindowFixture {
     void anUnexpectedErrorIsToldOnceAndTheWorkStays() throws Exception {
         open();
         interact(() -> bench.document().edit("Edit Notes", workspace -> workspace.withNotes("mine")));
-        Mishaps mishaps = new Mishaps(prompts, bench.jobs());
+        Mishaps mishaps = new Mishaps(prompts, bench.jobs(), bench.settings().log());
         RuntimeException bug = new IllegalStateException("bug");
         mishaps.uncaughtException(Thread.currentThread(), bug);
         mishaps.uncaughtException(Thread.currentThread(), bug);
         settle();
 
         assertThat(prompts.asked).containsExactly("Something went wrong in Lockstep");
-        assertThat(workspace().notes()).isEqualTo("mine");
+        assertThat(Files.readAllLines(folder.resolve("home/errors.log"))).filteredOn(bug.toString()::equals).hasSize(2);
+assertThat(workspace().notes()).isEqualTo("mine");
     }
 }

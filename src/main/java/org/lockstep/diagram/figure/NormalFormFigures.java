@@ -90,7 +90,7 @@ public final class NormalFormFigures {
     }
 
     static String inFull(NormalForm normalForm, int node) {
-        return Words.set(normalForm.stateNames(node), STATES_IN_TOOLTIP);
+        return Words.states(normalForm.stateNames(node), STATES_IN_TOOLTIP);
     }
 
     static Meaning.NormalNode meaning(NormalForm normalForm, int node) {
@@ -163,7 +163,7 @@ public final class NormalFormFigures {
                 tooltip += sets.isEmpty()
                         ? "\nNone of these states is stable."
                         : (model.seesRevivals() ? "\nAcceptances" : "\nMinimal acceptances")
-                                + ": a stable state must offer all of " + Words.list(sets, "or") + ".";
+                                + (acceptances(node).contains(List.of()) ? ": a stable state may offer nothing." : ": a stable state must offer " + Words.demand(acceptances(node)) + ".");
             }
             return new Figure.Node(id(node), naming(node).full(), detail, tooltip, traits, meaning(normalForm, node));
         }

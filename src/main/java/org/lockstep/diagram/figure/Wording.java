@@ -22,7 +22,7 @@ public enum Wording {
     }
 
     String set(List<String> names) {
-        return fit(Words.set(names, STATES_IN_SET), LONGEST_SHORT);
+        return fit(Words.states(names, STATES_IN_SET), LONGEST_SHORT);
     }
 
     /** All of them if there is room, and else how many there are. */

@@ -1,4 +1,6 @@
 package org.lockstep.diagram.story;
+import org.lockstep.lts.Lts;
+import java.util.Optional;
 
 import static java.util.stream.Collectors.joining;
 
@@ -34,7 +36,10 @@ public record Narration(Assertion assertion, Walk.Place place, int from) {
         return position() - from > 1 ? Alphabet.TAU_SYMBOL + " × " + Words.number(position() - from) : action;
     }
 
-    public String state() {
+    /** What is wrong at the end, in a few words; empty if it is the last action itself. */
+public Optional<String> ending() { return place.walk().counterexample().violation().accept(new Ending()); }
+
+public String state() {
         return run().lts().stateName(run().state(position()));
     }
 
@@ -50,9 +55,8 @@ public record Narration(Assertion assertion, Walk.Place place, int from) {
     private String step() {
         boolean refinement = assertion instanceof Assertion.Refinement;
         if (position() == 0) {
-            return impl() + " starts in " + state() + "."
-                    + (refinement ? " " + spec() + " may be in " + specificationStates() + "." : "");
-        }
+            return start(refinement);
+}
         if (run().lts().isInternal(run().transition(position() - 1))) {
             return impl() + " takes "
                     + (position() - from > 1
@@ -69,7 +73,16 @@ public record Narration(Assertion assertion, Walk.Place place, int from) {
                 + (refinement ? " " + spec() + " follows, and may be in " + specificationStates() + "." : "");
     }
 
-    /** What is observed just before this step, as the start of its sentence. */
+    /** A process's first state has the name of the process, which would say nothing. */
+private String start(boolean refinement) {
+ Lts lts = run().lts();
+ String ready = lts.isStable(run().state(0)) ? "offers " + Words.set(lts.offers(run().state(0))) : "can move by itself";
+ boolean telling = refinement && !place.walk().specificationStates(0).equals(Optional.of(List.of(spec())));
+ return (state().equals(impl()) ? "At the start, " + impl() + " " + ready : impl() + " starts in " + state()) + "."
+   + (telling ? " " + spec() + " may be in " + specificationStates() + "." : "");
+}
+
+/** What is observed just before this step, as the start of its sentence. */
     private String seenRefusing() {
         return place.walk()
                 .counterexample()
@@ -151,7 +164,7 @@ public record Narration(Assertion assertion, Walk.Place place, int from) {
         if (!acceptances.isEmpty()
                 && acceptances.stream().allMatch(set -> Collections.disjoint(set, refusal.offered()))) {
             lines.add(spec() + " must offer "
-                    + Words.list(acceptances.stream().map(Words::set).toList(), "or") + " here.");
+                    + Words.demand(acceptances) + " here.");
             return lines;
         }
         for (List<String> acceptance : acceptances.subList(0, Math.min(acceptances.size(), 4 * STATES_SHOWN))) {
@@ -172,10 +185,10 @@ public record Narration(Assertion assertion, Walk.Place place, int from) {
     private String specificationStates(int position) {
         List<String> states = place.walk().specificationStates(position).orElse(List.of());
         int shown = STATES_SHOWN;
-        while (shown > 2 && Words.set(states, shown).length() > LONGEST_SET) {
+        while (shown > 2 && Words.states(states, shown).length() > LONGEST_SET) {
             shown--;
         }
-        return Words.set(states, shown);
+        return Words.states(states, shown);
     }
 
     private int position() {

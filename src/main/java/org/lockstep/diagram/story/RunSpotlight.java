@@ -44,13 +44,12 @@ public record RunSpotlight(List<Lts> given, View home, Run run, Optional<Followe
                     Set.of(),
                     Set.of());
         }
-        if (follower.isEmpty()) {
+        if (follower.isEmpty() || view != View.SPECIFICATION) {
             return Highlights.NONE;
         }
         StateSet before = StateSet.of(follower.get().before());
         StateSet now = StateSet.of(follower.get().now());
-        if (view == View.SPECIFICATION) {
-            return new Following(
+        return new Following(
                             given.get(0),
                             follower.get().hidden(),
                             before::contains,
@@ -58,21 +57,5 @@ public record RunSpotlight(List<Lts> given, View home, Run run, Optional<Followe
                             now::contains,
                             follower.get().now().isEmpty())
                     .highlights(figure);
-        }
-        return new Highlights(
-                figure.nodes().stream()
-                        .filter(node -> isAt(node.meaning(), now))
-                        .map(Figure.Node::id)
-                        .collect(Collectors.toSet()),
-                Set.of(),
-                Set.of(),
-                Set.of());
-    }
-
-    private boolean isAt(Meaning meaning, StateSet now) {
-        return meaning instanceof Meaning.Pair pair
-                ? pair.state() == run.lastState()
-                        && pair.specification().states().equals(now)
-                : meaning instanceof Meaning.NormalNode node && node.states().equals(now);
-    }
+}
 }

@@ -25,6 +25,7 @@ public final class Question {
     private final Feed<Inquiry> inquiry;
     private final Feed<Posed> posed;
     private final Feed<Boolean> concealed;
+private final Feed<Integer> generation;
 
     public Question(Library library, Jobs jobs) {
         onShow = new OnShow(jobs, this::arrived);
@@ -41,6 +42,7 @@ public final class Question {
                 0));
         posed = inquiry.part(Inquiry::posed);
         concealed = inquiry.part(Inquiry::concealed);
+generation = inquiry.part(now -> now.edition().generation());
         library.edition().feeds(this::follow);
     }
 
@@ -48,7 +50,10 @@ public final class Question {
         return posed;
     }
 
-    public Posed posed() {
+    /** Goes up each time that another workspace is opened. */
+public ReadOnlyObjectProperty<Integer> generation() { return generation; }
+
+public Posed posed() {
         return posed.get();
     }
 

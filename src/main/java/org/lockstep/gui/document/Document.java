@@ -20,7 +20,9 @@ public final class Document {
     public static final Workspace BLANK =
             Workspace.EMPTY.with("Spec", Drawing.EMPTY).with("Impl", Drawing.EMPTY);
 
-    private final Feed<Contents> contents = new Feed<>(new Contents(0, BLANK));
+    private static final String UNTITLED = "Untitled";
+
+private final Feed<Contents> contents = new Feed<>(new Contents(0, BLANK));
     private final Feed<Workspace> workspace = contents.part(Contents::workspace);
     private final Feed<Integer> generation = contents.part(Contents::generation);
     private final ObjectProperty<Optional<WorkspaceFile>> file = new SimpleObjectProperty<>(Optional.empty());
@@ -28,7 +30,8 @@ public final class Document {
 
     private final ObjectProperty<Optional<String>> undoName = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<String>> redoName = new SimpleObjectProperty<>(Optional.empty());
-    private History history = new History(BLANK);
+    private String unsavedTitle = UNTITLED;
+private History history = new History(BLANK);
 
     /** The workspace that could be had again without saving; empty if there is none. */
     private Optional<Workspace> safe = Optional.of(BLANK);
@@ -71,7 +74,7 @@ public final class Document {
     public String title() {
         return file.get()
                 .map(saved -> String.valueOf(saved.path().getFileName()))
-                .orElse("Untitled");
+                .orElse(unsavedTitle);
     }
 
     /** Whether the user has put nothing of their own into it. */
@@ -84,13 +87,15 @@ public final class Document {
         Workspace usable =
                 opened.systems().isEmpty() && opened.script().isEmpty() ? BLANK.withNotes(opened.notes()) : opened;
         safe = Optional.of(usable);
-        replace(usable, from);
-    }
+        replace(usable, from, UNTITLED); }
+
+/** Opens a workspace that has a title, but no file. */
+public void openExample(Workspace example, String title) { safe = Optional.of(example); replace(example, Optional.empty(), title); }
 
     /** Opens work that is saved nowhere. */
     public void recover(Workspace recovered, Optional<WorkspaceFile> from) {
         safe = Optional.empty();
-        replace(recovered, from);
+        replace(recovered, from, UNTITLED);
     }
 
     public void saved(WorkspaceFile to) {
@@ -120,8 +125,7 @@ public final class Document {
         publish();
     }
 
-    private void replace(Workspace next, Optional<WorkspaceFile> from) {
-        history = new History(next);
+    private void replace(Workspace next, Optional<WorkspaceFile> from, String title) { unsavedTitle = title; history = new History(next);
         file.set(from);
         publish(generation.get() + 1);
     }

@@ -57,7 +57,10 @@ public final class Settings {
         return home.resolve("recovery");
     }
 
-    public ObjectProperty<Palette> palette() {
+    /** Where unexpected errors are written down. */
+public Path log() { return home.resolve("errors.log"); }
+
+public ObjectProperty<Palette> palette() {
         return palette;
     }
 

@@ -80,7 +80,8 @@ public final class ExplorePanel {
                 model.reached().state(),
                 accounts.moment().part(now -> now.map(Accounts.Moment::selected).orElse(OptionalInt.empty())));
         WhyNot.install(refusals, refused, whyNot, accounts);
-        model.wake();
+        question.generation().addListener((observable, old, generation) -> refused.getEditor().clear());
+model.wake();
     }
 
     public Region root() {

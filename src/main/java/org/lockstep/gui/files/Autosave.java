@@ -88,12 +88,13 @@ public final class Autosave implements AutoCloseable {
         Recovery.Draft draft = abandoned.draft();
         String name = draft.origin()
                 .map(origin -> String.valueOf(origin.path().getFileName()))
-                .orElse("An untitled workspace");
+                .orElse(draft.workspace().isOnlyScript() ? "An untitled script" : "An untitled workspace");
+List<String> systems = draft.workspace().names();
         String time = DateTimeFormatter.ofPattern("d MMM yyyy 'at' HH:mm", Locale.ENGLISH)
                 .format(draft.time().atZone(ZoneId.systemDefault()));
         Optional<Found> answer = prompts.choose(
                 "Recover unsaved work?",
-                name + ", with " + Words.list(draft.workspace().names(), "and") + ", was last changed on "
+                name + (systems.isEmpty() ? "" : ", with " + Words.list(systems, "and") + ",") + " was last changed on "
                         + time
                         + " in a window that did not close properly. If you cancel, Lockstep asks again next time.",
                 List.of(Found.values()));

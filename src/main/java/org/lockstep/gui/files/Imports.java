@@ -79,7 +79,8 @@ public final class Imports {
             document.edit("Open System", unused -> result);
         }
         Model model = untouched && imports.size() > 1 ? Model.USUAL : asked.model();
-        question.ask(new Claim.Refines(names.get(0), model, names.get(1), Hiding.NOTHING));
+        boolean keepsProperty = asked instanceof Claim.Has && opened.size() == 1 && role == View.IMPLEMENTATION;
+question.ask(keepsProperty ? asked.withHiding(Hiding.NOTHING).renamed(old -> opened.get(0)) : new Claim.Refines(names.get(0), model, names.get(1), Hiding.NOTHING));
         return opened;
     }
 

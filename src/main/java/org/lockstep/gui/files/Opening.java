@@ -73,7 +73,7 @@ public final class Opening {
 
     /** What a window without files starts on. */
     public void first() {
-        replace(Example.CASH_MACHINE.workspace(), Optional.empty());
+        document.openExample(Example.CASH_MACHINE.workspace(), Example.CASH_MACHINE.title());
     }
 
     /** Opens an example, and shows the first paragraph of its notes: what to look at. */
@@ -82,15 +82,14 @@ public final class Opening {
         Optional<Workspace> chosen = example == Example.LADDER
                 ? askLadder().map(ladder -> ladder.workspace().withNotes(stored.notes()))
                 : Optional.of(stored);
-        chosen.ifPresent(workspace -> {
-            replace(workspace, Optional.empty());
-            if (document.workspace().equals(workspace) && !workspace.notes().isEmpty()) {
-                notices.note(workspace.notes().lines().findFirst().orElse(""));
-            }
-        });
-    }
+        chosen.filter(unused -> saving.mayDiscard()).ifPresent(workspace -> {
+ notices.dismiss();
+ document.openExample(workspace, example.title().replace("…", ""));
+ workspace.notes().lines().findFirst().ifPresent(notices::note);
+});
+}
 
-    private Optional<Ladder> askLadder() {
+private Optional<Ladder> askLadder() {
         return prompts.text(
                         "The Ladder L(n, k)",
                         "n states in a line, with k actions from each to the next. Give n and k:",

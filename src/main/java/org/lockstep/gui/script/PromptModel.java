@@ -1,4 +1,5 @@
 package org.lockstep.gui.script;
+import javafx.beans.value.ObservableValue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -43,10 +44,12 @@ public final class PromptModel {
         this.library = library;
         this.question = question;
         slot = jobs.foreground();
-        library.edition().map(Edition::generation).addListener((observable, old, generation) -> exchanges.clear());
+        question.generation().addListener((observable, old, generation) -> { slot.abandon(); exchanges.clear(); history.clear(); recalled = 0; });
     }
 
-    ObservableList<Exchange> exchanges() {
+    ObservableValue<Integer> generation() { return question.generation(); }
+
+ObservableList<Exchange> exchanges() {
         return exchanges;
     }
 

@@ -46,7 +46,8 @@ final class PromptPanel {
             prompt.selectAll();
         });
         Views.describe(clear, "Clear the answers", model.exchanges()::clear);
-        prompt.setOnAction(event -> evaluate.fire());
+        model.generation().addListener((observable, old, generation) -> prompt.clear());
+prompt.setOnAction(event -> evaluate.fire());
         prompt.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN) {
                 prompt.setText(model.recall(event.getCode() == KeyCode.UP ? -1 : 1));

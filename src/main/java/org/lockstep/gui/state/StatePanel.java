@@ -88,7 +88,8 @@ public final class StatePanel {
                 askedTrace.setText(Notation.writeActions(row.trace()));
             }
         });
-        Views.follow(this::showFacts, model.facts.state());
+        question.generation().addListener((observable, old, generation) -> { askedTrace.clear(); askedRefusal.clear(); });
+Views.follow(this::showFacts, model.facts.state());
         Views.follow(this::showTraces, model.observations.state());
         Views.follow(this::showReplies, model.replies.state());
         whileShown(model::describe, pointer.target(), stepper.place(), answers.chosen());

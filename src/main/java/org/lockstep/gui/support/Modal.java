@@ -1,32 +1,43 @@
 package org.lockstep.gui.support;
-
-import java.util.function.Supplier;
-import javafx.application.Platform;
 import javafx.scene.control.Dialog;
+import javafx.event.Event;
+import javafx.event.EventHandler;
+import javafx.scene.input.InputEvent;
+import javafx.stage.Modality;
+import javafx.scene.input.MouseEvent;
+import javafx.application.Platform;
 import javafx.stage.Stage;
+import java.util.function.Supplier;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 
-/** Under some window managers a modal dialog takes its owner out of the maximised state. This puts it back afterwards. */
+/**
+ * Keeps the user at a dialog. JavaFX's own modality makes the owner unresizable meanwhile, and some window managers then take it out of
+ * the maximised state. So a maximised owner is only kept from hearing the mouse and the keys.
+ */
 public final class Modal {
-    private Modal() {}
+ private Modal() {}
 
-    public static void over(Window owner, Dialog<?> dialog) {
-        Runnable restore = restorer(owner);
-        dialog.initOwner(owner);
-        dialog.setOnHidden(hidden -> restore.run());
-    }
+ public static void over(Window owner, Dialog<?> dialog) {
+  dialog.initOwner(owner);
+  if (isMaximised(owner)) {
+   dialog.initModality(Modality.NONE);
+   EventHandler<Event> deaf = event -> {
+    if (event instanceof InputEvent || event.getEventType() == WindowEvent.WINDOW_CLOSE_REQUEST) { event.consume(); }
+    if (event.getEventType() == MouseEvent.MOUSE_RELEASED) { dialog.getDialogPane().getScene().getWindow().requestFocus(); }
+   };
+   owner.addEventFilter(Event.ANY, deaf);
+   dialog.setOnHidden(hidden -> owner.removeEventFilter(Event.ANY, deaf));
+  }
+ }
 
-    /** For a dialog of the platform's, which returns once it has closed. */
-    static <T> T during(Window owner, Supplier<T> dialog) {
-        Runnable restore = restorer(owner);
-        T answer = dialog.get();
-        restore.run();
-        return answer;
-    }
+ /** A dialog of the platform's is always modal. This maximises the owner again once that has closed. */
+ static <T> T during(Stage owner, Supplier<T> dialog) {
+  boolean maximised = isMaximised(owner);
+  T answer = dialog.get();
+  if (maximised) { Platform.runLater(() -> owner.setMaximized(true)); }
+  return answer;
+ }
 
-    private static Runnable restorer(Window owner) {
-        return owner instanceof Stage stage && stage.isMaximized()
-                ? () -> Platform.runLater(() -> stage.setMaximized(true))
-                : () -> {};
-    }
+ private static boolean isMaximised(Window owner) { return owner instanceof Stage stage && stage.isMaximized(); }
 }

@@ -84,7 +84,8 @@ public final class Views {
     /** Sends the undo and redo keys of a text to the document, so that there is one history for everything. */
     public static void shareUndo(Node text, Document document) {
         text.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.isShortcutDown() && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
+            // Windows reports AltGr, which types, as Alt and Ctrl.
+if (event.isShortcutDown() && !event.isAltDown() && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
                 event.consume();
                 if (event.getCode() == KeyCode.Z && !event.isShiftDown()) {
                     document.undo();

@@ -109,7 +109,7 @@ public final class Exploration {
 
     /** A node as a sentence calls it. */
     public String nodeName(int node) {
-        return Words.set(normalForm.stateTags(node), STATES_IN_NAME);
+        return Words.states(normalForm.stateTags(node), STATES_IN_NAME);
     }
 
     public String pairName(int node, int state) {

@@ -120,7 +120,7 @@ public final class NormalProcess {
         for (int state = 0; state < nodes.size(); state++) {
             int[] acceptance = acceptances.get(state);
             String wanted = acceptance == null
-                    ? Words.shorten(Words.set(normalForm.stateNames(nodes.get(state))), LONGEST_NAME)
+                    ? Words.shorten(Words.states(normalForm.stateNames(nodes.get(state))), LONGEST_NAME)
                     : names.get(numbers.get(nodes.get(state))) + " offers "
                             + Words.set(IntStream.of(acceptance)
                                     .mapToObj(original.alphabet()::name)
