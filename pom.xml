@@ -111,6 +111,11 @@
       <version>0.11.5</version>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.elk</groupId>
       <artifactId>org.eclipse.elk.alg.layered</artifactId>
       <version>0.12.1</version>
@@ -236,6 +241,14 @@
       <resource>
         <directory>samples</directory>
         <targetPath>org/lockstep/samples</targetPath>
+      </resource>
+      <resource>
+        <directory>.</directory>
+        <targetPath>org/lockstep/manual</targetPath>
+        <includes>
+          <include>README.md</include>
+          <include>docs/**</include>
+        </includes>
       </resource>
     </resources>
     <plugins>

@@ -68,7 +68,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "refinement, model normal search witness inspect onthefly",
-        "cspm, syntax names types evaluation process",
+        "cspm, syntax names types assist evaluation process",
         "diagram, figure layout paint chart story"
     })
     void eachSubpackageUsesOnlyThoseBeforeIt(String parent, String order) {

@@ -34,27 +34,35 @@ public final class Words {
     }
 
     /** In braces, with at most {@code limit} members spelled out. */
-public static String set(List<String> members, int limit) {
- if (members.size() <= limit) { return "{" + String.join(", ", members) + "}"; }
- int shown = limit - 1;
- return "{" + String.join(", ", members.subList(0, shown)) + ", … +" + number(members.size() - shown) + "}";
-}
+    public static String set(List<String> members, int limit) {
+        if (members.size() <= limit) {
+            return "{" + String.join(", ", members) + "}";
+        }
+        int shown = limit - 1;
+        return "{" + String.join(", ", members.subList(0, shown)) + ", … +" + number(members.size() - shown) + "}";
+    }
 
-/** The same for the states that a specification may be in. Only that set, the sink, is ever written ∅. */
-public static String states(List<String> names, int limit) { return names.isEmpty() ? "∅" : set(names, limit); }
+    /** The same for the states that a specification may be in. Only that set, the sink, is ever written ∅. */
+    public static String states(List<String> names, int limit) {
+        return names.isEmpty() ? "∅" : set(names, limit);
+    }
 
-public static String states(List<String> names) { return states(names, LONGEST_LIST); }
+    public static String states(List<String> names) {
+        return states(names, LONGEST_LIST);
+    }
 
-/** What must be offered where any one of some sets will do, as in "a, or both b and c". None may be empty. */
-public static String demand(List<List<String>> sets) {
- List<String> ways = sets.stream().map(set -> switch (set.size()) {
-   case 1 -> set.get(0);
-   case 2 -> "both " + list(set, "and");
-   default -> "all of " + set(set);
- }).toList();
- boolean plain = sets.stream().allMatch(set -> set.size() == 1);
- return plain ? list(ways, "or") : ways.size() == 2 ? String.join(", or ", ways) : list(ways, "or");
-}
+    /** What must be offered where any one of some sets will do, as in "a, or both b and c". None may be empty. */
+    public static String demand(List<List<String>> sets) {
+        List<String> ways = sets.stream()
+                .map(set -> switch (set.size()) {
+                    case 1 -> set.get(0);
+                    case 2 -> "both " + list(set, "and");
+                    default -> "all of " + set(set);
+                })
+                .toList();
+        boolean plain = sets.stream().allMatch(set -> set.size() == 1);
+        return plain ? list(ways, "or") : ways.size() == 2 ? String.join(", or ", ways) : list(ways, "or");
+    }
 
     /** In angle brackets, with the middle of a long trace left out. */
     public static String trace(List<String> actions) {

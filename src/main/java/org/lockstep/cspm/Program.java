@@ -2,17 +2,21 @@ package org.lockstep.cspm;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.lockstep.base.Both;
 import org.lockstep.base.Words;
 import org.lockstep.cspm.evaluation.Evaluator;
 import org.lockstep.cspm.evaluation.Systems;
 import org.lockstep.cspm.evaluation.TooDeep;
+import org.lockstep.cspm.names.Footprint;
+import org.lockstep.cspm.names.Footprints;
 import org.lockstep.cspm.names.Scopes;
 import org.lockstep.cspm.names.Script;
 import org.lockstep.cspm.syntax.Assert;
@@ -40,11 +44,19 @@ public final class Program {
     private final Checked checked;
     private final Script script;
     private final Systems systems;
-    private final List<String> processes;
-    private final Map<String, String> labels;
-    private final Map<String, Expr> asserted = new HashMap<>();
 
-    private record Checked(Script script, Typing typing, List<ScriptWarning> warnings) {}
+    private final Map<String, String> labels;
+    private final Map<String, Expr> asserted;
+
+    /** What does not depend on the systems beside the script. */
+    private record Checked(
+            Script script,
+            Typing typing,
+            List<ScriptWarning> warnings,
+            List<String> processes,
+            Map<String, String> labels,
+            Map<String, Expr> asserted,
+            Supplier<Dependence> dependence) {}
 
     /** An expression that is given beside the script. */
     record Given(Expr expr, String type, List<ScriptWarning> warnings) {}
@@ -55,29 +67,39 @@ public final class Program {
         this.checked = checked;
         this.systems = systems;
         script = checked.script();
-        processes = script.processNames().stream()
-                .filter(name -> script.exports(name)
-                        && !requireNonNull(script.bindings().byName().get(name))
-                                .get(0)
-                                .isFunction())
-                .toList();
-        labels = ScriptWriter.labels(source.text());
-        script.assertions()
-                .forEach(assertion ->
-                        assertion.operands().forEach(operand -> asserted.putIfAbsent(operand.name(), operand.expr())));
+        labels = checked.labels();
+        asserted = checked.asserted();
     }
 
     /** Throws a {@link ScriptError} with all that is an error in the dialect. */
     public static Program parse(SourceText source, Dialect dialect, Includes includes, Systems systems) {
         return deeply(source, () -> {
             Parsed<Script> parsed = Script.read(source, includes, systems.asForeign(new Monitor()));
-            Typing typing = new Typing(parsed.result(), parsed.findings());
-            return new Program(
-                    source,
-                    dialect,
-                    new Checked(parsed.result(), typing, parsed.findings().conclude(dialect)),
-                    systems);
+            return of(source, dialect, parsed, new Typing(parsed.result(), parsed.findings()), systems);
         });
+    }
+
+    static Program of(SourceText source, Dialect dialect, Parsed<Script> parsed, Typing typing, Systems systems) {
+        Script script = parsed.result();
+        List<ScriptWarning> warnings = parsed.findings().conclude(dialect);
+        List<String> processes = script.processNames().stream()
+                .filter(name -> script.exports(name)
+                        && !requireNonNull(script.bindings().byName().get(name))
+                                .get(0)
+                                .isFunction())
+                .toList();
+        Map<String, String> labels = ScriptWriter.labels(source.text());
+        Map<String, Expr> asserted = new HashMap<>();
+        script.assertions()
+                .forEach(assertion ->
+                        assertion.operands().forEach(operand -> asserted.putIfAbsent(operand.name(), operand.expr())));
+        Supplier<Dependence> dependence = Suppliers.memoize(() ->
+                new Dependence(new Footprints(script, source.name() + dialect + new TreeMap<>(labels)), asserted));
+        return new Program(
+                source,
+                dialect,
+                new Checked(script, typing, warnings, processes, labels, asserted, dependence),
+                systems);
     }
 
     /** The same script with more systems, for an expression that is given beside it. */
@@ -144,7 +166,7 @@ public final class Program {
 
     /** The names without parameters that are seen to be processes. */
     public List<String> processes() {
-        return processes;
+        return checked.processes();
     }
 
     public boolean defines(String name) {
@@ -153,7 +175,30 @@ public final class Program {
 
     /** Starts an evaluation. */
     public Session session(Monitor monitor) {
-        return new Session(this, new Evaluator(script, dialect, systems, source.start(), monitor), monitor);
+        return session(monitor, () -> this);
+    }
+
+    /** The same for processes that may outlive this version of the script. Their places are told as they are in the {@code latest}. */
+    public Session session(Monitor monitor, Supplier<Program> latest) {
+        return new Session(this, latest, new Evaluator(script, dialect, systems, source.start(), monitor), monitor);
+    }
+
+    /** Equal in two versions of a script only if the {@linkplain Session#blueprint expression} means the same in both. */
+    public Footprint footprint(String expression) {
+        return dependence().of(expression);
+    }
+
+    /** Works out the footprints now, so that asking for one is quick. */
+    void measure() {
+        dependence();
+    }
+
+    Dependence dependence() {
+        return checked.dependence().get();
+    }
+
+    boolean isVersion(Program other) {
+        return source.equals(other.source);
     }
 
     /** The whole transition system of a {@linkplain Session#blueprint process}. Throws a {@link ScriptError}, or gives up. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.lockstep.cspm.evaluation.Evaluator;
 import org.lockstep.cspm.names.Script;
@@ -16,6 +17,7 @@ import org.lockstep.cspm.syntax.ScriptWarning;
 import org.lockstep.cspm.syntax.Section;
 import org.lockstep.lts.Monitor;
 import org.lockstep.network.Blueprint;
+import org.lockstep.network.Site;
 import org.lockstep.network.Workshop;
 import org.lockstep.refinement.onthefly.NetworkCheck;
 
@@ -35,6 +37,7 @@ public final class Session implements Workshop {
     private static final int LONGEST_VALUE = 100_000;
 
     private final Program program;
+    private final Supplier<Program> latest;
     private final Evaluator evaluator;
     /** What a process is made with decides how its terms are formed. */
     private final Map<Set<Script.Trait>, Blueprints> blueprints = new HashMap<>();
@@ -42,7 +45,8 @@ public final class Session implements Workshop {
     private final Monitor monitor;
     private boolean spoilt;
 
-    Session(Program program, Evaluator evaluator, Monitor monitor) {
+    Session(Program program, Supplier<Program> latest, Evaluator evaluator, Monitor monitor) {
+        this.latest = latest;
         this.program = program;
         this.evaluator = evaluator;
         this.monitor = monitor;
@@ -117,6 +121,14 @@ public final class Session implements Workshop {
     @Override
     public String file() {
         return program.source().name();
+    }
+
+    @Override
+    public UnaryOperator<Site> relocation() {
+        Program now = latest.get();
+        return program.isVersion(now)
+                ? UnaryOperator.identity()
+                : program.dependence().towards(now.dependence());
     }
 
     @Override

@@ -1,15 +1,18 @@
 package org.lockstep.gui;
 
 import com.google.common.base.Suppliers;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import org.lockstep.base.Both;
 import org.lockstep.diagram.figure.View;
 import org.lockstep.diagram.story.Walk;
@@ -18,12 +21,15 @@ import org.lockstep.gui.algorithm.AlgorithmPanel;
 import org.lockstep.gui.algorithm.ComparisonPanel;
 import org.lockstep.gui.explore.ExploreModel;
 import org.lockstep.gui.explore.ExplorePanel;
-import org.lockstep.gui.guide.Guide;
+import org.lockstep.gui.layout.Layout;
+import org.lockstep.gui.layout.Panel;
+import org.lockstep.gui.layout.Part;
+import org.lockstep.gui.layout.PartButtons;
 import org.lockstep.gui.practice.PracticePanel;
 import org.lockstep.gui.state.StatePanel;
 import org.lockstep.gui.statistics.StatisticsPanel;
-import org.lockstep.gui.support.Items;
 import org.lockstep.gui.support.TraceCopies;
+import org.lockstep.gui.support.Views;
 import org.lockstep.gui.text.NotesPanel;
 import org.lockstep.gui.text.TextPanel;
 import org.lockstep.gui.witness.WitnessPanel;
@@ -34,9 +40,14 @@ final class BottomTabs {
     private final AlgorithmModel algorithm;
     private final Supplier<Both<TextPanel>> texts;
     private final ExploreModel exploring;
-    private final Tab explore;
-    private final Tab text;
-    private final TabPane root = new TabPane();
+    private final Layout layout;
+    private final Map<Panel, Tab> tabs = new EnumMap<>(Panel.class);
+    private final Map<Panel, Node> made = new EnumMap<>(Panel.class);
+    private final TabPane row = new TabPane();
+    private final StackPane root = new StackPane(row);
+
+    /** Whether the row is being made to follow the layout, so that a change of tab is not the user's. */
+    private boolean following;
 
     BottomTabs(Workbench bench) {
         this.bench = bench;
@@ -45,54 +56,15 @@ final class BottomTabs {
         texts = Suppliers.memoize(() -> new Both<>(
                 new TextPanel(View.SPECIFICATION, bench.document(), bench.question()),
                 new TextPanel(View.IMPLEMENTATION, bench.document(), bench.question())));
-        root.getStyleClass().add("tabs");
-        root.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        add(
-                "Witness",
-                Optional.empty(),
-                () -> new WitnessPanel(
-                                bench.question(),
-                                bench.answers(),
-                                bench.stepper(),
-                                bench.accounts(),
-                                bench.settings(),
-                                TraceCopies.items(bench.tour(), bench.notices()),
-                                this::branchOff)
-                        .root());
-        add(
-                "Algorithm",
-                Optional.of(algorithm),
-                () -> new AlgorithmPanel(algorithm, bench.question(), bench.answers(), bench.prompts(), bench.jobs())
-                        .root());
-        add("Compare", Optional.empty(), () -> new ComparisonPanel(bench.question(), bench.jobs()).root());
-        explore = add(
-                "Explore",
-                Optional.of(exploring),
-                () -> new ExplorePanel(exploring, bench.question(), bench.accounts()).root());
-
-        add(
-                "State",
-                Optional.empty(),
-                () -> new StatePanel(bench.question(), bench.answers(), bench.stepper(), bench.pointer(), bench.jobs())
-                        .root());
-        add(
-                "Practice",
-                Optional.empty(),
-                () -> new PracticePanel(
-                                bench.document(),
-                                bench.library(),
-                                bench.question(),
-                                bench.tour(),
-                                bench.prompts(),
-                                bench.jobs())
-                        .root());
-        text = add(
-                "Text",
-                Optional.empty(),
-                () -> new HBox(
-                        1, texts.get().first().root(), texts.get().second().root()));
-        add("Statistics", Optional.empty(), () -> new StatisticsPanel(bench.answers(), bench.question()).root());
-        add("Notes", Optional.empty(), () -> new NotesPanel(bench.document()).root());
+        layout = bench.layout();
+        row.getStyleClass().add("tabs");
+        row.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        root.setId("panels");
+        root.setMinSize(0, 0);
+        root.getChildren().add(PartButtons.overTabs(layout, Part.PANELS));
+        layout.watch(() -> Part.PANELS, root);
+        Stream.of(Panel.values()).forEach(panel -> tabs.put(panel, tab(panel)));
+        Views.follow(this::follow, layout.state().part(state -> List.of(state.panels(), state.front())));
     }
 
     Region root() {
@@ -103,18 +75,13 @@ final class BottomTabs {
         return algorithm;
     }
 
-    /** An item for each tab, which brings it to the front. */
-    List<MenuItem> items() {
-        return root.getTabs().stream()
-                .map(tab -> Items.item(tab.getText(), "Alt+" + (root.getTabs().indexOf(tab) + 1), () -> {
-                    root.getSelectionModel().select(tab);
-                    (tab.equals(text) ? texts.get().second().area() : root).requestFocus();
-                }))
-                .toList();
+    void focus() {
+        (layout.state().get().front() == Panel.TEXT ? texts.get().second().area() : row).requestFocus();
     }
 
     void editAsText(View view) {
-        root.getSelectionModel().select(text);
+        layout.show(Panel.TEXT);
+        root.getScene().getRoot().applyCss();
         (view == View.SPECIFICATION ? texts.get().first() : texts.get().second())
                 .area()
                 .requestFocus();
@@ -122,20 +89,70 @@ final class BottomTabs {
 
     void branchOff(Walk.Place place) {
         exploring.branchOff(place);
-        root.getSelectionModel().select(explore);
+        layout.show(Panel.EXPLORE);
     }
 
-    /** A panel is in the scene only while its tab is in front; else it would be styled and laid out unseen. */
-    private Tab add(String title, Optional<Guide> guide, Supplier<Node> make) {
-        Tab tab = new Tab(title);
-        Supplier<Node> panel = Suppliers.memoize(make::get);
+    private void follow() {
+        Layout.State state = layout.state().get();
+        List<Tab> wanted = state.panels().stream().map(tabs::get).toList();
+        following = true;
+        if (!row.getTabs().equals(wanted)) {
+            row.getTabs().setAll(wanted);
+        }
+        row.getSelectionModel().select(tabs.get(state.front()));
+        following = false;
+        // A panel is in the scene only while its tab is in front; else it would be styled and laid out unseen.
+        tabs.forEach((panel, tab) ->
+                tab.setContent(panel == state.front() ? made.computeIfAbsent(panel, this::make) : null));
+        bench.tour()
+                .follow(
+                        state.front() == Panel.ALGORITHM
+                                ? Optional.of(algorithm)
+                                : state.front() == Panel.EXPLORE ? Optional.of(exploring) : Optional.empty());
+    }
+
+    private Tab tab(Panel panel) {
+        Tab tab = new Tab(panel.title());
         tab.selectedProperty().addListener((observable, old, front) -> {
-            tab.setContent(front ? panel.get() : null);
-            if (front) {
-                bench.tour().follow(guide);
+            if (front && !following) {
+                layout.show(panel);
             }
         });
-        root.getTabs().add(tab);
         return tab;
+    }
+
+    private Node make(Panel panel) {
+        return switch (panel) {
+            case WITNESS ->
+                new WitnessPanel(
+                                bench.question(),
+                                bench.answers(),
+                                bench.stepper(),
+                                bench.accounts(),
+                                bench.settings(),
+                                TraceCopies.items(bench.tour(), bench.notices()),
+                                this::branchOff)
+                        .root();
+            case ALGORITHM ->
+                new AlgorithmPanel(algorithm, bench.question(), bench.answers(), bench.prompts(), bench.jobs()).root();
+            case COMPARE -> new ComparisonPanel(bench.question(), bench.jobs()).root();
+            case EXPLORE -> new ExplorePanel(exploring, bench.question(), bench.accounts()).root();
+            case STATE ->
+                new StatePanel(bench.question(), bench.answers(), bench.stepper(), bench.pointer(), bench.jobs())
+                        .root();
+            case PRACTICE ->
+                new PracticePanel(
+                                bench.document(),
+                                bench.library(),
+                                bench.question(),
+                                bench.tour(),
+                                bench.prompts(),
+                                bench.jobs())
+                        .root();
+            case TEXT ->
+                new HBox(1, texts.get().first().root(), texts.get().second().root());
+            case STATISTICS -> new StatisticsPanel(bench.answers(), bench.question()).root();
+            case NOTES -> new NotesPanel(bench.document()).root();
+        };
     }
 }

@@ -1,32 +1,24 @@
 package org.lockstep.gui;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import org.lockstep.diagram.figure.Aspect;
 import org.lockstep.diagram.figure.NetworkView;
 import org.lockstep.diagram.figure.View;
 import org.lockstep.gui.components.ComponentPanes;
 import org.lockstep.gui.guide.Perspective;
+import org.lockstep.gui.layout.Layout;
+import org.lockstep.gui.layout.Part;
 import org.lockstep.gui.pane.DiagramPane;
 import org.lockstep.gui.pane.PaneGrid;
-import org.lockstep.gui.support.Views;
 
 /** The middle of the window: the four views or, for a network, its components. It sends commands to whichever is shown. */
-record Centre(PaneGrid states, ComponentPanes components, Perspective perspective) {
-    /** What is not shown is out of the scene, so that it is not laid out and painted unseen. */
-    Region install() {
-        StackPane root = new StackPane();
-        Views.follow(
-                () -> {
-                    boolean focused = root.isFocusWithin();
-                    root.getChildren().setAll(showsStates() ? states.root() : components.root());
-                    if (focused) {
-                        focus(active());
-                    }
-                },
-                perspective.shown());
-        return root;
+record Centre(PaneGrid states, ComponentPanes components, Perspective perspective, Layout layout) {
+    /** Follows the layout, and returns what there is to show. */
+    Optional<Region> arrange() {
+        Optional<Region> views = states.arrange().map(Region.class::cast);
+        return layout.isShown(Part.CHART) || layout.isShown(Part.STRUCTURE) ? Optional.of(components.root()) : views;
     }
 
     /** The view that commands from the menus go to. */
@@ -41,12 +33,8 @@ record Centre(PaneGrid states, ComponentPanes components, Perspective perspectiv
 
     void focus(Aspect aspect) {
         if (aspect instanceof NetworkView view) {
-            perspective.choose(Perspective.Kind.COMPONENTS);
             components.focus(view);
         } else if (aspect instanceof View view) {
-            if (!showsStates()) {
-                perspective.choose(Perspective.Kind.STATES);
-            }
             states.focus(view);
         }
     }

@@ -30,8 +30,8 @@ public final class DesktopApplication extends Application {
     public void start(Stage stage) {
         Prompts prompts = new DialogPrompts(stage);
         MainWindow window = new MainWindow(stage, Settings.load(Settings.defaultHome()), prompts);
-        Thread.setDefaultUncaughtExceptionHandler(
-                new Mishaps(prompts, window.bench().jobs(), window.bench().settings().log()));
+        Thread.setDefaultUncaughtExceptionHandler(new Mishaps(
+                prompts, window.bench().jobs(), window.bench().settings().log()));
         List<Path> files = new ArrayList<>();
         try {
             for (String name : getParameters().getRaw()) {

@@ -1,6 +1,7 @@
 package org.lockstep.gui;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -8,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.GridPane;
 import javafx.stage.Modality;
 import javafx.stage.Window;
@@ -58,7 +60,7 @@ final class KeyList {
 
     /** Each paragraph of the text is a title, and then lines of the form "purpose | means". */
     private static Stream<Section> gestures() {
-        return Stream.of(Bundled.text("gui/help.txt").split("\\R\\R"))
+        return Stream.of(Bundled.text("gui/help.txt").replace("\r", "").split("\n\n"))
                 .map(paragraph -> new Section(
                         paragraph.lines().findFirst().orElseThrow(),
                         paragraph
@@ -72,7 +74,12 @@ final class KeyList {
     private static Stream<Row> rows(MenuItem item) {
         return item instanceof Menu menu
                 ? menu.getItems().stream().flatMap(KeyList::rows)
-                : Stream.ofNullable(item.getAccelerator()).map(keys -> new Row(plain(item), keys.getDisplayText()));
+                : Stream.ofNullable(item.getAccelerator())
+                        .map(keys -> new Row(
+                                plain(item),
+                                KeyAliases.all(keys)
+                                        .map(KeyCombination::getDisplayText)
+                                        .collect(Collectors.joining("   or   "))));
     }
 
     private static String plain(MenuItem item) {

@@ -8,10 +8,10 @@ import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.SplitPane;
 import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.lockstep.diagram.figure.View;
@@ -21,9 +21,12 @@ import org.lockstep.gui.document.Prompts;
 import org.lockstep.gui.document.Settings;
 import org.lockstep.gui.editor.Editor;
 import org.lockstep.gui.files.Autosave;
+import org.lockstep.gui.files.Example;
 import org.lockstep.gui.files.Imports;
 import org.lockstep.gui.files.Opening;
 import org.lockstep.gui.files.Saving;
+import org.lockstep.gui.layout.Layout;
+import org.lockstep.gui.layout.Switcher;
 import org.lockstep.gui.pane.DiagramPane;
 import org.lockstep.gui.pane.PaneGrid;
 import org.lockstep.gui.pane.PaneModel;
@@ -31,10 +34,13 @@ import org.lockstep.gui.pane.Scenery;
 import org.lockstep.gui.pane.StateFinder;
 import org.lockstep.gui.question.QuestionBar;
 import org.lockstep.gui.script.PromptModel;
+import org.lockstep.gui.script.ScriptCommands;
+import org.lockstep.gui.script.ScriptFiles;
 import org.lockstep.gui.script.ScriptModel;
-import org.lockstep.gui.script.ScriptPanel;
+import org.lockstep.gui.sidebar.AssertionList;
 import org.lockstep.gui.sidebar.Sidebar;
 import org.lockstep.gui.sidebar.SystemActions;
+import org.lockstep.gui.sidebar.SystemList;
 import org.lockstep.gui.status.NoticeBar;
 import org.lockstep.gui.status.StatusLine;
 import org.lockstep.gui.support.Theme;
@@ -47,8 +53,8 @@ public final class MainWindow {
     private final Saving saving;
     private final Opening opening;
     private final Autosave autosave;
-    private final PaneGrid panes;
-    private final Arrangement arrangement;
+    private final Floor floor;
+    private final StageSize size;
 
     @FXML
     private VBox top;
@@ -57,10 +63,7 @@ public final class MainWindow {
     private MenuBar menuBar;
 
     @FXML
-    private SplitPane columns;
-
-    @FXML
-    private SplitPane rows;
+    private HBox menuRow;
 
     @FXML
     private BorderPane frame;
@@ -79,9 +82,9 @@ public final class MainWindow {
         autosave = new Autosave(bench.document(), bench.settings(), bench.prompts(), bench.notices());
         SystemActions systems = new SystemActions(
                 bench.document(), bench.library(), bench.question(), bench.prompts(), bench.jobs(), bench.notices());
-        Sidebar sidebar = new Sidebar(bench.document(), bench.question(), bench.scheduler(), bench.verdicts(), systems);
-        BottomTabs tabs = new BottomTabs(bench);
-        panes = new PaneGrid(this::pane, bench.document(), bench.question(), systems);
+        AssertionList assertions =
+                new AssertionList(bench.document(), bench.question(), bench.scheduler(), bench.verdicts());
+        floor = floor(systems, assertions);
         QuestionBar bar = new QuestionBar(
                 bench.library(),
                 bench.question(),
@@ -89,35 +92,17 @@ public final class MainWindow {
                 bench.answers(),
                 bench.perspective(),
                 bench.prompts());
+        menuRow.getChildren().add(new Switcher(bench.layout()).controls());
         top.getChildren().addAll(bar.root(), new NoticeBar(bench.notices()).root());
-        ScriptModel script = new ScriptModel(
-                bench.library(), bench.question(), bench.scheduler(), bench.verdicts(), bench.notices());
-        SideColumn side = new SideColumn(
-                () -> new ScriptPanel(
-                        script,
-                        new PromptModel(bench.library(), bench.question(), bench.jobs()),
-                        bench.accounts(),
-                        bench.document()),
-                sidebar,
-                bench.document(),
-                bench.settings(),
-                columns);
-        Centre centre = new Centre(
-                panes,
-                new ComponentPanes(bench.accounts(), bench.answers(), bench.tour(), settings, bench.jobs()),
-                bench.perspective());
-        rows.getItems().addAll(centre.install(), tabs.root());
-        SplitPane.setResizableWithParent(tabs.root(), false);
-        Headroom.install(rows, settings.presenting());
-
+        frame.setCenter(floor.install());
         frame.setBottom(new StatusLine(bench.answers(), bench.perspective(), bench.settings(), bench.jobs()).root());
-        menuBar.getMenus()
-                .setAll(new Menus(bench, opening, saving, systems, sidebar, side, centre, tabs).all(this::quit));
+        menuBar.getMenus().setAll(new Menus(bench, opening, saving, systems, assertions, floor, stage).all(this::quit));
         StepKeys.install(scene, menuBar, bench.tour());
         MenuKeys.install(stage, menuBar);
+        KeyAliases.install(scene);
         acceptDrops(frame, View.IMPLEMENTATION);
-        acceptDrops(panes.pane(View.SPECIFICATION).root(), View.SPECIFICATION);
-        arrangement = new Arrangement(stage, side, rows, panes.splits(), settings);
+        acceptDrops(floor.centre().states().pane(View.SPECIFICATION).root(), View.SPECIFICATION);
+        size = new StageSize(stage, settings);
         dressStage(scene);
     }
 
@@ -129,9 +114,10 @@ public final class MainWindow {
     public void show(List<Path> files) {
         if (files.isEmpty()) {
             opening.first();
+            Example.CASH_MACHINE.arrange(bench.layout());
         }
-        arrangement.show();
-        panes.focus(View.IMPLEMENTATION);
+        size.show();
+        floor.focusStart();
         Platform.runLater(() -> {
             autosave.offerAbandoned();
             boolean recovered = bench.document()
@@ -146,11 +132,45 @@ public final class MainWindow {
         });
     }
 
+    private Floor floor(SystemActions systems, AssertionList assertions) {
+        Layout layout = bench.layout();
+        ScriptModel model = new ScriptModel(
+                new ScriptFiles(bench.document(), bench.library()),
+                bench.question(),
+                bench.verdicts(),
+                bench.prompts(),
+                bench.jobs(),
+                bench.notices());
+        ScriptCommands script = new ScriptCommands(
+                model,
+                new PromptModel(bench.library(), bench.question(), bench.jobs()),
+                bench.accounts(),
+                layout,
+                bench.settings(),
+                bench.prompts(),
+                bench.jobs());
+        Centre centre = new Centre(
+                new PaneGrid(this::pane, layout, bench.question(), systems),
+                new ComponentPanes(
+                        bench.accounts(), bench.answers(), bench.tour(), layout, bench.settings(), bench.jobs()),
+                bench.perspective(),
+                layout);
+        return new Floor(
+                layout,
+                script,
+                new Sidebar(
+                        new SystemList(bench.document(), bench.question(), systems), assertions, model, script, layout),
+                centre,
+                new BottomTabs(bench));
+    }
+
     private void dressStage(Scene scene) {
         Document document = bench.document();
         Views.follow(
                 () -> stage.setTitle(document.title() + (document.modified().get() ? " •" : "") + " – Lockstep"),
-                document.file(), document.generation(), document.modified());
+                document.file(),
+                document.generation(),
+                document.modified());
         stage.setScene(scene);
         stage.getIcons().add(new Image(Views.resource("icon.png").toExternalForm()));
         stage.setOnCloseRequest(request -> {
@@ -160,7 +180,7 @@ public final class MainWindow {
         stage.setOnHiding(event -> {
             bench.settings().presenting().set(false);
 
-            arrangement.remember();
+            size.remember();
             autosave.close();
             bench.close();
         });

@@ -20,8 +20,9 @@ import org.lockstep.gui.export.Storyboards;
 import org.lockstep.gui.files.Example;
 import org.lockstep.gui.files.Opening;
 import org.lockstep.gui.files.Saving;
+import org.lockstep.gui.help.Manual;
 import org.lockstep.gui.question.QuestionItems;
-import org.lockstep.gui.sidebar.Sidebar;
+import org.lockstep.gui.sidebar.AssertionList;
 import org.lockstep.gui.sidebar.SystemActions;
 import org.lockstep.gui.support.Items;
 
@@ -31,11 +32,11 @@ record Menus(
         Opening opening,
         Saving saving,
         SystemActions systems,
-        Sidebar sidebar,
-        SideColumn side,
-        Centre centre,
-        BottomTabs tabs) {
+        AssertionList assertions,
+        Floor floor,
+        Window window) {
     List<Menu> all(Runnable quit) {
+        Centre centre = floor.centre();
         Storyboards storyboards = new Storyboards(
                 bench.document(),
                 bench.question(),
@@ -58,12 +59,21 @@ record Menus(
         QuestionItems items = new QuestionItems(bench.question(), bench.prompts());
         List<Menu> menus = new ArrayList<>(List.of(
                 new FileMenu(opening, saving, exports, bench.answers(), bench.settings()).make(quit),
-                new EditMenu(bench.document(), bench.settings(), exports, centre.states(), side, tabs).make(),
-                system(),
-                new CheckMenu(bench.document(), bench.question(), bench.scheduler(), bench.jobs(), items, sidebar, side)
+                new EditMenu(bench.document(), bench.question(), bench.settings(), exports, systems, floor, window)
                         .make(),
-                new StepMenu(bench.tour(), bench.stepper(), bench.notices(), tabs).make(),
-                new ViewMenu(bench.settings(), centre, bench.accounts(), bench.prompts(), tabs).make(),
+                menu("Sc_ript", floor.script().items().toArray(MenuItem[]::new)),
+                system(),
+                new CheckMenu(
+                                bench.document(),
+                                bench.question(),
+                                bench.scheduler(),
+                                bench.jobs(),
+                                items,
+                                assertions,
+                                floor.script())
+                        .make(),
+                new StepMenu(bench.tour(), bench.stepper(), bench.notices(), floor.tabs()).make(),
+                new ViewMenu(bench.settings(), floor, bench.accounts(), bench.prompts()).make(),
                 examples()));
         menus.add(help(menus));
         return menus;
@@ -98,7 +108,7 @@ record Menus(
                             shelf.title(),
                             Stream.of(Example.values())
                                     .filter(each -> each.shelf() == shelf)
-                                    .map(each -> item(each.title(), () -> opening.example(each)))
+                                    .map(each -> item(each.title(), () -> opening.example(each, bench.layout())))
                                     .toArray(MenuItem[]::new)));
         }
         return menu;
@@ -108,11 +118,9 @@ record Menus(
         Prompts prompts = bench.prompts();
         return menu(
                 "_Help",
+                item("Ma_nual", "Shift+F1", () -> Manual.show(window, Manual.FIRST_PAGE)),
+                item("_CSPM Reference", () -> Manual.show(window, Manual.REFERENCE)),
                 item("_Mouse and Keys", "F1", () -> KeyList.show(window(), menus)),
                 item("_About", () -> prompts.inform("Lockstep " + Bundled.version(), Bundled.text("gui/about.txt"))));
-    }
-
-    private Window window() {
-        return tabs.root().getScene().getWindow();
     }
 }

@@ -2,16 +2,14 @@ package org.lockstep.gui;
 
 import java.util.Map;
 import java.util.function.Consumer;
-import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import org.fxmisc.richtext.GenericStyledArea;
 import org.lockstep.gui.guide.Guide;
 import org.lockstep.gui.guide.Tour;
+import org.lockstep.gui.support.Texts;
 
 /** Steps the current guide by ←, →, Home and End wherever the focus is, except where those keys move a caret or a menu. */
 final class StepKeys {
@@ -29,9 +27,7 @@ final class StepKeys {
                 Guide::last);
         scene.getRoot().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             Consumer<Guide> step = steps.get(event.getCode());
-            Node focused = scene.getFocusOwner();
-            boolean taken = focused instanceof TextInputControl
-                    || focused instanceof GenericStyledArea<?, ?, ?>
+            boolean taken = Texts.isText(scene.getFocusOwner())
                     || menus.getMenus().stream().anyMatch(Menu::isShowing);
             boolean plain = !event.isShiftDown() && !event.isShortcutDown() && !event.isAltDown();
             if (step != null && plain && !taken) {

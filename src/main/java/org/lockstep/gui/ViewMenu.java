@@ -8,13 +8,14 @@ import static org.lockstep.gui.support.Items.toggle;
 import static org.lockstep.gui.support.Items.when;
 import static org.lockstep.gui.support.Items.withKeys;
 
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import org.lockstep.diagram.figure.Aspect;
 import org.lockstep.diagram.figure.NetworkView;
 import org.lockstep.diagram.figure.View;
 import org.lockstep.diagram.paint.Palette;
@@ -23,11 +24,18 @@ import org.lockstep.gui.document.Prompts;
 import org.lockstep.gui.document.Settings;
 import org.lockstep.gui.guide.Accounts;
 import org.lockstep.gui.guide.Perspective;
+import org.lockstep.gui.layout.Layout;
+import org.lockstep.gui.layout.Panel;
+import org.lockstep.gui.layout.Part;
+import org.lockstep.gui.layout.Switcher;
 import org.lockstep.gui.pane.DiagramPane;
 
 /** The focus, the zoom and the look of the window. */
-record ViewMenu(Settings settings, Centre centre, Accounts accounts, Prompts prompts, BottomTabs tabs) {
+record ViewMenu(Settings settings, Floor floor, Accounts accounts, Prompts prompts) {
     Menu make() {
+        Centre centre = floor.centre();
+        Layout layout = floor.layout();
+        Switcher switcher = new Switcher(layout);
         ObjectProperty<Palette> palette = settings.palette();
         Perspective perspective = centre.perspective();
         ObservableValue<Boolean> states = perspective.shown().map(kind -> kind == Perspective.Kind.STATES);
@@ -35,6 +43,12 @@ record ViewMenu(Settings settings, Centre centre, Accounts accounts, Prompts pro
                 menu("C_hart", ComponentPanes.items(centre.components().chart()).toArray(MenuItem[]::new));
         return menu(
                 "_View",
+                menu("A_rrangement", switcher.arrangements().toArray(MenuItem[]::new)),
+                menu("Pan_es", switcher.panes().toArray(MenuItem[]::new)),
+                focus(),
+                item("Enlarge or Re_store", "F4", () -> layout.toggleEnlarged(layout.active())),
+                item("Hide This Pane", "Shift+F4", () -> layout.hide(layout.active())),
+                separator(),
                 when(
                         perspective.network(),
                         item(
@@ -42,58 +56,81 @@ record ViewMenu(Settings settings, Centre centre, Accounts accounts, Prompts pro
                                 "Shortcut+K",
                                 () -> perspective.choose(
                                         states.getValue() ? Perspective.Kind.COMPONENTS : Perspective.Kind.STATES))),
-                focus(),
-                item(
-                        "_Maximise or Restore",
-                        "Shortcut+M",
-                        centre.either(
-                                pane -> centre.states().toggleMaximised(pane.view()), ComponentPanes::toggleMaximised)),
-                item("F_it", "Shortcut+0", centre.either(pane -> pane.canvas().fit(), ComponentPanes::fit)),
+                item("F_it", "Shortcut+0", zoom(0, pane -> pane.canvas().fit(), ComponentPanes::fit)),
                 item(
                         "Zoom I_n",
                         "Shortcut+Equals",
-                        centre.either(pane -> pane.canvas().zoomIn(), ComponentPanes::zoomIn)),
+                        zoom(1, pane -> pane.canvas().zoomIn(), ComponentPanes::zoomIn)),
                 item(
                         "Zoom _Out",
                         "Shortcut+Minus",
-                        centre.either(pane -> pane.canvas().zoomOut(), ComponentPanes::zoomOut)),
+                        zoom(-1, pane -> pane.canvas().zoomOut(), ComponentPanes::zoomOut)),
                 separator(),
                 when(centre.components().chart().chart().map(Optional::isPresent), chart),
-                when(perspective.network(), item("Go to Compon_ent…", "Shortcut+Shift+G", this::goToComponent)),
+                when(perspective.network(), item("Go to Co_mponent…", "Shortcut+Shift+G", this::goToComponent)),
                 item("M_ap of All States", "Shortcut+Shift+M", centre.either(DiagramPane::toggleMap, components -> {})),
                 item("_Go to State…", "Shortcut+G", this::goToState),
                 when(
                         states,
                         item(
-                                "Show _Successors",
+                                "Show S_uccessors",
                                 "Shortcut+Down",
                                 () -> centre.states().active().get().expand())),
                 toggle("Show the ∅ Sin_k", settings.showSink()),
                 separator(),
-                withKeys("F11", toggle("_Presentation Mode", settings.presenting())),
+                withKeys("Shortcut+Shift+F", toggle("_Presentation Mode", settings.presenting())),
                 choice("_Light Theme", Palette.LIGHT, palette, palette::set),
                 choice("_Dark Theme", Palette.DARK, palette, palette::set));
     }
 
+    /** In the script, that changes the size of its text. */
+    private Runnable zoom(int step, Consumer<DiagramPane> onStates, Consumer<ComponentPanes> onComponents) {
+        return () -> {
+            if (floor.script().isFocused()) {
+                floor.script().resize(step);
+            } else {
+                floor.centre().either(onStates, onComponents).run();
+            }
+        };
+    }
+
     private Menu focus() {
-        Menu focus = menu("_Focus");
-        for (Aspect view : Stream.<Aspect>concat(Stream.of(View.values()), Stream.of(NetworkView.values()))
-                .toList()) {
-            MenuItem item =
-                    item(view.title(), "Shortcut+Shift+" + (focus.getItems().size() + 1), () -> centre.focus(view));
+        Layout layout = floor.layout();
+        Menu focus = menu(
+                "_Focus",
+                item("Ne_xt Pane", "F6", floor::focusNext),
+                item(
+                        "Next _Tab",
+                        "F9",
+                        () -> focus(Switcher.after(
+                                layout.state().get().front(),
+                                layout.state().get().panels()))),
+                separator());
+        for (Part part : EnumSet.range(Part.SCRIPT, Part.STRUCTURE)) {
+            MenuItem item = item(part.title(), () -> floor.focus(part));
             focus.getItems()
-                    .add(view instanceof NetworkView ? when(centre.perspective().network(), item) : item);
+                    .add(
+                            part == Part.SCRIPT
+                                    ? when(floor.script().scripted(), item)
+                                    : part.picture().orElse(null) instanceof NetworkView
+                                            ? when(floor.centre().perspective().network(), item)
+                                            : item);
         }
-        focus.getItems().addAll(tabs.items());
+        focus.getItems().add(separator());
+        Stream.of(Panel.values()).forEach(panel -> focus.getItems().add(item(panel.title(), () -> focus(panel))));
         return focus;
     }
 
+    private void focus(Panel panel) {
+        floor.layout().show(panel);
+        floor.focus(Part.PANELS);
+    }
+
     private void goToState() {
+        Centre centre = floor.centre();
         View active = centre.states().active().get().view();
         View view = active.showsSystem() ? active : View.IMPLEMENTATION;
-        if (centre.active() instanceof NetworkView) {
-            centre.focus(view);
-        }
+        floor.focus(Part.of(view));
         centre.states().pane(view).goToState();
     }
 
@@ -113,7 +150,7 @@ record ViewMenu(Settings settings, Centre centre, Accounts accounts, Prompts pro
                                 .filter(now -> now.account().cast().equals(cast))
                                 .isPresent())
                         .ifPresent(name -> {
-                            centre.perspective().choose(Perspective.Kind.COMPONENTS);
+                            floor.centre().perspective().choose(Perspective.Kind.COMPONENTS);
                             accounts.select(cast.find(name));
                         }));
     }

@@ -17,6 +17,7 @@ import org.lockstep.gui.guide.Stepper;
 import org.lockstep.gui.guide.Tour;
 import org.lockstep.gui.jobs.Jobs;
 import org.lockstep.gui.jobs.Notices;
+import org.lockstep.gui.layout.Layout;
 
 /** The models of one window. Only what puts the window together sees them all; a panel is given those that it uses. */
 public record Workbench(
@@ -35,7 +36,8 @@ public record Workbench(
         Tour tour,
         Pointer pointer,
         Accounts accounts,
-        Perspective perspective)
+        Perspective perspective,
+        Layout layout)
         implements AutoCloseable {
     /** Each model is fed by one that is made before it. */
     static Workbench create(Settings settings, Prompts prompts) {
@@ -50,6 +52,7 @@ public record Workbench(
         Answers answers = new Answers(scheduler);
         Stepper stepper = new Stepper(answers);
         Tour tour = new Tour(stepper);
+        Perspective perspective = new Perspective(document, question, tour);
         return new Workbench(
                 settings,
                 prompts,
@@ -61,12 +64,13 @@ public record Workbench(
                 question,
                 scheduler,
                 answers,
-                new Verdicts(scheduler),
+                new Verdicts(scheduler, question),
                 stepper,
                 tour,
                 new Pointer(answers),
                 new Accounts(question, answers, tour, jobs),
-                new Perspective(document, question, tour));
+                perspective,
+                new Layout(settings, document, question, perspective));
     }
 
     @Override

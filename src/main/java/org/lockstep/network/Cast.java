@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -48,5 +49,13 @@ public record Cast(List<Member> members, List<Subsystem> subsystems) {
                         IntStream.range(0, size())
                                 .filter(each -> name(each).replace(" ", "").startsWith(wanted)))
                 .findFirst();
+    }
+
+    public Cast moved(UnaryOperator<Site> move) {
+        return new Cast(
+                members.stream()
+                        .map(each -> new Member(each.name, each.site.map(move)))
+                        .toList(),
+                subsystems);
     }
 }

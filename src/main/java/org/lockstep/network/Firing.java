@@ -1,6 +1,7 @@
 package org.lockstep.network;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * What in a script makes one move.
@@ -18,5 +19,13 @@ public record Firing(Site site, List<Decision> decisions) {
                             ? ""
                             : " (" + evaluated + ")");
         }
+    }
+
+    public Firing moved(UnaryOperator<Site> move) {
+        return new Firing(
+                move.apply(site),
+                decisions.stream()
+                        .map(each -> new Decision(move.apply(each.site), each.written, each.evaluated, each.holds))
+                        .toList());
     }
 }

@@ -1,6 +1,7 @@
 package org.lockstep.network;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.lockstep.lts.Variable;
 
 /**
@@ -11,4 +12,8 @@ import org.lockstep.lts.Variable;
  */
 public record Stance(List<Site> sites, List<Variable> variables) {
     public static final Stance NOWHERE = new Stance(List.of(), List.of());
+
+    public Stance moved(UnaryOperator<Site> move) {
+        return new Stance(sites.stream().map(move).toList(), variables);
+    }
 }

@@ -2,6 +2,7 @@ package org.lockstep.network;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.lockstep.lts.Monitor;
 
 /** Where the components of a network can be asked for their moves. That may take a thread with a deep stack. */
@@ -15,6 +16,11 @@ public interface Workshop {
     /** What {@link Site}s call the file that the user opened, as against those that it includes. */
     default String file() {
         return "";
+    }
+
+    /** Takes the components' places to where they are now, if their text has been edited around them. */
+    default UnaryOperator<Site> relocation() {
+        return UnaryOperator.identity();
     }
 
     /** Comes back to the components later, with a monitor of its own. Other visitors and readers wait. */

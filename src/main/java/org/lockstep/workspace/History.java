@@ -2,7 +2,9 @@ package org.lockstep.workspace;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A workspace with everything that it has been, for unlimited undo and redo. */
@@ -40,6 +42,17 @@ public final class History {
         undone.clear();
         openRun = run;
         current = next;
+    }
+
+    /** Changes every version alike, which is no edit. */
+    public void amend(UnaryOperator<Workspace> change) {
+        current = change.apply(current);
+        for (Deque<Change> changes : List.of(done, undone)) {
+            for (int left = changes.size(); left > 0; left--) {
+                Change each = changes.removeFirst();
+                changes.addLast(new Change(each.name(), change.apply(each.other())));
+            }
+        }
     }
 
     public Optional<String> undoName() {

@@ -3,6 +3,7 @@ package org.lockstep.workspace;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryStream;
@@ -13,6 +14,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.UUID;
 import org.lockstep.format.AtomicFile;
 import org.lockstep.format.FileProblem;
@@ -26,6 +28,7 @@ import org.lockstep.format.SystemFiles;
 public final class Recovery implements AutoCloseable {
     private static final String LOCK = ".lock";
     private static final String ORIGIN = ".origin";
+    private static final String INCLUDED = ".included";
 
     private final Path folder;
     private final String id;
@@ -78,6 +81,7 @@ public final class Recovery implements AutoCloseable {
         String text = origin.map(from -> from.fingerprint() + "\n" + from.path().toAbsolutePath())
                 .orElse("");
         AtomicFile.write(file(ORIGIN), bytes -> bytes.write(text.getBytes(UTF_8)));
+        keepIncluded(workspace);
         WorkspaceFile.write(workspace, file(FileType.WORKSPACE.extension()));
     }
 
@@ -90,7 +94,10 @@ public final class Recovery implements AutoCloseable {
             Optional<Origin> origin = lines.length == 2
                     ? Optional.of(new Origin(SystemAddress.path(lines[1]), lines[0]))
                     : Optional.empty();
-            return new Draft(workspace, origin, Files.getLastModifiedTime(copy).toInstant());
+            return new Draft(
+                    withIncluded(workspace),
+                    origin,
+                    Files.getLastModifiedTime(copy).toInstant());
         } catch (IOException failure) {
             throw FileProblem.reading(copy, failure);
         }
@@ -100,6 +107,7 @@ public final class Recovery implements AutoCloseable {
         try {
             Files.deleteIfExists(file(FileType.WORKSPACE.extension()));
             Files.deleteIfExists(file(ORIGIN));
+            Files.deleteIfExists(file(INCLUDED));
         } catch (IOException failure) {
             throw FileProblem.writing(folder, failure);
         }
@@ -116,6 +124,47 @@ public final class Recovery implements AutoCloseable {
         } catch (IOException harmless) {
             // The lock ends with the process, and the next window removes its file.
         }
+    }
+
+    /** The edits of the files that the script includes, each by its path from the script's folder. */
+    private void keepIncluded(Workspace workspace) throws FileProblem {
+        Properties texts = new Properties();
+        workspace
+                .script()
+                .ifPresent(script -> script.included().forEach((path, held) -> {
+                    if (held.isModified()) {
+                        Path name = script.file()
+                                .toAbsolutePath()
+                                .normalize()
+                                .resolveSibling("")
+                                .relativize(path.toAbsolutePath().normalize());
+                        texts.setProperty("text " + name, held.text());
+                        texts.setProperty("saved " + name, held.saved());
+                    }
+                }));
+        if (!texts.isEmpty() || Files.exists(file(INCLUDED))) {
+            AtomicFile.write(file(INCLUDED), bytes -> texts.store(bytes, null));
+        }
+    }
+
+    private Workspace withIncluded(Workspace workspace) throws IOException {
+        Properties texts = new Properties();
+        if (Files.exists(file(INCLUDED))) {
+            try (InputStream bytes = Files.newInputStream(file(INCLUDED))) {
+                texts.load(bytes);
+            }
+        }
+        Workspace whole = workspace;
+        for (String key : texts.stringPropertyNames()) {
+            if (key.startsWith("text ")) {
+                String name = key.substring("text ".length());
+                ScriptText.Included held =
+                        new ScriptText.Included(texts.getProperty(key), texts.getProperty("saved " + name, ""));
+                whole = whole.changingScript(script ->
+                        script.withIncluded(script.file().resolveSibling(name).normalize(), Optional.of(held)));
+            }
+        }
+        return whole;
     }
 
     private boolean hasDraft() {

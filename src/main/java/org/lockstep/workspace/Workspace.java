@@ -167,6 +167,11 @@ public record Workspace(
         return new Workspace(systems, claims, exercises, notes, Optional.of(changed), pictures);
     }
 
+    /** The same workspace if it has no script. */
+    public Workspace changingScript(UnaryOperator<ScriptText> change) {
+        return script.map(change).map(this::withScript).orElse(this);
+    }
+
     /** Whether a name stands for a process of the script. */
     public boolean isProcess(String name) {
         return script.isPresent() && source(name).isEmpty();

@@ -28,7 +28,8 @@ public final class Csp {
     }
 
     static Program parse(String text, Dialect dialect) {
-        return new ScriptText(Path.of("t.csp"), text, dialect).parse(Systems.NONE, included -> {});
+        Analysis analysis = new ScriptText(Path.of("t.csp"), text, dialect).analyse(Systems.NONE, included -> {});
+        return analysis.program().orElseThrow(() -> analysis.error().orElseThrow());
     }
 
     /** The value of each assertion, as ✓ or ✗, or ? where it is an error. */

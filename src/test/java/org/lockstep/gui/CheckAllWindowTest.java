@@ -32,9 +32,9 @@ class CheckAllWindowTest extends WindowFixture {
         return new Claim.Has(process, Property.DEADLOCK_FREE, Model.FAILURES, Hiding.NOTHING);
     }
 
-    private String marks() {
+    private String signs() {
         return read(() -> bench.document().workspace().claims().stream()
-                .map(claim -> bench.verdicts().marks().get().get(claim).sign())
+                .map(claim -> marks().get(claim).sign())
                 .collect(joining()));
     }
 
@@ -50,16 +50,16 @@ class CheckAllWindowTest extends WindowFixture {
                 IntStream.rangeClosed(1, 10)
                         .mapToObj(n -> (n % 2 == 0 ? "L(" : "C(") + n + ")")
                         .toList());
-        assertThat(marks()).isEqualTo("✗?????????");
+        assertThat(signs()).isEqualTo("✗?????????");
 
         choose("Check", "Check All");
-        assertThat(marks()).isEqualTo("✗✓".repeat(5));
+        assertThat(signs()).isEqualTo("✗✓".repeat(5));
         assertThat(text("#notice")).isEqualTo("10 assertions: 5 ✓, 5 ✗.");
 
         interact(() -> bench.document().edit("Edit Notes", workspace -> workspace.withNotes("mine")));
         interact(() -> bench.question().ask(deadlockFree("C(3)")));
         settle();
-        assertThat(marks()).isEqualTo("✗✓".repeat(5));
+        assertThat(signs()).isEqualTo("✗✓".repeat(5));
     }
 
     @Test
@@ -71,12 +71,12 @@ class CheckAllWindowTest extends WindowFixture {
         });
         settle();
 
-        assertThat(marks()).isEqualTo("✓✓?");
+        assertThat(signs()).isEqualTo("✓✓?");
         assertThat(text("#notice")).startsWith("3 assertions: 2 ✓, 0 ✗, and 1 about a system that");
 
         interact(() -> rewrite(COUNTERS));
         settle();
-        assertThat(marks()).isEqualTo("✗??");
+        assertThat(signs()).isEqualTo("✗??");
     }
 
     @Test
@@ -93,10 +93,10 @@ class CheckAllWindowTest extends WindowFixture {
 
         openClaimsOn(COUNTERS + "U(n) = a -> U(n + 1)\n", List.of("C(1)", "L(2)", "U(0)"));
         interact(() -> item("Check", "Check All").fire());
-        await(() -> bench.verdicts().marks().get().get(deadlockFree("L(2)")) == Mark.HOLDS);
+        await(() -> marks().get(deadlockFree("L(2)")) == Mark.HOLDS);
         interact(bench.jobs()::cancelAwaited);
         settle();
 
-        assertThat(marks()).isEqualTo("✗✓?");
+        assertThat(signs()).isEqualTo("✗✓?");
     }
 }

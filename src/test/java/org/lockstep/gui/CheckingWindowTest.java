@@ -1,7 +1,4 @@
 package org.lockstep.gui;
-import javafx.scene.control.Label;
-import java.util.List;
-import org.lockstep.diagram.figure.View;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lockstep.diagram.figure.View.IMPLEMENTATION;
@@ -11,11 +8,14 @@ import static org.lockstep.diagram.figure.View.SPECIFICATION;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.lockstep.Systems;
 import org.lockstep.diagram.figure.Look;
+import org.lockstep.diagram.figure.View;
 import org.lockstep.format.ReadOptions;
 import org.lockstep.gui.checking.Answer;
 import org.lockstep.workspace.LinkedFile;
@@ -163,30 +163,38 @@ class CheckingWindowTest extends WindowFixture {
                         file, ReadOptions.DEFAULT.allowingTruncated().withInternal("i")));
     }
 
-@Test void aFileThatIsOpenedIsAskedTheSameProperty() throws Exception {
- open();
- choose("Check", "Deadlock freedom");
- prompts.willAnswer(Files.writeString(folder.resolve("once.aut"), "des (0, 1, 2)\n(0, a, 1)\n"));
- choose("File", "Open…");
- assertThat(text("#headline")).startsWith("once is not deadlock-free");
-}
+    @Test
+    void aFileThatIsOpenedIsAskedTheSameProperty() throws Exception {
+        open();
+        choose("Check", "Deadlock freedom");
+        prompts.willAnswer(Files.writeString(folder.resolve("once.aut"), "des (0, 1, 2)\n(0, a, 1)\n"));
+        choose("File", "Open…");
+        assertThat(text("#headline")).startsWith("once is not deadlock-free");
+    }
 
-@Test void aRefusalIsAChipOfItsOwnAndAnExampleHasItsTitle() throws Exception {
- open();
- settle();
- assertThat(read(() -> lookup("#strip .chip").queryAllAs(Label.class).stream().map(Label::getText).toList())).endsWith("20", "refuses req ✗");
- assertThat(stage.getTitle()).isEqualTo("The Cash Machine – Lockstep");
-}
+    @Test
+    void aRefusalIsAChipOfItsOwnAndAnExampleHasItsTitle() throws Exception {
+        open();
+        settle();
+        assertThat(read(() -> lookup("#strip .chip").queryAllAs(Label.class).stream()
+                        .map(Label::getText)
+                        .toList()))
+                .endsWith("20", "refuses req ✗");
+        assertThat(stage.getTitle()).isEqualTo("The Cash Machine – Lockstep");
+    }
 
-@Test void branchingOffKeepsTheWorkingsOfMinimisedSystemsAtTheStep() throws Exception {
- open(Systems.write(Systems.chain(300, "a", "b"), folder.resolve("spec.aut")), Systems.write(Systems.chain(200, "a", "b"), folder.resolve("impl.aut")));
- choose("Check", "Minimise", "Both");
- choose("Check", "In stable failures");
- keys(KeyCode.END);
- List<String> lit = marked(View.PRODUCT, Look.CURRENT);
- choose("Step", "Branch Off");
- settle();
- assertThat(marked(View.PRODUCT, Look.CURRENT)).isNotEmpty().isEqualTo(lit);
- assertThat(text("#standing")).endsWith("must offer a.");
-}
+    @Test
+    void branchingOffKeepsTheWorkingsOfMinimisedSystemsAtTheStep() throws Exception {
+        open(
+                Systems.write(Systems.chain(300, "a", "b"), folder.resolve("spec.aut")),
+                Systems.write(Systems.chain(200, "a", "b"), folder.resolve("impl.aut")));
+        choose("Check", "Minimise", "Both");
+        choose("Check", "In stable failures");
+        keys(KeyCode.END);
+        List<String> lit = marked(View.PRODUCT, Look.CURRENT);
+        choose("Step", "Branch Off");
+        settle();
+        assertThat(marked(View.PRODUCT, Look.CURRENT)).isNotEmpty().isEqualTo(lit);
+        assertThat(text("#standing")).endsWith("must offer a.");
+    }
 }

@@ -65,7 +65,7 @@ class DrawingWindowTest extends WindowFixture {
 
         draw(IMPLEMENTATION, "t2", "t0", "tau");
         assertThat(verdicts()).isEqualTo("✓✓✓");
-        assertThat(read(() -> bench.verdicts().marks().get().values())).containsExactly(Mark.HOLDS);
+        assertThat(read(() -> marks().values())).containsExactly(Mark.HOLDS);
         assertThat(item("Edit", "Undo").getText()).isEqualTo("_Undo Add Transition");
         keys(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(verdicts()).isEqualTo("✓✗✗");

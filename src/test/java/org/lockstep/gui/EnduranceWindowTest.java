@@ -83,7 +83,9 @@ class EnduranceWindowTest extends WindowFixture {
         settle();
 
         assertThat(prompts.asked).containsExactly("Something went wrong in Lockstep");
-        assertThat(Files.readAllLines(folder.resolve("home/errors.log"))).filteredOn(bug.toString()::equals).hasSize(2);
-assertThat(workspace().notes()).isEqualTo("mine");
+        assertThat(Files.readAllLines(folder.resolve("home/errors.log")))
+                .filteredOn(bug.toString()::equals)
+                .hasSize(2);
+        assertThat(workspace().notes()).isEqualTo("mine");
     }
 }

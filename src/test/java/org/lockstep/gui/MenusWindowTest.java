@@ -3,23 +3,84 @@ package org.lockstep.gui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import org.junit.jupiter.api.Test;
+import org.lockstep.diagram.figure.View;
+import org.lockstep.workspace.Workspace;
 
 class MenusWindowTest extends WindowFixture {
     @Test
     void noTwoCommandsShareTheirKeysAndHelpListsThem() throws Exception {
         open();
-        List<String> keys = KeyList.shortcuts(
-                        lookup("#menuBar").queryAs(MenuBar.class).getMenus())
-                .flatMap(section -> section.rows().stream())
-                .map(KeyList.Row::means)
-                .toList();
+        assertThat(shortcuts()).hasSizeGreaterThan(40).doesNotHaveDuplicates();
+        assertThat(KeyList.shortcuts(menus())
+                        .flatMap(section -> section.rows().stream())
+                        .map(KeyList.Row::means))
+                .contains("F5", "Ctrl+Shift+Z   or   Ctrl+Y");
+    }
 
-        assertThat(keys).hasSizeGreaterThan(40).doesNotHaveDuplicates();
+    /** AltGr and Option type characters. The others are what macOS keeps for itself. */
+    @Test
+    void noShortcutTakesAKeyFromAKeyboardLayoutOrFromMacOs() throws Exception {
+        open();
+        assertThat(shortcuts())
+                .noneMatch(keys -> keys.getAlt() != KeyCombination.ModifierValue.UP)
+                .doesNotContainAnyElementsOf(Stream.of(
+                                "F11",
+                                "Shortcut+Shift+3",
+                                "Shortcut+Shift+4",
+                                "Shortcut+Shift+5",
+                                "Shortcut+H",
+                                "Shortcut+M",
+                                "Shortcut+Space",
+                                "Shortcut+Tab",
+                                "Shortcut+Back Quote",
+                                "Shortcut+Shift+Q",
+                                "Shortcut+Shift+Slash")
+                        .map(KeyCombination::valueOf)
+                        .toList());
+    }
+
+    @Test
+    void backspaceDeletesASelectedStateAndCtrlYRedoes() throws Exception {
+        open();
+        Workspace before = workspace();
+        clickOn(node(View.IMPLEMENTATION, "t2"));
+        keys(KeyCode.BACK_SPACE);
+        Workspace after = workspace();
+        assertThat(labels(View.IMPLEMENTATION, element -> true)).contains("t1").doesNotContain("t2");
+        keys(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(workspace()).isEqualTo(before);
+        keys(KeyCode.SHORTCUT, KeyCode.Y);
+        assertThat(workspace()).isEqualTo(after);
+    }
+
+    @Test
+    void editAsTextGoesToTheSelectedSystem() throws Exception {
+        open();
+        clickOn(read(
+                () -> from(lookup("#systems").queryListView()).lookup("ATM").queryLabeled()));
+        keys(KeyCode.SHORTCUT, KeyCode.T);
+        assertThat(read(() -> stage.getScene().getFocusOwner().getId())).isEqualTo("specification-text");
+    }
+
+    private List<Menu> menus() {
+        return lookup("#menuBar").queryAs(MenuBar.class).getMenus();
+    }
+
+    private List<KeyCombination> shortcuts() {
+        return menus().stream().flatMap(MenusWindowTest::shortcuts).toList();
+    }
+
+    private static Stream<KeyCombination> shortcuts(MenuItem item) {
+        return item instanceof Menu menu
+                ? menu.getItems().stream().flatMap(MenusWindowTest::shortcuts)
+                : Stream.ofNullable(item.getAccelerator()).flatMap(KeyAliases::all);
     }
 
     @Test
@@ -53,7 +114,7 @@ class MenusWindowTest extends WindowFixture {
     @Test
     void tabGoesFromOneTextToTheOtherAndBack() throws Exception {
         open();
-        keys(KeyCode.ALT, KeyCode.DIGIT7);
+        keys(KeyCode.SHORTCUT, KeyCode.T);
         keys(KeyCode.SHIFT, KeyCode.TAB);
         assertThat(read(() -> stage.getScene().getFocusOwner().getId())).isEqualTo("specification-text");
 

@@ -61,7 +61,11 @@ class ScriptWindowTest extends WindowFixture {
         assertThat(text("#line-4") + verdicts()).isEqualTo("✓✓✓✓");
 
         replace("a -> P", "a -> Nope");
-        assertThat(text("#summary")).isEqualTo("Error, line 2: Nope is not defined.");
+        assertThat(rows("#problems"))
+                .singleElement()
+                .asString()
+                .startsWith("✗ Nope is not defined.")
+                .endsWith("s.csp:2");
         assertThat(read(() -> area().getStyleOfChar(area().getText().indexOf("Nope"))))
                 .containsExactly("mistake");
         assertThat(verdicts()).isEqualTo("???");
@@ -129,11 +133,9 @@ class ScriptWindowTest extends WindowFixture {
     void theListsStayWithinReachAndAShortcutTypesNothing() throws Exception {
         openScript();
         interact(area()::requestFocus);
-        keys(KeyCode.ALT, KeyCode.DIGIT2);
-        assertThat(lookup("#sentence").tryQuery()).isPresent();
+        keys(KeyCode.SHORTCUT, KeyCode.DIGIT2);
         assertThat(read(() -> area().getText())).isEqualTo(SCRIPT);
 
-        click("Systems and Assertions");
         click("#addClaim");
         assertThat(workspace().claims()).hasSize(1);
     }
@@ -153,16 +155,21 @@ class ScriptWindowTest extends WindowFixture {
     void aWarningIsUnderlinedAndToldUntilItIsHeeded() throws Exception {
         openScript();
         replace("P = a -> P", "P = a -> P\nR = P \\ {a} [] Q");
-        assertThat(text("#warning")).startsWith("Warning, line 3: ").contains("write (P \\ {a})");
+        click("Problems (1)");
+        assertThat(rows("#problems"))
+                .singleElement()
+                .asString()
+                .startsWith("! ")
+                .contains("write (P \\ {a})");
         assertThat(text("#line-5")).isEqualTo("✗");
 
-        click("#warning");
+        click("s.csp:3");
         assertThat(read(() -> area().getStyleOfChar(area().getSelection().getStart())))
                 .contains("doubtful")
                 .doesNotContain("mistake");
 
         replace("P \\ {a} []", "(P \\ {a}) []");
-        assertThat(text("#warning")).isEmpty();
+        assertThat(rows("#problems")).isEmpty();
     }
 
     @Test
@@ -196,10 +203,10 @@ class ScriptWindowTest extends WindowFixture {
         assertThat(text("#line-1") + text("#headline")).startsWith("✗SKIP is not deadlock-free");
 
         replace("assert", "x = 1 + true\ny = 2 + false\nassert");
-        assertThat(text("#summary")).startsWith("Error 1 of 2, line 1: expected a number");
+        assertThat(rows("#problems")).hasSize(2).allMatch(row -> row.startsWith("✗ expected a number"));
 
         choose("Check", "Read as FDR");
-        assertThat(text("#line-3") + text("#warning")).startsWith("✓Warning 1 of 2");
+        assertThat(text("#line-1") + text("#line-2") + text("#line-3")).isEqualTo("!!✓");
     }
 
     @Test

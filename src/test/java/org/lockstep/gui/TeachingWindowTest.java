@@ -85,9 +85,7 @@ class TeachingWindowTest extends WindowFixture {
         choose("Examples", "From the Paper", "The Original");
         choose("Check", "Algorithm", "Original");
         assertThat(text("#explanation")).contains("it can be wrong");
-        assertThat(read(() ->
-                        bench.verdicts().marks().get().get(bench.question().claim())))
-                .isEqualTo(Mark.HOLDS);
+        assertThat(read(() -> marks().get(bench.question().claim()))).isEqualTo(Mark.HOLDS);
 
         tab("Compare");
         assertThat(texts(".ending")).containsExactly("✓ holds", "✗ fails: a wrong verdict", "✓ holds");
@@ -139,7 +137,7 @@ class TeachingWindowTest extends WindowFixture {
         practise(0);
         assertThat(verdicts()).isEqualTo("???");
         assertThat(labels(PRODUCT, element -> true)).isEmpty();
-        assertThat(read(() -> bench.verdicts().marks().get().values())).containsOnly(Mark.UNKNOWN);
+        assertThat(read(() -> marks().values())).containsOnly(Mark.UNKNOWN);
 
         assertThat(submit()).startsWith("✗ Not right. In traces it holds.");
         click("#predict-T");

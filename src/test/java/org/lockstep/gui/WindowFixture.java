@@ -3,21 +3,29 @@ package org.lockstep.gui;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
+import org.controlsfx.control.StatusBar;
 import org.graphstream.graph.Element;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,9 +35,11 @@ import org.lockstep.diagram.layout.Diagram;
 import org.lockstep.geometry.Pill;
 import org.lockstep.geometry.Point;
 import org.lockstep.gui.canvas.GraphCanvas;
+import org.lockstep.gui.checking.Mark;
 import org.lockstep.gui.document.Prompts;
 import org.lockstep.gui.document.Settings;
 import org.lockstep.refinement.Model;
+import org.lockstep.workspace.Claim;
 import org.lockstep.workspace.Workspace;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
@@ -57,11 +67,20 @@ abstract class WindowFixture extends FxRobot {
         FxToolkit.registerPrimaryStage();
         FxToolkit.setupFixture(() -> {
             stage = new Stage();
-            MainWindow window = new MainWindow(stage, Settings.load(folder.resolve("home")), user);
+            MainWindow window = new MainWindow(stage, settings(), user);
             bench = window.bench();
             window.show(List.of(files));
         });
         targetWindow(stage);
+    }
+
+    /** Those of a user who has brought back every pane, so that a test finds all four views. */
+    Settings settings() {
+        Settings settings = Settings.load(folder.resolve("home"));
+        for (String arrangement : List.of("draw", "debug", "debug-script", "write-script", "practice")) {
+            settings.setChoice(arrangement + ".hidden", Set.of());
+        }
+        return settings;
     }
 
     @AfterEach
@@ -128,7 +147,9 @@ abstract class WindowFixture extends FxRobot {
     }
 
     String text(String query) {
-        return read(() -> lookup(query).queryLabeled().getText());
+        return read(() -> lookup(query).query() instanceof StatusBar bar
+                ? bar.getText()
+                : lookup(query).queryLabeled().getText());
     }
 
     /** The three signs in the bar. */
@@ -192,5 +213,34 @@ abstract class WindowFixture extends FxRobot {
 
     Workspace workspace() {
         return read(bench.document()::workspace);
+    }
+
+    /** Those of the listed assertions. For the FX thread. */
+    Map<Claim, Mark> marks() {
+        return bench.verdicts().listed().get().stream()
+                .filter(each -> each.claim().isPresent())
+                .collect(Collectors.toMap(
+                        each -> each.claim().orElseThrow(),
+                        each -> each.outcome().mark(),
+                        (first, second) -> first));
+    }
+
+    /** The rows of a list that are on screen, each as its words from left to right. */
+    List<String> rows(String list) {
+        settle();
+        return read(() -> lookup(list).query().lookupAll(".list-cell").stream()
+                .map(cell -> (ListCell<?>) cell)
+                .filter(cell -> !cell.isEmpty()
+                        && cell.isVisible()
+                        && cell.getParent().getStyleClass().contains("sheet"))
+                .sorted(Comparator.comparingInt(ListCell::getIndex))
+                .map(cell -> words(cell.getGraphic()).collect(joining(" ")))
+                .toList());
+    }
+
+    private static Stream<String> words(Node node) {
+        return node instanceof Labeled label
+                ? Stream.of(label.getText()).filter(text -> !text.isEmpty())
+                : ((Parent) node).getChildrenUnmodifiable().stream().flatMap(WindowFixture::words);
     }
 }

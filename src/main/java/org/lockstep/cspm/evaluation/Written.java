@@ -29,12 +29,7 @@ record Written(Evaluator evaluator, Expr expr, Env env) implements Phrase {
 
     @Override
     public Optional<Site> head() {
-        Span span = expr.span();
-        int end = expr instanceof Expr.Prefix prefix ? prefix.arrow() : span.to();
-        while (end > span.from() && Character.isWhitespace(span.source().text().charAt(end - 1))) {
-            end--;
-        }
-        return Optional.of(new Site(span.source().name(), span.line(), span.from(), end));
+        return Optional.of(site(expr instanceof Expr.Prefix prefix ? prefix.head() : expr.span()));
     }
 
     @Override

@@ -56,6 +56,8 @@ final class Linker {
                         findings.mistake(
                                 name.span(),
                                 name.name() + " is already the name of a channel, a constructor or a type");
+                    } else {
+                        scopes.occur(name, earlier);
                     }
                 }
             }
@@ -70,6 +72,7 @@ final class Linker {
         Namespace names = copy.names();
         Scope scope = Scope.of(names);
         int first = definitions.size();
+        names.members.forEach((name, member) -> scopes.occur(new Expr.Name(member.span(), name), member));
         passArguments(copy);
         for (Section section : copy.sections()) {
             section.tags.forEach(tag -> tags.putIfAbsent(
@@ -81,6 +84,8 @@ final class Linker {
                     equation -> definitions.add(resolver.whole(equation, head(equation.head(), names), scope)));
             new Equations(findings)
                     .check(section.signatures, name -> names.members.containsKey(name) || names.isExcused(name));
+            section.signatures.forEach(
+                    each -> names.find(each.name().name()).ifPresent(member -> scopes.occur(each.name(), member)));
             signatures.addAll(resolver.signatures(section.signatures, names, names::fullName));
             section.assertions.stream()
                     .filter(unused -> !copy.isSketch())
@@ -133,6 +138,7 @@ final class Linker {
             Optional<Namespace.Member> tag =
                     scope.names().find(name.name()).filter(member -> member.kind() == Namespace.Kind.TAG);
             if (tag.isPresent()) {
+                scopes.occur(name, tag.get());
                 alternatives.add(new Section.Tag(
                         new Expr.Name(name.span(), tag.get().name(), Expr.Reach.TAG),
                         type.isSubtype() ? fields(written, scope) : List.of(),

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.lockstep.cspm.syntax.Expr;
 import org.lockstep.cspm.syntax.Findings;
+import org.lockstep.cspm.syntax.Hint;
 import org.lockstep.cspm.syntax.Prelude;
 import org.lockstep.cspm.syntax.Signature;
 import org.lockstep.cspm.syntax.Span;
@@ -19,6 +20,7 @@ record Lookup(Foreign foreign, Scopes scopes, Findings findings) {
         Span span = name.span().copy();
         Optional<Namespace.Member> member = scope.names().find(name.name());
         if (member.isPresent()) {
+            scopes.occur(name, member.get());
             return new Expr.Name(
                     span,
                     member.get().name(),
@@ -26,7 +28,7 @@ record Lookup(Foreign foreign, Scopes scopes, Findings findings) {
         }
         Optional<Prelude.Access> access = Prelude.access(name.name()).filter(each -> each != Prelude.Access.UNWRITTEN);
         if (access.equals(Optional.of(Prelude.Access.ALWAYS))) {
-            return Expr.Name.builtIn(span, name.name());
+            return builtIn(name);
         }
         if (foreign.knows(name)) {
             scopes.useForeign(name);
@@ -36,12 +38,11 @@ record Lookup(Foreign foreign, Scopes scopes, Findings findings) {
             return unknown(name, scope, advice);
         }
         if (access.get() != Prelude.Access.UNLESS_TAKEN) {
-            findings.object(
-                    span,
-                    name.name() + " must be declared; add the line "
-                            + access.get().name().toLowerCase(Locale.ROOT) + " " + name.name());
+            String line = access.get().name().toLowerCase(Locale.ROOT) + " " + name.name();
+            findings.object(span, name.name() + " must be declared; add the line " + line);
+            findings.hint(span, new Hint.Missing(line));
         }
-        return Expr.Name.builtIn(span, name.name());
+        return builtIn(name);
     }
 
     /** Whether a name is one of the built-in ones that a {@code Timed} section changes. */
@@ -55,6 +56,7 @@ record Lookup(Foreign foreign, Scopes scopes, Findings findings) {
     Expr inPattern(Expr.Name name, Namespace names) {
         Optional<Namespace.Member> tag = names.find(name.name()).filter(member -> member.kind() == Namespace.Kind.TAG);
         if (tag.isPresent()) {
+            scopes.occur(name, tag.get());
             return new Expr.Name(name.span(), tag.get().name(), Expr.Reach.TAG);
         }
         if (name.name().contains(Namespace.SEPARATOR) && !names.isExcused(name.name())) {
@@ -75,12 +77,18 @@ record Lookup(Foreign foreign, Scopes scopes, Findings findings) {
         Expr.Name name = ((Signature.Named) type).name();
         Optional<Namespace.Member> declared = names.find(name.name())
                 .filter(member -> member.kind() == Namespace.Kind.TYPE || member.kind() == Namespace.Kind.NAMETYPE);
+        declared.ifPresent(member -> scopes.occur(name, member));
         if (declared.isEmpty() && name.name().contains(Namespace.SEPARATOR)) {
             findings.object(name.span(), name.name() + " is no type");
         }
         return declared.<Signature.Notation>map(
                         member -> new Signature.Named(new Expr.Name(name.span(), member.name(), Expr.Reach.GLOBAL)))
                 .orElse(type);
+    }
+
+    private Expr builtIn(Expr.Name name) {
+        scopes.occurOutside(name, Prelude.own(name.name()));
+        return Expr.Name.builtIn(name.span(), name.name());
     }
 
     /** A mistake in a module or a {@code Timed} section does not keep the rest of the script from running. */
@@ -95,6 +103,12 @@ record Lookup(Foreign foreign, Scopes scopes, Findings findings) {
         }
         if (scope.names().isExcused(name.name())) {
             return new Expr.Mistake(name.span().copy(), reason);
+        }
+        scope.names()
+                .likeliest(name.name(), scope.localNames())
+                .ifPresent(other -> findings.hint(name.span(), new Hint.Instead(name.span(), other)));
+        if (name.name().equals("tock")) {
+            findings.hint(name.span(), new Hint.Channel("tock", 0));
         }
         if (scope.names().outer != null
                 || scope.timing().isPresent()

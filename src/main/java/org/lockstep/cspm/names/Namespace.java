@@ -89,16 +89,19 @@ final class Namespace {
                                 .isPresent());
     }
 
+    /** The name in force here that an unknown one may be a slip for. */
+    Optional<String> likeliest(String name, Stream<String> locals) {
+        return Suggestions.among(
+                name, Stream.concat(locals, outwards().flatMap(each -> each.members.keySet().stream())));
+    }
+
     /** Why a name has no meaning here, and what may have been meant. */
     String whyUnknown(String name, Stream<String> locals) {
         int last = name.lastIndexOf(SEPARATOR);
         if (last < 0) {
             return findModule(name).isPresent()
                     ? name + " is a module; name something in it, as in " + name + "::x"
-                    : name + " is not defined"
-                            + Suggestions.among(
-                                    name,
-                                    Stream.concat(locals, outwards().flatMap(each -> each.members.keySet().stream())));
+                    : name + " is not defined" + Suggestions.asking(likeliest(name, locals));
         }
         String path = name.substring(0, last);
         String member = name.substring(last + SEPARATOR.length());
@@ -107,7 +110,8 @@ final class Namespace {
                         .map(contents -> contents.members.containsKey(member) || contents.modules.containsKey(member)
                                 ? member + " is private to " + path + "; move it after exports"
                                 : path + " has no " + member
-                                        + Suggestions.among(member, contents.members.keySet().stream()))
+                                        + Suggestions.asking(
+                                                Suggestions.among(member, contents.members.keySet().stream())))
                         .orElse(path + " has parameters, so it is used through an instance: instance I = " + path
                                 + "(…)"))
                 .orElse("there is no module " + path);

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.lockstep.cspm.syntax.Combinator;
 import org.lockstep.cspm.syntax.Expr;
+import org.lockstep.cspm.syntax.Hint;
+import org.lockstep.cspm.syntax.Sign;
 
 /** The {@link Resolver}'s work on the operators that make processes. */
 record ProcessResolver(Resolver resolver) implements Expr.ProcessVisitor<Expr, Scope> {
@@ -13,6 +15,7 @@ record ProcessResolver(Resolver resolver) implements Expr.ProcessVisitor<Expr, S
         Expr event = expr.event() instanceof Expr.Name name
                 ? resolver.name(name, scope, "; if it is an event, declare it: channel " + name.name())
                 : resolver.of(expr.event(), scope);
+        hintAtChannel(expr, event);
         List<Expr.Field> fields = new ArrayList<>();
         Scope inner = scope;
         for (Expr.Field field : expr.fields()) {
@@ -60,6 +63,18 @@ record ProcessResolver(Resolver resolver) implements Expr.ProcessVisitor<Expr, S
     @Override
     public Expr visit(Expr.Rename expr, Scope scope) {
         return new Expr.Rename(expr.span().copy(), resolver.of(expr.process(), scope), pairing(expr.pairing(), scope));
+    }
+
+    /** An event that starts with an unknown name is likely to be of a channel that has not been declared. */
+    private void hintAtChannel(Expr.Prefix written, Expr event) {
+        List<Expr> pieces = Sign.DOT.chain(event);
+        if (pieces.get(0) instanceof Expr.Mistake unknown
+                && Sign.DOT.chain(written.event()).get(0) instanceof Expr.Name name) {
+            int fields = written.fields().stream()
+                    .mapToInt(field -> Sign.DOT.chain(field.value()).size())
+                    .sum();
+            resolver.findings.hint(unknown.span(), new Hint.Channel(name.name(), pieces.size() - 1 + fields));
+        }
     }
 
     private void checkChoice(Expr.Field field, List<Expr.Field> earlier, Scope scope) {

@@ -1,5 +1,7 @@
 package org.lockstep.cspm.names;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -94,6 +96,7 @@ final class Resolver implements Expr.Visitor<Expr, Scope> {
                             name.name() + " stands twice in these patterns; use two names and compare them");
                 }
                 inner = inner.with(name);
+                scopes.occur(name, name.span());
             }
         }
         return new Bound<>(resolved, inner);
@@ -222,6 +225,7 @@ final class Resolver implements Expr.Visitor<Expr, Scope> {
         for (Expr head : heads) {
             for (Expr.Name name : head instanceof Expr.Name only ? List.of(only) : Patterns.variables(head)) {
                 inner = isBoundSince(scope, name, inner) ? inner : inner.with(name);
+                scopes.occur(name, requireNonNull(inner.find(name.name())).binder);
             }
         }
         List<Definition> equations = new ArrayList<>();
@@ -230,6 +234,10 @@ final class Resolver implements Expr.Visitor<Expr, Scope> {
         }
         Bindings bindings = new Bindings(
                 equations, signatures(expr.bindings().signatures(), scope.names(), UnaryOperator.identity()));
+        for (Signature signature : bindings.signatures()) {
+            Optional.ofNullable(inner.find(signature.name().name()))
+                    .ifPresent(local -> scopes.occur(signature.name(), local.binder));
+        }
         new Equations(findings).check(equations);
         new Equations(findings).check(bindings.signatures(), bindings.byName()::containsKey);
         return new Expr.Let(expr.span().copy(), bindings, of(expr.body(), inner));

@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -26,6 +27,7 @@ public final class Scopes {
     private final IdentityHashMap<Span, Set<String>> mentions = new IdentityHashMap<>();
     private final Map<SourceText, NavigableMap<Integer, Use>> uses = new HashMap<>();
     private final List<Expr.Name> foreign = new ArrayList<>();
+    private final List<Occurrence> occurrences = new ArrayList<>();
 
     /** An occurrence of a local name, and where that is bound. */
     public record Use(Expr.Name name, Span binder) {}
@@ -65,6 +67,33 @@ public final class Scopes {
                 : Stream.concat(outer.foreign().stream(), foreign.stream()).toList();
     }
 
+    /** Those noted here. Of two at one place, the later is right. */
+    public List<Occurrence> occurrences() {
+        return Collections.unmodifiableList(occurrences);
+    }
+
+    void occur(Expr.Name name, Namespace.Member member) {
+        occur(name, Optional.of(member.span()), Optional.of(member.name()));
+    }
+
+    void occur(Expr.Name name, Span binder) {
+        occur(name, Optional.of(binder), Optional.empty());
+    }
+
+    void occurOutside(Expr.Name name, String global) {
+        occur(name, Optional.empty(), Optional.of(global));
+    }
+
+    /** The parser makes up some names, which the text does not have. */
+    private void occur(Expr.Name name, Optional<Span> declaration, Optional<String> global) {
+        Span span = name.span();
+        if (span.to() - span.from() == name.name().length()
+                && span.source().text().startsWith(name.name(), span.from())) {
+            int qualifiers = name.name().lastIndexOf(':') + 1;
+            occurrences.add(new Occurrence(span.end(name.name().length() - qualifiers), declaration, global));
+        }
+    }
+
     void capture(Span span, List<String> names) {
         captures.put(span, names);
     }
@@ -74,11 +103,13 @@ public final class Scopes {
     }
 
     void use(Expr.Name name, Span binder) {
+        occur(name, binder);
         uses.computeIfAbsent(name.span().source(), unused -> new TreeMap<>())
                 .put(name.span().from(), new Use(name, binder));
     }
 
     void useForeign(Expr.Name name) {
         foreign.add(name);
+        occurOutside(name, Script.foreign(name.name()));
     }
 }

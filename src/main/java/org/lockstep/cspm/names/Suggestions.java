@@ -12,8 +12,13 @@ final class Suggestions {
 
     private Suggestions() {}
 
-    /** The end of a message; empty if neither the known names nor the built-in ones have anything like it. */
-    static String among(String name, Stream<String> known) {
+    /** The end of a message. */
+    static String asking(Optional<String> other) {
+        return other.map(name -> "; did you mean " + name + "?").orElse("");
+    }
+
+    /** Empty if neither the known names nor the built-in ones have anything like it. */
+    static Optional<String> among(String name, Stream<String> known) {
         return Stream.concat(
                         known,
                         Prelude.names().stream()
@@ -21,9 +26,7 @@ final class Suggestions {
                 .filter(other ->
                         name.equalsIgnoreCase(other) || (name.length() >= SHORTEST_SLIP && isOneSlipApart(name, other)))
                 .min(Comparator.comparing((String other) -> !name.equalsIgnoreCase(other))
-                        .thenComparing(Comparator.naturalOrder()))
-                .map(other -> "; did you mean " + other + "?")
-                .orElse("");
+                        .thenComparing(Comparator.naturalOrder()));
     }
 
     /** One letter more, fewer or different, or two neighbours swapped. */

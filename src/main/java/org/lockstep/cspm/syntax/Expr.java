@@ -218,6 +218,16 @@ public sealed interface Expr {
     /** Its arrow is at the offset {@code arrow} of the text. */
     record Prefix(Span span, Expr event, List<Field> fields, int arrow, Expr next, Optional<Timing> timing)
             implements OfProcess {
+        /** What stands before the arrow. */
+        public Span head() {
+            int end = arrow;
+            while (end > span.from()
+                    && Character.isWhitespace(span.source().text().charAt(end - 1))) {
+                end--;
+            }
+            return new Span(span.source(), span.from(), end);
+        }
+
         @Override
         public <R, C> R acceptProcess(ProcessVisitor<R, C> visitor, C context) {
             return visitor.visit(this, context);

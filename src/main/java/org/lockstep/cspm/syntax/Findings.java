@@ -2,7 +2,9 @@ package org.lockstep.cspm.syntax;
 
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +13,8 @@ import java.util.Set;
 public final class Findings {
     /** By message, since a parser that goes back, or a module that is copied, meets a place twice. */
     private final Map<String, Finding> found = new LinkedHashMap<>();
+
+    private final Map<String, Set<Hint>> hints = new HashMap<>();
 
     private enum Weight {
         MISTAKE,
@@ -37,6 +41,15 @@ public final class Findings {
     /** Earlier versions read the place otherwise than FDR. */
     void changed(Span span, String text) {
         add(Weight.CHANGE, span, text);
+    }
+
+    /** For whatever is found at a place. */
+    public void hint(Span place, Hint hint) {
+        hints.computeIfAbsent(place.place(), unused -> new LinkedHashSet<>()).add(hint);
+    }
+
+    public List<Hint> hints(Span place) {
+        return List.copyOf(hints.getOrDefault(place.place(), Set.of()));
     }
 
     /** The places of the mistakes and the objections. */

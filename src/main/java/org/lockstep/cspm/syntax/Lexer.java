@@ -2,8 +2,6 @@ package org.lockstep.cspm.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /** Cuts a text into tokens. */
@@ -21,10 +19,6 @@ public final class Lexer {
             ("[FD= [RD= [VD= [T= [F= [R= [V= ||| |~| <-> -> <- <= >= == != => .. :: :[ @@ [] [> [| [[ [+ +] |] |> |} |= |\\ || {| "
                             + "/\\ /+ +\\ ( ) { } [ ] < > , . : ; = ? ! $ & | \\ @ + - * / % ^ # _")
                     .split(" "));
-
-    /** How the signs of the textbooks are typed. */
-    private static final Map<String, String> TYPED =
-            Map.of("→", "->", "□", "[]", "⊓", "|~|", "⊑", "[T=, [F= or [FD=", "△", "/\\", "▷", "[>");
 
     private final SourceText source;
     private final String text;
@@ -46,6 +40,7 @@ public final class Lexer {
         for (Token token : lexer.tokens) {
             if (token.is("{") && lexer.text.startsWith("-", token.span().to())) {
                 findings.object(token.span(), "FDR takes {- for the start of a comment; put a space after the {");
+                findings.hint(token.span(), new Hint.Instead(token.span(), "{ "));
             }
         }
         return lexer.tokens;
@@ -110,9 +105,7 @@ public final class Lexer {
                         ? "a script is plain text, but this is a control character"
                         : "the character " + Character.toString(character)
                                 + " means nothing in CSPM, whose signs are all ASCII"
-                                + Optional.ofNullable(TYPED.get(Character.toString(character)))
-                                        .map(sign -> "; write " + sign)
-                                        .orElse(""));
+                                + Typography.advice(new Span(source, at - Character.charCount(character), at)));
     }
 
     private void quoted(char quote) {

@@ -42,6 +42,10 @@ public final class SourceText {
         return new Span(this, 0, 0);
     }
 
+    public Span span(int from, int to) {
+        return new Span(this, from, to);
+    }
+
     /** From 1. */
     int line(int offset) {
         int found = Arrays.binarySearch(lineStarts, offset);

@@ -41,7 +41,17 @@ public final class Span {
 
     /** On one line, and without comments. */
     public String text() {
-        return tidy(source.text().substring(from, to));
+        return tidy(written());
+    }
+
+    /** Character for character. */
+    public String written() {
+        return source.text().substring(from, to);
+    }
+
+    /** Its last so many characters. */
+    public Span end(int length) {
+        return new Span(source, to - length, to);
     }
 
     public ScriptError error(String cause) {
@@ -86,7 +96,7 @@ public final class Span {
     }
 
     /** From 1. */
-    int column() {
+    public int column() {
         return source.column(from);
     }
 }

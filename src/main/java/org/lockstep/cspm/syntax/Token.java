@@ -15,7 +15,7 @@ public record Token(Kind kind, String text, Span span) {
         END
     }
 
-    boolean is(String sign) {
+    public boolean is(String sign) {
         return (kind == Kind.SIGN || kind == Kind.KEYWORD) && text.equals(sign);
     }
 }

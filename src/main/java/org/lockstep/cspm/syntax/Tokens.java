@@ -165,6 +165,9 @@ final class Tokens {
         if (peek().kind() == Token.Kind.MISTAKE) {
             return peek().span().error(peek().text());
         }
+        if (isAt("=") && !expected.equals("a definition")) {
+            readings.findings.hint(peek().span(), new Hint.Instead(peek().span(), "=="));
+        }
         return isAtEnd() && at > 0
                 ? peek(-1).span().error("expected " + expected + " after this, but the text ends")
                 : peek().span()

@@ -1,12 +1,16 @@
 package org.lockstep.cspm.types;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lockstep.base.Words;
 import org.lockstep.cspm.syntax.Findings;
+import org.lockstep.cspm.syntax.Hint;
 import org.lockstep.cspm.syntax.ScriptWarning;
 import org.lockstep.cspm.syntax.Signature.Constraint;
 import org.lockstep.cspm.syntax.Span;
@@ -19,8 +23,13 @@ final class Checks {
     private static final int MOST_FAULTS = 4;
 
     final Unifier unifier;
+
+    /** The type of each local name where it stands. */
+    final Map<Span, Type> locals = new IdentityHashMap<>();
+
     private final List<ScriptWarning> faults = new ArrayList<>();
     private final List<ScriptWarning> remarks = new ArrayList<>();
+    private final List<Hint.Instead> hints = new ArrayList<>();
 
     Checks(Set<String> incomparable) {
         unifier = new Unifier(incomparable);
@@ -35,6 +44,8 @@ final class Checks {
         boolean sound = faults.isEmpty();
         Stream.concat(faults.stream().limit(MOST_FAULTS), remarks.stream())
                 .forEach(each -> findings.object(each.span(), each.text()));
+        hints.forEach(hint -> findings.hint(hint.span(), hint));
+        hints.clear();
         faults.clear();
         remarks.clear();
         return sound;
@@ -54,10 +65,12 @@ final class Checks {
         int mark = unifier.mark();
         int known = faults.size();
         int remarked = remarks.size();
+        int hinted = hints.size();
         inference.run();
         boolean passes = faults.size() == known;
         faults.subList(known, faults.size()).clear();
         remarks.subList(remarked, remarks.size()).clear();
+        hints.subList(hinted, hints.size()).clear();
         unifier.undo(mark);
         return passes;
     }
@@ -78,7 +91,7 @@ final class Checks {
                         clash.reason.orElseGet(() -> "expected "
                                 + Wording.contrast(
                                         expected, actual, " " + where.get() + ", but " + quote(place) + " is ")
-                                + new Mends(unifier).of(expected, actual, quote(place)))));
+                                + advice(place, expected, actual))));
     }
 
     void require(Span place, Constraint constraint, Type type) {
@@ -95,6 +108,16 @@ final class Checks {
     /** What stands at {@code place} is the last piece. */
     Type dotted(Span place, Type front, Type last) {
         return guarded(place, () -> unifier.dots.simplified(Type.dotted(List.of(front, last))));
+    }
+
+    /** The end of a message; empty if there is no likely mend. */
+    private String advice(Span place, Type expected, Type actual) {
+        Optional<Mends.Mend> mend = new Mends(unifier).of(expected, actual);
+        mend.filter(Mends.Mend::isWhole)
+                .ifPresent(whole ->
+                        hints.add(new Hint.Instead(place, whole.rewriting().apply(place.written()))));
+        return mend.map(likely -> "; " + likely.words() + likely.rewriting().apply(quote(place)))
+                .orElse("");
     }
 
     /** After a clash the type is unknown, so that nothing more is held against it. */

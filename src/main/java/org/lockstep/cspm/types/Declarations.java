@@ -19,6 +19,7 @@ import org.lockstep.cspm.syntax.Findings;
 import org.lockstep.cspm.syntax.Section;
 import org.lockstep.cspm.syntax.Signature;
 import org.lockstep.cspm.syntax.Signature.Constraint;
+import org.lockstep.cspm.syntax.Span;
 
 /** Infers the types of a script's declarations, each group of them after those that it uses. */
 final class Declarations {
@@ -39,7 +40,8 @@ final class Declarations {
         inference = new Inference(globals, script.scopes(), checks);
     }
 
-    void infer() {
+    /** Returns the type of each local name where it stands. */
+    Map<Span, Type> infer() {
         // Tags come first, so that it is known early which datatypes can be compared.
         Set<String> names = new LinkedHashSet<>(script.tags().keySet());
         script.types().forEach((name, type) -> {
@@ -64,6 +66,7 @@ final class Declarations {
                             Locals.NONE));
             checks.report(findings);
         }
+        return checks.locals;
     }
 
     /** The names that one pattern binds depend on each other, and an annotation on the types in it. */

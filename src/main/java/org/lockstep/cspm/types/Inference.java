@@ -94,7 +94,12 @@ final class Inference implements Expr.Visitor<Type, Locals> {
 
     @Override
     public Type visit(Expr.Name expr, Locals locals) {
-        return expr.reach() == Expr.Reach.LOCAL ? locals.typeOf(expr.name()) : globals.typeOf(expr);
+        if (expr.reach() != Expr.Reach.LOCAL) {
+            return globals.typeOf(expr);
+        }
+        Type type = locals.typeOf(expr.name());
+        checks.locals.put(expr.span(), type);
+        return type;
     }
 
     @Override

@@ -1,36 +1,41 @@
 package org.lockstep.cspm.types;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.lockstep.cspm.syntax.Signature.Form;
 
 /** Guesses what was meant where one type stands for another. */
 record Mends(Unifier unifier) {
-    /** The end of a message; empty if there is no likely mend. {@code text} is what was written. */
-    String of(Type wanted, Type given, String text) {
+    /**
+     * Some words, and then what to make of the text that was written.
+     *
+     * @param isWhole whether that can stand in its place as it is
+     */
+    record Mend(String words, UnaryOperator<String> rewriting, boolean isWhole) {}
+
+    Optional<Mend> of(Type wanted, Type given) {
         Type expected = wanted.known();
         Type actual = given.known();
-        return ofProcesses(expected, actual, text)
-                .or(() -> ofCollections(expected, actual, text))
-                .map(mend -> "; " + mend)
-                .orElse("");
+        return ofProcesses(expected, actual).or(() -> ofCollections(expected, actual));
     }
 
-    private static Optional<String> ofProcesses(Type expected, Type actual, String text) {
+    private static Optional<Mend> ofProcesses(Type expected, Type actual) {
         if (actual.is(Form.FUNCTION) && !expected.is(Form.FUNCTION)) {
-            return Optional.of("give it its arguments, as in " + text + "(…)");
+            return example("give it its arguments, as in ", text -> text + "(…)");
         } else if (expected == Type.Basic.PROC && actual.result() == Type.Basic.EVENT) {
-            return Optional.of("an event needs -> and a process after it, as in " + text + " -> STOP");
+            return whole("an event needs -> and a process after it, as in ", text -> text + " -> STOP");
         } else if (expected == Type.Basic.EVENT && actual == Type.Basic.PROC) {
-            return Optional.of("to run one process after another, write ; in place of ->");
+            return example("to run one process after another, write ; in place of ->", text -> "");
         } else if (actual.is(Form.LACKING) && actual.result().equals(expected)) {
-            return Optional.of("add the data after a dot, as in " + text + ".x"
-                    + (expected == Type.Basic.EVENT ? ", or input it: " + text + "?x" : ""));
+            return example(
+                    "add the data after a dot, as in ",
+                    text -> text + ".x" + (expected == Type.Basic.EVENT ? ", or input it: " + text + "?x" : ""));
         }
-        return Optional.of("compare it, as in " + text + " > 0")
+        return example("compare it, as in ", text -> text + " > 0")
                 .filter(unused -> expected == Type.Basic.BOOL && actual == Type.Basic.INT);
     }
 
-    private Optional<String> ofCollections(Type expected, Type actual, String text) {
+    private Optional<Mend> ofCollections(Type expected, Type actual) {
         if (!expected.is(Form.SET) && !expected.is(Form.SEQUENCE)) {
             return Optional.empty();
         }
@@ -41,15 +46,23 @@ record Mends(Unifier unifier) {
                 && member.known() == Type.Basic.EVENT
                 && inside.is(Form.LACKING)
                 && inside.result() == Type.Basic.EVENT) {
-            return Optional.of(
-                    "for all the events of a channel, write {| " + text.replaceAll("^\\{\\s*|\\s*}$", "") + " |}");
+            return whole(
+                    "for all the events of a channel, write ",
+                    text -> "{| " + text.replaceAll("^\\{\\s*|\\s*}$", "") + " |}");
         } else if (actual.is(set ? Form.SEQUENCE : Form.SET) && unifier.fits(member, ((Type.Built) actual).first())) {
-            return Optional.of("write " + (set ? "set(" : "seq(") + text + ")");
+            return whole("write ", text -> (set ? "set(" : "seq(") + text + ")");
         }
-        return Optional.of(
-                        set
-                                ? "for a set of just that, write {" + text + "}"
-                                : "for a sequence of just that, write <" + text + ">")
+        return whole(
+                        "for a " + (set ? "set" : "sequence") + " of just that, write ",
+                        text -> set ? "{" + text + "}" : "<" + text + ">")
                 .filter(unused -> unifier.fits(member, actual));
+    }
+
+    private static Optional<Mend> example(String words, UnaryOperator<String> rewriting) {
+        return Optional.of(new Mend(words, rewriting, false));
+    }
+
+    private static Optional<Mend> whole(String words, UnaryOperator<String> rewriting) {
+        return Optional.of(new Mend(words, rewriting, true));
     }
 }

@@ -163,7 +163,9 @@ public final class NormalFormFigures {
                 tooltip += sets.isEmpty()
                         ? "\nNone of these states is stable."
                         : (model.seesRevivals() ? "\nAcceptances" : "\nMinimal acceptances")
-                                + (acceptances(node).contains(List.of()) ? ": a stable state may offer nothing." : ": a stable state must offer " + Words.demand(acceptances(node)) + ".");
+                                + (acceptances(node).contains(List.of())
+                                        ? ": a stable state may offer nothing."
+                                        : ": a stable state must offer " + Words.demand(acceptances(node)) + ".");
             }
             return new Figure.Node(id(node), naming(node).full(), detail, tooltip, traits, meaning(normalForm, node));
         }

@@ -1,15 +1,15 @@
 package org.lockstep.diagram.story;
-import org.lockstep.lts.Lts;
-import java.util.Optional;
 
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lockstep.base.Words;
 import org.lockstep.lts.Alphabet;
+import org.lockstep.lts.Lts;
 import org.lockstep.refinement.Assertion;
 import org.lockstep.refinement.Run;
 import org.lockstep.refinement.Violation;
@@ -37,9 +37,11 @@ public record Narration(Assertion assertion, Walk.Place place, int from) {
     }
 
     /** What is wrong at the end, in a few words; empty if it is the last action itself. */
-public Optional<String> ending() { return place.walk().counterexample().violation().accept(new Ending()); }
+    public Optional<String> ending() {
+        return place.walk().counterexample().violation().accept(new Ending());
+    }
 
-public String state() {
+    public String state() {
         return run().lts().stateName(run().state(position()));
     }
 
@@ -56,7 +58,7 @@ public String state() {
         boolean refinement = assertion instanceof Assertion.Refinement;
         if (position() == 0) {
             return start(refinement);
-}
+        }
         if (run().lts().isInternal(run().transition(position() - 1))) {
             return impl() + " takes "
                     + (position() - from > 1
@@ -74,15 +76,16 @@ public String state() {
     }
 
     /** A process's first state has the name of the process, which would say nothing. */
-private String start(boolean refinement) {
- Lts lts = run().lts();
- String ready = lts.isStable(run().state(0)) ? "offers " + Words.set(lts.offers(run().state(0))) : "can move by itself";
- boolean telling = refinement && !place.walk().specificationStates(0).equals(Optional.of(List.of(spec())));
- return (state().equals(impl()) ? "At the start, " + impl() + " " + ready : impl() + " starts in " + state()) + "."
-   + (telling ? " " + spec() + " may be in " + specificationStates() + "." : "");
-}
+    private String start(boolean refinement) {
+        Lts lts = run().lts();
+        String ready =
+                lts.isStable(run().state(0)) ? "offers " + Words.set(lts.offers(run().state(0))) : "can move by itself";
+        boolean telling = refinement && !place.walk().specificationStates(0).equals(Optional.of(List.of(spec())));
+        return (state().equals(impl()) ? "At the start, " + impl() + " " + ready : impl() + " starts in " + state())
+                + "." + (telling ? " " + spec() + " may be in " + specificationStates() + "." : "");
+    }
 
-/** What is observed just before this step, as the start of its sentence. */
+    /** What is observed just before this step, as the start of its sentence. */
     private String seenRefusing() {
         return place.walk()
                 .counterexample()
@@ -163,8 +166,7 @@ private String start(boolean refinement) {
         }
         if (!acceptances.isEmpty()
                 && acceptances.stream().allMatch(set -> Collections.disjoint(set, refusal.offered()))) {
-            lines.add(spec() + " must offer "
-                    + Words.demand(acceptances) + " here.");
+            lines.add(spec() + " must offer " + Words.demand(acceptances) + " here.");
             return lines;
         }
         for (List<String> acceptance : acceptances.subList(0, Math.min(acceptances.size(), 4 * STATES_SHOWN))) {

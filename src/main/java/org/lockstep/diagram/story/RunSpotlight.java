@@ -3,10 +3,8 @@ package org.lockstep.diagram.story;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.lockstep.diagram.figure.Figure;
 import org.lockstep.diagram.figure.Highlights;
-import org.lockstep.diagram.figure.Meaning;
 import org.lockstep.diagram.figure.StateSet;
 import org.lockstep.diagram.figure.SystemFigures;
 import org.lockstep.diagram.figure.View;
@@ -50,12 +48,12 @@ public record RunSpotlight(List<Lts> given, View home, Run run, Optional<Followe
         StateSet before = StateSet.of(follower.get().before());
         StateSet now = StateSet.of(follower.get().now());
         return new Following(
-                            given.get(0),
-                            follower.get().hidden(),
-                            before::contains,
-                            Following.actionBefore(run, run.length()),
-                            now::contains,
-                            follower.get().now().isEmpty())
-                    .highlights(figure);
-}
+                        given.get(0),
+                        follower.get().hidden(),
+                        before::contains,
+                        Following.actionBefore(run, run.length()),
+                        now::contains,
+                        follower.get().now().isEmpty())
+                .highlights(figure);
+    }
 }

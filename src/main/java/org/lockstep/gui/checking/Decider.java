@@ -30,7 +30,7 @@ import org.lockstep.workspace.ScriptText;
 
 /** Decides goals within one job. It reads files and builds small processes as it comes to them, and searches the others on the fly. */
 final class Decider {
-    private static final Outcome LARGE = new Outcome.Unfinished("This is large. Click it, or press Check All.");
+    static final Outcome LARGE = new Outcome.Unfinished("This may take long, so it is checked only when you ask.");
 
     private final Jobs.Job job;
     private final Monitor monitor;
@@ -97,7 +97,8 @@ final class Decider {
                     ruling.result()
                             .map(Result::explanation)
                             .orElse(goal.assertion().span().text() + " is " + ruling.holds() + "."),
-                    ruling.result().map(result -> result.assertion().model()));
+                    ruling.result().map(result -> result.assertion().model()),
+                    ruling.result().map(Outcome.Cost::of).orElse(Outcome.Cost.NONE));
         } catch (ScriptError error) {
             return new Outcome.Mistaken(error);
         } catch (GaveUp limit) {

@@ -1,11 +1,13 @@
 package org.lockstep.gui.checking;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lockstep.cspm.Program;
 import org.lockstep.cspm.syntax.Assert;
+import org.lockstep.gui.document.Basis;
 import org.lockstep.gui.document.Edition;
 import org.lockstep.gui.document.Subject;
+import org.lockstep.refinement.Model;
 import org.lockstep.workspace.Claim;
 
 /** The unit of checking: one thing to decide about one version of the workspace. Equal goals have equal outcomes. */
@@ -33,16 +35,24 @@ sealed interface Goal {
         }
     }
 
-    /** An assertion by its place in a script, since comparing two would walk their whole expressions. */
-    record OfScript(Program program, int index) implements Goal {
-        static List<OfScript> allIn(Edition edition) {
-            return IntStream.range(0, edition.assertions().size())
-                    .mapToObj(index -> new OfScript(edition.program().orElseThrow(), index))
-                    .toList();
-        }
+    /** What a script asserts, without its place. */
+    record Statement(Assert.Kind kind, boolean negated, Model model, boolean partialOrder, List<Basis> operands) {}
 
-        Assert assertion() {
-            return program.assertions().get(index);
+    /** An assertion of a script. Those of two versions are equal if nothing that they depend on differs. */
+    record OfScript(Statement statement, Program program, Assert assertion) implements Goal {
+        static OfScript in(Edition edition, Assert assertion) {
+            List<Basis> operands = assertion.operands().stream()
+                    .map(operand -> edition.basis(operand.name()))
+                    .toList();
+            return new OfScript(
+                    new Statement(
+                            assertion.kind(),
+                            assertion.negated(),
+                            assertion.model(),
+                            assertion.partialOrder(),
+                            operands),
+                    edition.program().orElseThrow(),
+                    assertion);
         }
 
         @Override
@@ -53,6 +63,16 @@ sealed interface Goal {
         @Override
         public boolean isWorthTrying() {
             return true;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof OfScript goal && statement.equals(goal.statement);
+        }
+
+        @Override
+        public int hashCode() {
+            return statement.hashCode();
         }
     }
 }

@@ -2,10 +2,12 @@ package org.lockstep.gui.checking;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.lts.Monitor;
 import org.lockstep.refinement.CheckOptions;
 
 /** Works through goals one after another off the FX thread, and tells of each result as it comes. */
@@ -30,14 +32,22 @@ final class Lane<G extends Goal, R> {
         this.failed = failed;
     }
 
-    /** Goes on undisturbed if it has all these goals already and is working on one of them. */
+    /** Goes on undisturbed while it is working on one of these. The others wait until it is asked again. */
     void pursue(List<G> goals, CheckOptions options, Effort effort) {
         if (goals.isEmpty()) {
             stop();
-        } else if (!pending.containsAll(goals)
-                || !goals.contains(pending.iterator().next())) {
+        } else if (current().filter(goals::contains).isEmpty()) {
             start(goals, options, effort);
         }
+    }
+
+    /** The goal that is being worked on. */
+    Optional<G> current() {
+        return pending.stream().findFirst();
+    }
+
+    Optional<Monitor> monitor() {
+        return slot.monitor();
     }
 
     void stop() {

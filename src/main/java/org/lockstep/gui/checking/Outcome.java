@@ -1,9 +1,12 @@
 package org.lockstep.gui.checking;
 
+import java.time.Duration;
 import java.util.Optional;
 import org.lockstep.cspm.syntax.ScriptError;
+import org.lockstep.lts.Monitor;
 import org.lockstep.refinement.Model;
 import org.lockstep.refinement.Result;
+import org.lockstep.refinement.Statistics;
 import org.lockstep.workspace.ScriptText;
 
 /** What is known of one assertion of a list. It keeps none of the workings. */
@@ -15,11 +18,36 @@ public sealed interface Outcome {
         return Mark.UNKNOWN;
     }
 
-    /** Its check has yet to end. */
+    /** The states that a check searched, and the time that it took. */
+    record Cost(long states, Duration time) {
+        static final Cost NONE = new Cost(0, Duration.ZERO);
+
+        static Cost of(Result result) {
+            Statistics statistics = result.statistics();
+            return new Cost(
+                    statistics.counters().states(),
+                    statistics.times().values().stream().reduce(Duration.ZERO, Duration::plus));
+        }
+    }
+
+    /** It is being checked now. */
+    record Running(Monitor monitor) implements Outcome {
+        @Override
+        public String remark() {
+            return monitor.describe();
+        }
+
+        @Override
+        public Mark mark() {
+            return Mark.WAITING;
+        }
+    }
+
+    /** Its check has yet to start. */
     record Pending() implements Outcome {
         @Override
         public String remark() {
-            return "Being checked.";
+            return "Waiting for its turn.";
         }
 
         @Override
@@ -33,16 +61,17 @@ public sealed interface Outcome {
      *
      * @param model that of the check that decided it, where it takes several; none for a boolean assertion
      */
-    record Decided(boolean holds, String remark, Optional<Model> model) implements Outcome {
+    record Decided(boolean holds, String remark, Optional<Model> model, Cost cost) implements Outcome {
         static Decided by(Result result) {
             return new Decided(
                     result.holds(),
                     result.explanation(),
-                    Optional.of(result.assertion().model()));
+                    Optional.of(result.assertion().model()),
+                    Cost.of(result));
         }
 
         Decided negated() {
-            return new Decided(!holds, remark, model);
+            return new Decided(!holds, remark, model, cost);
         }
 
         @Override

@@ -3,6 +3,7 @@ package org.lockstep.gui.checking;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import org.lockstep.cspm.Analysis;
 import org.lockstep.diagram.figure.View;
 import org.lockstep.gui.document.Edition;
 import org.lockstep.gui.document.Library;
@@ -25,7 +26,8 @@ public final class Question {
     private final Feed<Inquiry> inquiry;
     private final Feed<Posed> posed;
     private final Feed<Boolean> concealed;
-private final Feed<Integer> generation;
+    private final Feed<Integer> generation;
+    private final Feed<Analysis> analysis;
 
     public Question(Library library, Jobs jobs) {
         onShow = new OnShow(jobs, this::arrived);
@@ -42,7 +44,8 @@ private final Feed<Integer> generation;
                 0));
         posed = inquiry.part(Inquiry::posed);
         concealed = inquiry.part(Inquiry::concealed);
-generation = inquiry.part(now -> now.edition().generation());
+        analysis = inquiry.part(now -> now.edition().analysis());
+        generation = inquiry.part(now -> now.edition().generation());
         library.edition().feeds(this::follow);
     }
 
@@ -51,9 +54,16 @@ generation = inquiry.part(now -> now.edition().generation());
     }
 
     /** Goes up each time that another workspace is opened. */
-public ReadOnlyObjectProperty<Integer> generation() { return generation; }
+    public ReadOnlyObjectProperty<Integer> generation() {
+        return generation;
+    }
 
-public Posed posed() {
+    /** That of the script whose processes are being asked about. */
+    public ReadOnlyObjectProperty<Analysis> analysis() {
+        return analysis;
+    }
+
+    public Posed posed() {
         return posed.get();
     }
 

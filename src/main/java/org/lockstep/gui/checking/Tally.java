@@ -5,13 +5,8 @@ import java.util.List;
 import org.lockstep.base.Words;
 import org.lockstep.gui.jobs.Notices;
 
-/** What Check All has found of the workspace's assertions. */
+/** What Check All has found of the assertions. */
 record Tally(List<Outcome> outcomes) {
-    static Tally of(Ledger ledger) {
-        return new Tally(Listing.WORKSPACE.goals(ledger.inquiry().edition()).stream()
-                .map(ledger::outcome)
-                .toList());
-    }
 
     void tell(Notices notices) {
         if (outcomes.isEmpty()) {

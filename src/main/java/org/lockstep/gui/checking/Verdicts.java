@@ -1,52 +1,49 @@
 package org.lockstep.gui.checking;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import org.lockstep.cspm.syntax.Span;
-import org.lockstep.gui.document.Edition;
 import org.lockstep.gui.jobs.Feed;
-import org.lockstep.workspace.Claim;
 
-/** How the listed assertions stand: the workspace's, and the script's. */
+/** How the listed assertions stand: the script's, and the workspace's. A script opens on the first that fails. */
 public final class Verdicts {
-    private final Feed<Map<Claim, Mark>> marks;
-    private final Feed<Map<Span, Outcome>> ofScript;
+    private final Question question;
+    private final Feed<List<Listed>> listed;
 
-    public Verdicts(Scheduler scheduler) {
-        marks = scheduler.ledger().part(Verdicts::marksIn);
-        ofScript = scheduler.ledger().part(Verdicts::scriptIn);
+    /** How the script that has just been opened was first asked about, until the user or a failure has taken over. */
+    private Optional<Inquiry> opened = Optional.empty();
+
+    private int generation = -1;
+
+    public Verdicts(Scheduler scheduler, Question question) {
+        this.question = question;
+        listed = scheduler.ledger().part(Ledger::listed);
+        scheduler.ledger().addListener((observable, old, ledger) -> seekFailure(ledger));
     }
 
-    /** The marks beside the workspace's assertions. */
-    public ReadOnlyObjectProperty<Map<Claim, Mark>> marks() {
-        return marks;
+    public ReadOnlyObjectProperty<List<Listed>> listed() {
+        return listed;
     }
 
-    /** Each assertion of the script, by where it stands. */
-    public ReadOnlyObjectProperty<Map<Span, Outcome>> ofScript() {
-        return ofScript;
-    }
-
-    private static Map<Claim, Mark> marksIn(Ledger ledger) {
-        Edition edition = ledger.inquiry().edition();
-        Map<Claim, Mark> marks = new HashMap<>();
-        for (Claim claim : edition.workspace().claims()) {
-            // One without an outcome may be large, and so in no lane.
-            marks.put(
-                    claim,
-                    ledger.outcome(Goal.OfClaim.in(edition, claim)) instanceof Outcome.Decided decided
-                            ? decided.mark()
-                            : Mark.UNKNOWN);
+    private void seekFailure(Ledger ledger) {
+        Inquiry now = ledger.inquiry();
+        if (now.edition().generation() != generation && !now.edition().isBeingParsed()) {
+            generation = now.edition().generation();
+            opened =
+                    Optional.of(now).filter(first -> first.edition().workspace().isOnlyScript());
         }
-        return marks;
-    }
-
-    private static Map<Span, Outcome> scriptIn(Ledger ledger) {
-        Map<Span, Outcome> outcomes = new HashMap<>();
-        for (Goal.OfScript goal : Goal.OfScript.allIn(ledger.inquiry().edition())) {
-            outcomes.put(goal.assertion().span(), ledger.outcome(goal));
+        opened = opened.filter(first -> first.claim().equals(now.claim())
+                && first.edition().workspace().equals(now.edition().workspace()));
+        if (opened.isPresent()) {
+            ledger.listed().stream()
+                    .takeWhile(each -> !(each.outcome() instanceof Outcome.Pending))
+                    .filter(each -> each.outcome().mark() == Mark.FAILS)
+                    .flatMap(each -> each.claim().stream())
+                    .findFirst()
+                    .ifPresent(claim -> {
+                        opened = Optional.empty();
+                        question.ask(claim);
+                    });
         }
-        return outcomes;
     }
 }

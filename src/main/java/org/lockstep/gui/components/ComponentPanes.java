@@ -5,15 +5,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.Region;
-import org.kordamp.ikonli.feather.Feather;
 import org.lockstep.account.Account;
 import org.lockstep.base.Words;
 import org.lockstep.diagram.chart.Chart;
@@ -25,6 +22,10 @@ import org.lockstep.gui.document.Settings;
 import org.lockstep.gui.guide.Accounts;
 import org.lockstep.gui.guide.Tour;
 import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.layout.Layout;
+import org.lockstep.gui.layout.Part;
+import org.lockstep.gui.layout.Seam;
+import org.lockstep.gui.layout.Split;
 import org.lockstep.gui.support.Items;
 import org.lockstep.gui.support.Views;
 
@@ -35,7 +36,7 @@ import org.lockstep.gui.support.Views;
 public final class ComponentPanes {
     private static final double PRESENTED = 1.3;
     private static final double ZOOM_STEP = 1.25;
-    private static final double CHART_WIDTH = 0.66;
+
     private static final double CHART_HEIGHT = 0.62;
     private static final double HEADER = 28;
     private static final double LEAST_PORTRAIT = 110;
@@ -47,9 +48,9 @@ public final class ComponentPanes {
     private final Frame chartFrame;
     private final StructurePane structure;
     private final PortraitPane portrait;
-    private final BooleanProperty maximised = new SimpleBooleanProperty();
+    private final Layout layout;
     private final SplitPane rows = new SplitPane();
-    private final SplitPane root = new SplitPane(rows);
+    private final Split root;
 
     /** Whether the user has closed the picture, so that none opens unasked. */
     private boolean closed;
@@ -59,7 +60,9 @@ public final class ComponentPanes {
     /** What the divider under the chart was last placed for. */
     private List<Object> divided = List.of();
 
-    public ComponentPanes(Accounts accounts, Answers answers, Tour tour, Settings settings, Jobs jobs) {
+    public ComponentPanes(Accounts accounts, Answers answers, Tour tour, Layout layout, Settings settings, Jobs jobs) {
+        this.layout = layout;
+        root = new Split(layout, Seam.BESIDE_CHART);
         this.accounts = accounts;
         this.answers = answers;
         model = new ChartModel(accounts, jobs);
@@ -70,8 +73,9 @@ public final class ComponentPanes {
         options.getStyleClass().add("flat");
         options.setMinWidth(Region.USE_PREF_SIZE);
         chartFrame.add(options);
-        chartFrame.add(Feather.MAXIMIZE_2, "Maximise or restore the chart", this::toggleMaximised);
+        chartFrame.control(layout, () -> Part.CHART);
         structure = new StructurePane(accounts, settings, jobs);
+        structure.frame.control(layout, () -> layout.isShown(Part.STRUCTURE) ? Part.STRUCTURE : Part.CHART);
         portrait = new PortraitPane(settings, jobs, this::closePortrait);
         rows.setOrientation(Orientation.VERTICAL);
         settings.presenting().addListener((observable, old, presenting) -> {
@@ -85,7 +89,7 @@ public final class ComponentPanes {
                 answers.chosen(),
                 model.chart(),
                 model.dimming(),
-                maximised,
+                layout.state(),
                 portrait.arrivals());
         // The panes cannot be exchanged in the middle of a layout.
         Stream.of(root.heightProperty(), rows.widthProperty())
@@ -111,16 +115,11 @@ public final class ComponentPanes {
 
     /** The view that commands from the menus go to. */
     public NetworkView active() {
-        return charted && !structure.frame.root().isFocusWithin() ? NetworkView.CHART : NetworkView.STRUCTURE;
+        return showsChart() && !structure.frame.root().isFocusWithin() ? NetworkView.CHART : NetworkView.STRUCTURE;
     }
 
     public void focus(NetworkView view) {
-        maximised.set(maximised.get() && view == NetworkView.CHART);
-        (view == NetworkView.CHART && charted ? chart : structure.canvas.node()).requestFocus();
-    }
-
-    public void toggleMaximised() {
-        maximised.set(!maximised.get());
+        (view == NetworkView.CHART && showsChart() ? chart : structure.canvas.node()).requestFocus();
     }
 
     public void fit() {
@@ -139,6 +138,10 @@ public final class ComponentPanes {
         return portrait.frame.root().isFocusWithin()
                 ? Optional.of(portrait.canvas)
                 : Optional.of(structure.canvas).filter(unused -> active() == NetworkView.STRUCTURE);
+    }
+
+    private boolean showsChart() {
+        return charted && layout.isShown(Part.CHART);
     }
 
     private void closePortrait() {
@@ -171,24 +174,23 @@ public final class ComponentPanes {
     }
 
     private void arrange(Optional<Accounts.Moment> moment) {
-        boolean alone = charted && maximised.get();
+        boolean charting = showsChart();
         double height = (chart.heightAt(rows.getWidth()) + HEADER) / Math.max(1, root.getHeight());
-        OptionalInt sitter = alone
-                ? OptionalInt.empty()
-                : moment.map(now -> sitter(now, height)).orElse(OptionalInt.empty());
+        OptionalInt sitter = moment.map(now -> sitter(now, height)).orElse(OptionalInt.empty());
         moment.filter(unused -> sitter.isPresent())
                 .ifPresentOrElse(now -> portrait.show(now, sitter.getAsInt()), portrait::rest);
-        Region main = charted ? chartFrame.root() : structure.frame.root();
-        List<Node> beside = charted && !alone ? List.of(rows, structure.frame.root()) : List.of(rows);
+        Region main = charting ? chartFrame.root() : structure.frame.root();
+        Optional<Region> beside =
+                Optional.of(structure.frame.root()).filter(unused -> charting && layout.isShown(Part.STRUCTURE));
         boolean asked = moment.filter(now -> now.selected().isPresent()).isPresent();
         List<Node> below = sitter.isPresent()
                         && (asked || portrait.fits(rows.getWidth(), (1 - height) * root.getHeight() - HEADER))
                 ? List.of(main, portrait.frame.root())
                 : List.of(main);
-        boolean otherColumns = !root.getItems().equals(beside);
+
         // The structure must leave one split before it enters the other.
-        if (otherColumns) {
-            root.getItems().retainAll(List.of(rows));
+        if (beside.isEmpty()) {
+            root.seat(Optional.of(rows), beside);
         }
         if (!rows.getItems().equals(below)) {
             rows.getItems().setAll(below);
@@ -197,18 +199,17 @@ public final class ComponentPanes {
         if (!List.of(below, height).equals(divided)) {
             divided = List.of(below, height);
             rows.setDividerPositions(
-                    charted && (1 - height) * root.getHeight() >= LEAST_PORTRAIT
+                    charting && (1 - height) * root.getHeight() >= LEAST_PORTRAIT
                             ? Math.max(height, 1 - CHART_HEIGHT)
                             : CHART_HEIGHT);
         }
-        if (otherColumns) {
-            root.getItems().addAll(beside.subList(1, beside.size()));
-            root.setDividerPositions(CHART_WIDTH);
-        }
+        root.seat(Optional.of(rows), beside);
     }
 
     private OptionalInt sitter(Accounts.Moment now, double chartHeight) {
         boolean room = !closed
+                && showsChart()
+                && layout.state().get().enlarged().isEmpty()
                 && model.chart()
                         .get()
                         .filter(shown -> shown.account().equals(now.account()))

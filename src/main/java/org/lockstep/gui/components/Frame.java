@@ -1,15 +1,17 @@
 package org.lockstep.gui.components;
 
+import java.util.function.Supplier;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
+import org.lockstep.gui.layout.Layout;
+import org.lockstep.gui.layout.Part;
+import org.lockstep.gui.layout.PartButtons;
 import org.lockstep.gui.support.Views;
 
 /** A picture under a header, with a message in its place while there is none, and a remark below. */
@@ -55,11 +57,13 @@ final class Frame {
     }
 
     void add(Feather icon, String description, Runnable action) {
-        Button button = new Button("", new FontIcon(icon));
-        button.getStyleClass().add("icon");
-        button.setMinWidth(Region.USE_PREF_SIZE);
-        Views.describe(button, description, action);
-        add(button);
+        add(Views.icon(icon, description, action));
+    }
+
+    /** Makes it a pane that can be enlarged and hidden. */
+    void control(Layout layout, Supplier<Part> part) {
+        add(PartButtons.of(layout, part));
+        layout.watch(part, root);
     }
 
     void say(String heading, String beside, String instead) {
@@ -67,6 +71,8 @@ final class Frame {
         subtitle.setText(beside);
         message.setText(instead);
         message.setVisible(!instead.isEmpty());
+        // No words are printed across a picture.
+        content.getChildren().get(0).setVisible(instead.isEmpty());
     }
 
     /** Fades a picture that is of an earlier version. */

@@ -11,6 +11,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.lockstep.gui.jobs.Feed;
 import org.lockstep.workspace.Drawing;
 import org.lockstep.workspace.History;
+import org.lockstep.workspace.ScriptText;
 import org.lockstep.workspace.Workspace;
 import org.lockstep.workspace.WorkspaceFile;
 
@@ -22,7 +23,7 @@ public final class Document {
 
     private static final String UNTITLED = "Untitled";
 
-private final Feed<Contents> contents = new Feed<>(new Contents(0, BLANK));
+    private final Feed<Contents> contents = new Feed<>(new Contents(0, BLANK));
     private final Feed<Workspace> workspace = contents.part(Contents::workspace);
     private final Feed<Integer> generation = contents.part(Contents::generation);
     private final ObjectProperty<Optional<WorkspaceFile>> file = new SimpleObjectProperty<>(Optional.empty());
@@ -31,7 +32,7 @@ private final Feed<Contents> contents = new Feed<>(new Contents(0, BLANK));
     private final ObjectProperty<Optional<String>> undoName = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<String>> redoName = new SimpleObjectProperty<>(Optional.empty());
     private String unsavedTitle = UNTITLED;
-private History history = new History(BLANK);
+    private History history = new History(BLANK);
 
     /** The workspace that could be had again without saving; empty if there is none. */
     private Optional<Workspace> safe = Optional.of(BLANK);
@@ -87,10 +88,14 @@ private History history = new History(BLANK);
         Workspace usable =
                 opened.systems().isEmpty() && opened.script().isEmpty() ? BLANK.withNotes(opened.notes()) : opened;
         safe = Optional.of(usable);
-        replace(usable, from, UNTITLED); }
+        replace(usable, from, UNTITLED);
+    }
 
-/** Opens a workspace that has a title, but no file. */
-public void openExample(Workspace example, String title) { safe = Optional.of(example); replace(example, Optional.empty(), title); }
+    /** Opens a workspace that has a title, but no file. */
+    public void openExample(Workspace example, String title) {
+        safe = Optional.of(example);
+        replace(example, Optional.empty(), title);
+    }
 
     /** Opens work that is saved nowhere. */
     public void recover(Workspace recovered, Optional<WorkspaceFile> from) {
@@ -115,6 +120,13 @@ public void openExample(Workspace example, String title) { safe = Optional.of(ex
         publish();
     }
 
+    /** Changes the script in every version that undo and redo can reach. That is no edit. */
+    public void amend(UnaryOperator<ScriptText> change) {
+        history.amend(workspace -> workspace.changingScript(change));
+
+        publish();
+    }
+
     public void undo() {
         history.undo();
         publish();
@@ -125,7 +137,9 @@ public void openExample(Workspace example, String title) { safe = Optional.of(ex
         publish();
     }
 
-    private void replace(Workspace next, Optional<WorkspaceFile> from, String title) { unsavedTitle = title; history = new History(next);
+    private void replace(Workspace next, Optional<WorkspaceFile> from, String title) {
+        unsavedTitle = title;
+        history = new History(next);
         file.set(from);
         publish(generation.get() + 1);
     }
@@ -135,9 +149,18 @@ public void openExample(Workspace example, String title) { safe = Optional.of(ex
     }
 
     private void publish(int opened) {
-        modified.set(!safe.equals(Optional.of(history.current())));
+        Workspace current = history.current();
+        boolean inIncluded = current.script().stream()
+                .flatMap(script -> script.included().values().stream())
+                .anyMatch(ScriptText.Included::isModified);
+        modified.set(inIncluded || !safe.map(Document::own).equals(Optional.of(own(current))));
         undoName.set(history.undoName());
         redoName.set(history.redoName());
-        contents.publish(new Contents(opened, history.current()));
+        contents.publish(new Contents(opened, current));
+    }
+
+    /** What the workspace's own file holds of it. */
+    private static Workspace own(Workspace workspace) {
+        return workspace.changingScript(script -> new ScriptText(script.file(), script.text(), script.dialect()));
     }
 }

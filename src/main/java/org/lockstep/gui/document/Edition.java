@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.lockstep.cspm.Analysis;
 import org.lockstep.cspm.Program;
 import org.lockstep.cspm.syntax.Assert;
 import org.lockstep.workspace.Claim;
@@ -31,17 +32,18 @@ public final class Edition {
         return parsed.contents().workspace();
     }
 
-    public Scripts.Parse parse() {
-        return parsed.parse();
+    /** While the script is being typed, that of a moment ago. */
+    public Analysis analysis() {
+        return parsed.analysis();
     }
 
     public Optional<Program> program() {
-        return parse().program();
+        return analysis().program();
     }
 
-    /** Whether there is a script of which neither the program nor a mistake is known yet. */
+    /** Whether the analysis of the script as it is now has yet to come. */
     public boolean isBeingParsed() {
-        return workspace().script().isPresent() && parse().equals(Scripts.Parse.NONE);
+        return parsed.pending();
     }
 
     /** The script's assertions, with those of the files that it includes. */
@@ -64,10 +66,16 @@ public final class Edition {
         }
         return processes
                 .map(all -> all.subject(name, workspace()))
-                .or(() -> parse().error()
+                .or(() -> analysis()
+                        .error()
                         .map(error -> Subject.Settled.missing(
                                 ScriptText.problem(error).getMessage())))
                 .orElseGet(Subject.Unparsed::new);
+    }
+
+    /** There must be a program. */
+    public Basis basis(String expression) {
+        return processes.orElseThrow().basis(expression, workspace());
     }
 
     /** In the order of {@link Claim#systems}. */

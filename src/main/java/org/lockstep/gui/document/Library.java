@@ -38,6 +38,8 @@ public final class Library implements AutoCloseable {
             .forEach(this::reload));
     private final Feed<Edition> edition;
     private Scripts.Parsed parsed;
+
+    /** Those of the last version of the script that had no error. */
     private Optional<Processes> processes = Optional.empty();
 
     /** One version of a linked file. It is read when a job first wants it, and watched from then on. */
@@ -129,8 +131,13 @@ public final class Library implements AutoCloseable {
     }
 
     private void follow(Scripts.Parsed next) {
-        if (!next.parse().equals(parsed.parse())) {
-            processes = next.parse().program().map(program -> new Processes(program, scripts::systems));
+        next.analysis()
+                .program()
+                .filter(program -> processes.filter(own -> own.isOf(program)).isEmpty())
+                .ifPresent(program ->
+                        processes = Optional.of(new Processes(program, next.revision(), scripts::systems, processes)));
+        if (next.contents().workspace().script().isEmpty()) {
+            processes = Optional.empty();
         }
         parsed = next;
         forgetUnused();
@@ -140,7 +147,7 @@ public final class Library implements AutoCloseable {
     private void publish() {
         Map<String, Subject> stored = new HashMap<>();
         parsed.contents().workspace().systems().forEach(entry -> stored.put(entry.name(), subject(entry)));
-        edition.publish(new Edition(parsed, stored, processes));
+        edition.publish(new Edition(parsed, stored, parsed.analysis().program().flatMap(unused -> processes)));
     }
 
     private Subject subject(Workspace.Entry entry) {

@@ -3,51 +3,76 @@ package org.lockstep.gui.document;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import org.lockstep.cspm.Program;
+import org.lockstep.cspm.names.Footprint;
 import org.lockstep.lts.Lts;
-import org.lockstep.refinement.onthefly.Excerpts;
 import org.lockstep.workspace.OwnSystems;
 import org.lockstep.workspace.Workspace;
 
 /** The one place where a process of a script becomes something to check or draw. Any thread may use it. */
 final class Processes {
-    private static final int MOST_KEPT = 6;
-
     private final Program program;
+    private final int revision;
     private final BiFunction<Workspace, String, OwnSystems> systems;
-    private final Map<Key, Subject> subjects = new ConcurrentHashMap<>();
+    private final Map<Basis, ScriptProcess> subjects = new ConcurrentHashMap<>();
+
+    /** Those that were wanted of the version before. */
+    private final Map<Basis, ScriptProcess> inherited;
+
+    private final Recent recent;
 
     /** The last few that were built, which stay in memory though nothing is using them. */
-    private final Deque<Lts> kept = new ArrayDeque<>();
+    static final class Recent {
+        private static final int MOST = 6;
 
-    /** An expression, and the systems of the workspace that it may use. */
-    private record Key(String expression, OwnSystems systems) {}
+        private final Deque<Lts> kept = new ArrayDeque<>();
 
-    Processes(Program program, BiFunction<Workspace, String, OwnSystems> systems) {
-        this.program = program;
-        this.systems = systems;
-    }
-
-    Subject subject(String expression, Workspace workspace) {
-        return subjects.computeIfAbsent(new Key(expression, systems.apply(workspace, expression)), key -> {
-            Program own = program.with(key.systems());
-            return new ScriptProcess(
-                    own,
-                    expression,
-                    new Deferred(
-                            "Building " + expression,
-                            monitor ->
-                                    keep(Excerpts.opening(own.session(monitor).blueprint(expression), monitor))));
-        });
-    }
-
-    private synchronized Lts keep(Lts built) {
-        kept.addFirst(built);
-        if (kept.size() > MOST_KEPT) {
-            kept.removeLast();
+        synchronized Lts keep(Lts built) {
+            kept.addFirst(built);
+            if (kept.size() > MOST) {
+                kept.removeLast();
+            }
+            return built;
         }
-        return built;
+    }
+
+    Processes(
+            Program program,
+            int revision,
+            BiFunction<Workspace, String, OwnSystems> systems,
+            Optional<Processes> earlier) {
+        this.program = program;
+        this.revision = revision;
+        this.systems = systems;
+        inherited = earlier.map(last -> Map.copyOf(last.subjects)).orElse(Map.of());
+        recent = earlier.map(last -> last.recent).orElseGet(Recent::new);
+    }
+
+    boolean isOf(Program other) {
+        return program.equals(other);
+    }
+
+    Basis basis(String expression, Workspace workspace) {
+        Footprint footprint = program.footprint(expression);
+        Optional<OwnSystems> outside = Optional.of(footprint)
+                .filter(Footprint::reachesOutside)
+                .map(unused -> systems.apply(workspace, expression));
+        return new Basis(expression, footprint, outside, outside.isPresent() ? revision : 0);
+    }
+
+    /** One that an edit has not touched stays the same subject, unless it has a mistake, whose place may have moved. */
+    Subject subject(String expression, Workspace workspace) {
+        return subjects.computeIfAbsent(basis(expression, workspace), basis -> {
+            Program own = basis.systems().map(program::with).orElse(program);
+            ScriptProcess earlier = inherited.get(basis);
+            if (earlier == null || earlier.peek() instanceof Availability.Unavailable) {
+                return new ScriptProcess(own, expression, recent);
+            }
+            earlier.follow(own);
+            return earlier;
+        });
     }
 }

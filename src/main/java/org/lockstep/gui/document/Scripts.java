@@ -3,8 +3,7 @@ package org.lockstep.gui.document;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
-import org.lockstep.cspm.Program;
-import org.lockstep.cspm.syntax.ScriptError;
+import org.lockstep.cspm.Analysis;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.FileType;
 import org.lockstep.format.ReadOptions;
@@ -27,19 +26,19 @@ public final class Scripts implements AutoCloseable {
     private final FileWatch watch = new FileWatch(this::changed);
     private final Feed<Parsed> parsed;
 
-    /** The program or its mistake. There is neither while the script is being parsed, or if there is none. */
-    public record Parse(Optional<Program> program, Optional<ScriptError> error) {
-        static final Parse NONE = new Parse(Optional.empty(), Optional.empty());
-    }
-
-    /** A workspace, and the parse of its own script. */
-    record Parsed(Document.Contents contents, Parse parse) {}
+    /**
+     * A workspace, and what is known of its script.
+     *
+     * @param pending whether the script is being read. While that is because of typing, the analysis is still the one before
+     * @param revision goes up each time that a file which the script reads has changed
+     */
+    record Parsed(Document.Contents contents, Analysis analysis, boolean pending, int revision) {}
 
     public Scripts(Document document, Jobs jobs, Notices notices) {
         this.document = document;
         this.notices = notices;
         slot = jobs.background();
-        parsed = new Feed<>(new Parsed(document.contents().get(), Parse.NONE));
+        parsed = new Feed<>(new Parsed(document.contents().get(), Analysis.NONE, false, 0));
         document.contents().feeds(this::follow);
         document.file()
                 .addListener(
@@ -56,39 +55,48 @@ public final class Scripts implements AutoCloseable {
     }
 
     private void follow(Document.Contents contents) {
-        Optional<ScriptText> old = parsed.get().contents().workspace().script();
+        Parsed last = parsed.get();
+        Optional<ScriptText> old = last.contents().workspace().script();
         Optional<ScriptText> script = contents.workspace().script();
-        if (script.equals(old) && systems(contents).equals(systems(parsed.get().contents()))) {
-            parsed.publish(new Parsed(contents, parsed.get().parse()));
-        } else {
-            parse(contents, old.map(ScriptText::file).equals(script.map(ScriptText::file)) ? PAUSE_NANOS : 0);
+        boolean sameSystems = systems(contents).equals(systems(last.contents()));
+        if (script.equals(old) && sameSystems) {
+            parsed.publish(new Parsed(contents, last.analysis(), last.pending(), last.revision()));
+            return;
         }
+        boolean edited = contents.generation() == last.contents().generation()
+                && old.map(ScriptText::file).equals(script.map(ScriptText::file));
+        boolean typed = edited
+                && sameSystems
+                && contents.workspace().dialect() == last.contents().workspace().dialect();
+        parse(
+                new Parsed(
+                        contents,
+                        typed ? last.analysis() : Analysis.NONE,
+                        script.isPresent(),
+                        last.revision() + (edited ? 0 : 1)),
+                edited ? PAUSE_NANOS : 0);
     }
 
-    private void parse(Document.Contents contents, long delayNanos) {
+    private void parse(Parsed meanwhile, long delayNanos) {
+        Document.Contents contents = meanwhile.contents();
         slot.abandon();
-        watch.keepOnly(ownFile().map(Set::of).orElse(Set.of()));
+        if (meanwhile.revision() != parsed.get().revision()) {
+            watch.keepOnly(ownFile().map(Set::of).orElse(Set.of()));
+        }
         contents.workspace()
                 .script()
                 .ifPresent(script -> slot.start(
                         job -> {
                             job.monitor().pause(delayNanos);
-                            try {
-                                return new Parse(
-                                        Optional.of(script.parse(systems(contents), this::watch)), Optional.empty());
-                            } catch (ScriptError error) {
-                                return new Parse(Optional.empty(), Optional.of(error));
-                            }
+                            return script.analyse(systems(contents), this::watch);
                         },
                         this::settle,
                         failure -> {
                             if (!failure.cancelled()) {
-                                settle(new Parse(
-                                        Optional.empty(),
-                                        Optional.of(script.source().start().error(failure.message()))));
+                                settle(Analysis.failed(script.source().start().error(failure.message())));
                             }
                         }));
-        parsed.publish(new Parsed(contents, Parse.NONE));
+        parsed.publish(meanwhile);
     }
 
     /** Those that a workspace's script and an expression name. A linked one is watched once it has been read. */
@@ -104,8 +112,9 @@ public final class Scripts implements AutoCloseable {
         watch.add(file, FileStamp.of(file));
     }
 
-    private void settle(Parse parse) {
-        parsed.publish(new Parsed(parsed.get().contents(), parse));
+    private void settle(Analysis analysis) {
+        parsed.publish(new Parsed(
+                parsed.get().contents(), analysis, false, parsed.get().revision()));
     }
 
     private Optional<Path> ownFile() {
@@ -114,7 +123,15 @@ public final class Scripts implements AutoCloseable {
 
     private void changed(Path file) {
         if (!ownFile().equals(Optional.of(file))) {
-            parse(parsed.get().contents(), 0);
+            letGoOf(file);
+            Parsed last = parsed.get();
+            parse(
+                    new Parsed(
+                            last.contents(),
+                            last.analysis(),
+                            last.contents().workspace().script().isPresent(),
+                            last.revision() + 1),
+                    0);
         } else if (document.file().get().orElseThrow().hasChangedOnDisk()) {
             if (document.modified().get()) {
                 notices.offer(
@@ -126,6 +143,15 @@ public final class Scripts implements AutoCloseable {
         }
     }
 
+    /** An included file that somebody else has changed is read again, unless it has unsaved edits. Saving asks about those. */
+    private void letGoOf(Path file) {
+        document.workspace()
+                .script()
+                .map(script -> script.included().get(file))
+                .filter(held -> !held.isModified() && held.hasChangedOnDisk(file))
+                .ifPresent(held -> document.amend(script -> script.withIncluded(file, Optional.empty())));
+    }
+
     /** As an edit, so that what it replaces can be had back. */
     private void reload(Path path) {
         try {
@@ -133,8 +159,8 @@ public final class Scripts implements AutoCloseable {
             notices.dismiss();
             document.edit(
                     "Reload Script",
-                    workspace -> workspace.withScript(
-                            file.workspace().script().orElseThrow().withDialect(workspace.dialect())));
+                    workspace -> workspace.changingScript(script -> script.withText(
+                            file.workspace().script().orElseThrow().text())));
             document.saved(file);
         } catch (FileProblem problem) {
             notices.error(problem.getMessage());

@@ -6,13 +6,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Properties;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -22,6 +30,10 @@ import org.lockstep.format.FileProblem;
 
 /** What Lockstep remembers between runs. Losing it loses no work, so failures to read or write it pass in silence. */
 public final class Settings {
+    public static final int USUAL_TEXT_SIZE = 12;
+
+    private static final int LEAST_TEXT_SIZE = 8;
+    private static final int GREATEST_TEXT_SIZE = 36;
     private static final int MOST_RECENT_FILES = 8;
 
     private final Path home;
@@ -30,6 +42,7 @@ public final class Settings {
     private final BooleanProperty snapToGrid = new SimpleBooleanProperty();
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final BooleanProperty showSink = new SimpleBooleanProperty();
+    private final IntegerProperty textSize = new SimpleIntegerProperty(USUAL_TEXT_SIZE);
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
 
     private Settings(Path home) {
@@ -58,9 +71,11 @@ public final class Settings {
     }
 
     /** Where unexpected errors are written down. */
-public Path log() { return home.resolve("errors.log"); }
+    public Path log() {
+        return home.resolve("errors.log");
+    }
 
-public ObjectProperty<Palette> palette() {
+    public ObjectProperty<Palette> palette() {
         return palette;
     }
 
@@ -75,6 +90,15 @@ public ObjectProperty<Palette> palette() {
 
     public BooleanProperty showSink() {
         return showSink;
+    }
+
+    /** That of a script's text, outside presentation mode. */
+    public ReadOnlyIntegerProperty textSize() {
+        return textSize;
+    }
+
+    public void setTextSize(int size) {
+        textSize.set(Math.max(LEAST_TEXT_SIZE, Math.min(size, GREATEST_TEXT_SIZE)));
     }
 
     public ObservableList<Path> recent() {
@@ -100,7 +124,28 @@ public ObjectProperty<Palette> palette() {
         values.setProperty(name, String.format(Locale.ROOT, "%.4f", value));
     }
 
+    /** A set that is remembered by a name of the caller's choosing. Members that this version lacks are passed over. */
+    public <E extends Enum<E>> Optional<Set<E>> choice(String name, Class<E> type) {
+        return Optional.ofNullable(values.getProperty(name))
+                .map(text -> List.of(text.split(" ")))
+                .map(words -> EnumSet.allOf(type).stream()
+                        .filter(each -> words.contains(each.name()))
+                        .collect(Collectors.toSet()));
+    }
+
+    public void setChoice(String name, Set<? extends Enum<?>> members) {
+        values.setProperty(name, members.stream().map(Enum::name).sorted().collect(joining(" ")));
+    }
+
+    /** Drops every measure and choice whose name starts so. */
+    public void forget(String start) {
+        values.stringPropertyNames().stream()
+                .filter(name -> name.startsWith(start))
+                .forEach(values::remove);
+    }
+
     public void save() {
+        setMeasure("textSize", textSize.get());
         values.setProperty("theme", palette.get().name());
         values.setProperty("snapToGrid", Boolean.toString(snapToGrid.get()));
         values.setProperty("showSink", Boolean.toString(showSink.get()));
@@ -114,6 +159,7 @@ public ObjectProperty<Palette> palette() {
     }
 
     private void apply() {
+        measure("textSize").ifPresent(size -> setTextSize((int) size));
         palette.set(Palette.valueOf(values.getProperty("theme", Palette.LIGHT.name())));
         snapToGrid.set(Boolean.parseBoolean(values.getProperty("snapToGrid")));
         showSink.set(Boolean.parseBoolean(values.getProperty("showSink")));

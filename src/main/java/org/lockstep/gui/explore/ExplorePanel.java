@@ -80,8 +80,10 @@ public final class ExplorePanel {
                 model.reached().state(),
                 accounts.moment().part(now -> now.map(Accounts.Moment::selected).orElse(OptionalInt.empty())));
         WhyNot.install(refusals, refused, whyNot, accounts);
-        question.generation().addListener((observable, old, generation) -> refused.getEditor().clear());
-model.wake();
+        question.generation()
+                .addListener(
+                        (observable, old, generation) -> refused.getEditor().clear());
+        model.wake();
     }
 
     public Region root() {

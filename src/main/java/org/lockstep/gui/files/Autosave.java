@@ -89,7 +89,7 @@ public final class Autosave implements AutoCloseable {
         String name = draft.origin()
                 .map(origin -> String.valueOf(origin.path().getFileName()))
                 .orElse(draft.workspace().isOnlyScript() ? "An untitled script" : "An untitled workspace");
-List<String> systems = draft.workspace().names();
+        List<String> systems = draft.workspace().names();
         String time = DateTimeFormatter.ofPattern("d MMM yyyy 'at' HH:mm", Locale.ENGLISH)
                 .format(draft.time().atZone(ZoneId.systemDefault()));
         Optional<Found> answer = prompts.choose(

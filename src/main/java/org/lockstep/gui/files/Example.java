@@ -5,6 +5,9 @@ import java.util.Locale;
 import org.lockstep.base.Bundled;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.FileType;
+import org.lockstep.gui.layout.Arrangement;
+import org.lockstep.gui.layout.Layout;
+import org.lockstep.gui.layout.Panel;
 import org.lockstep.workspace.ScriptText;
 import org.lockstep.workspace.Workspace;
 import org.lockstep.workspace.WorkspaceFile;
@@ -68,6 +71,18 @@ public enum Example {
 
     public String title() {
         return title;
+    }
+
+    /** Shows what its notes speak of. */
+    public void arrange(Layout layout) {
+        switch (this) {
+            case CASH_MACHINE, DIVERGENT_NORMAL_FORM, NORMALISATION, PRUNING, MINIMISATION ->
+                layout.choose(Arrangement.ALGORITHM, Panel.WITNESS);
+            case WRONG_VERDICT, LADDER -> layout.choose(Arrangement.ALGORITHM, Panel.COMPARE);
+            case BROKEN_ANTICHAIN -> layout.choose(Arrangement.ALGORITHM);
+            case EXERCISES -> layout.choose(Arrangement.PRACTICE);
+            default -> layout.choose(Arrangement.DEBUG);
+        }
     }
 
     public Workspace workspace() {

@@ -80,7 +80,10 @@ public final class Imports {
         }
         Model model = untouched && imports.size() > 1 ? Model.USUAL : asked.model();
         boolean keepsProperty = asked instanceof Claim.Has && opened.size() == 1 && role == View.IMPLEMENTATION;
-question.ask(keepsProperty ? asked.withHiding(Hiding.NOTHING).renamed(old -> opened.get(0)) : new Claim.Refines(names.get(0), model, names.get(1), Hiding.NOTHING));
+        question.ask(
+                keepsProperty
+                        ? asked.withHiding(Hiding.NOTHING).renamed(old -> opened.get(0))
+                        : new Claim.Refines(names.get(0), model, names.get(1), Hiding.NOTHING));
         return opened;
     }
 

@@ -19,6 +19,7 @@ import org.lockstep.gui.document.Prompts;
 import org.lockstep.gui.document.Settings;
 import org.lockstep.gui.jobs.Jobs;
 import org.lockstep.gui.jobs.Notices;
+import org.lockstep.gui.layout.Layout;
 import org.lockstep.lts.Monitor;
 import org.lockstep.teaching.Ladder;
 import org.lockstep.workspace.ScriptText;
@@ -77,19 +78,20 @@ public final class Opening {
     }
 
     /** Opens an example, and shows the first paragraph of its notes: what to look at. */
-    public void example(Example example) {
+    public void example(Example example, Layout layout) {
         Workspace stored = example.workspace();
         Optional<Workspace> chosen = example == Example.LADDER
                 ? askLadder().map(ladder -> ladder.workspace().withNotes(stored.notes()))
                 : Optional.of(stored);
         chosen.filter(unused -> saving.mayDiscard()).ifPresent(workspace -> {
- notices.dismiss();
- document.openExample(workspace, example.title().replace("…", ""));
- workspace.notes().lines().findFirst().ifPresent(notices::note);
-});
-}
+            notices.dismiss();
+            document.openExample(workspace, example.title().replace("…", ""));
+            example.arrange(layout);
+            workspace.notes().lines().findFirst().ifPresent(notices::note);
+        });
+    }
 
-private Optional<Ladder> askLadder() {
+    private Optional<Ladder> askLadder() {
         return prompts.text(
                         "The Ladder L(n, k)",
                         "n states in a line, with k actions from each to the next. Give n and k:",

@@ -1,8 +1,11 @@
 package org.lockstep.gui.files;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.lockstep.format.AtomicFile;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.FileType;
 import org.lockstep.format.SystemFiles;
@@ -16,6 +19,9 @@ import org.lockstep.workspace.WorkspaceFile;
 
 /** Saves the document, and asks before unsaved work or someone else's is dropped. */
 public final class Saving {
+    private static final String THEIRS =
+            "Someone else has saved it since it was opened here. Overwriting drops their changes.";
+
     private final Settings settings;
     private final Prompts prompts;
     private final Notices notices;
@@ -60,10 +66,7 @@ public final class Saving {
         }
         Path path = file.get().path();
         return file.get().hasChangedOnDisk()
-                ? resolve(
-                        path,
-                        document.title() + " has changed on disk",
-                        "Someone else has saved it since it was opened here. Overwriting drops their changes.")
+                ? resolve(path, document.title() + " has changed on disk", THEIRS)
                 : write(path);
     }
 
@@ -98,13 +101,13 @@ public final class Saving {
 
     private boolean write(Path path) {
         try {
+            if (!writeIncluded()) {
+                return false;
+            }
+
             // A script that is saved elsewhere includes its files from there.
             Workspace moved = document.workspace()
-                    .script()
-                    .filter(script -> FileType.SCRIPT.matches(path))
-                    .map(script ->
-                            document.workspace().withScript(new ScriptText(path, script.text(), script.dialect())))
-                    .orElse(document.workspace());
+                    .changingScript(script -> FileType.SCRIPT.matches(path) ? script.withFile(path) : script);
             WorkspaceFile file = WorkspaceFile.write(moved, path);
             document.edit("Move Script", unused -> moved);
             document.saved(file);
@@ -115,5 +118,29 @@ public final class Saving {
             notices.error(problem.getMessage() + ". Your work is still here; try Save As.");
             return false;
         }
+    }
+
+    /** Returns whether all the edited files that the script includes were written. */
+    private boolean writeIncluded() throws FileProblem {
+        for (Map.Entry<Path, ScriptText.Included> each : document.workspace()
+                .script()
+                .map(ScriptText::included)
+                .orElse(Map.of())
+                .entrySet()) {
+            Path path = each.getKey();
+            String text = each.getValue().text();
+            if (!each.getValue().isModified()) {
+                continue;
+            }
+            if (each.getValue().hasChangedOnDisk(path)
+                    && prompts.choose(path.getFileName() + " has changed on disk", THEIRS, List.of(Conflict.OVERWRITE))
+                            .isEmpty()) {
+                return false;
+            }
+            AtomicFile.write(path, bytes -> bytes.write(text.getBytes(StandardCharsets.UTF_8)));
+            document.amend(script ->
+                    script.withIncluded(path, script.text(path).map(own -> new ScriptText.Included(own, text))));
+        }
+        return true;
     }
 }

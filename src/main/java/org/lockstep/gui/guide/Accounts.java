@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lockstep.account.Account;
 import org.lockstep.account.Chronicle;
+import org.lockstep.cspm.Analysis;
 import org.lockstep.diagram.figure.View;
 import org.lockstep.diagram.story.RunSpotlight;
 import org.lockstep.diagram.story.Spotlight;
@@ -35,12 +36,17 @@ public final class Accounts {
     private final Feed<Optional<Moment>> moment = new Feed<>(Optional.empty());
 
     private Optional<Wanted> wanted = Optional.empty();
+    private Analysis script = Analysis.NONE;
 
     /** The name of the chosen component, which outlasts an edit of the script. */
     private Optional<String> chosen = Optional.empty();
 
-    /** A position in an account, and the component that is chosen there. */
-    public record Moment(Account account, int position, Occasion occasion, OptionalInt selected) {
+    /**
+     * A position in an account, and the component that is chosen there.
+     *
+     * @param script the version that its places are in
+     */
+    public record Moment(Account account, int position, Occasion occasion, OptionalInt selected, Analysis script) {
         /** Whether the account knows how the components stand there. */
         public boolean isKnown() {
             return position >= account.chronicle().first();
@@ -76,14 +82,14 @@ public final class Accounts {
     /** The subject is equal for as long as the account is the same. */
     private record Wanted(Object subject, Occasion occasion, Function<Monitor, Optional<Account>> work) {}
 
-    private record Told(Wanted wanted, Optional<Account> account) {}
+    private record Told(Wanted wanted, Analysis script, Optional<Account> account) {}
 
     public Accounts(Question question, Answers answers, Tour tour, Jobs jobs) {
         this.question = question;
         this.answers = answers;
         this.tour = tour;
         told = new Computed<>(jobs.background());
-        Stream.of(tour.spotlight(), question.posedProperty(), question.concealed(), told.state())
+        Stream.of(tour.spotlight(), question.posedProperty(), question.concealed(), question.analysis(), told.state())
                 .forEach(cause -> cause.addListener((observable, old, now) -> refresh()));
         refresh();
     }
@@ -107,10 +113,14 @@ public final class Accounts {
 
     private void refresh() {
         Optional<Wanted> next = question.concealed().get() ? Optional.empty() : want();
-        if (!next.map(Wanted::subject).equals(wanted.map(Wanted::subject))) {
+        Analysis latest = question.analysis().get();
+        if (!next.map(Wanted::subject).equals(wanted.map(Wanted::subject)) || !latest.equals(script)) {
             wanted = next;
+            script = latest;
             next.ifPresentOrElse(
-                    each -> told.compute(job -> new Told(each, each.work().apply(job.monitor()))), () -> told.say(""));
+                    each -> told.compute(
+                            job -> new Told(each, latest, each.work().apply(job.monitor()))),
+                    () -> told.say(""));
         }
         // While the user explores, the step before stays until the new one has been worked out.
         Optional<Told> usable = told.value()
@@ -126,7 +136,8 @@ public final class Accounts {
                                 ? place.position()
                                 : account.chronicle().last(),
                         last.wanted().occasion(),
-                        find(account.cast()))));
+                        find(account.cast()),
+                        last.script())));
 
         moment.publish(now);
     }

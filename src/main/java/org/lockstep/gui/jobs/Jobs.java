@@ -107,6 +107,11 @@ public final class Jobs {
             this.listed = listed;
         }
 
+        /** That of the job which was last started, unless it has been abandoned. */
+        public Optional<Monitor> monitor() {
+            return Optional.ofNullable(latest).map(Job::monitor);
+        }
+
         public <T> void start(Work<T> work, Consumer<T> done, Consumer<Failure> failed) {
             abandon();
             Job job = new Job(this);

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
@@ -26,9 +25,6 @@ import org.lockstep.diagram.figure.Summary;
 import org.lockstep.diagram.figure.View;
 import org.lockstep.diagram.layout.Diagram;
 import org.lockstep.diagram.layout.Overview;
-import org.lockstep.diagram.story.Spotlight;
-import org.lockstep.diagram.story.Walk;
-import org.lockstep.geometry.Link;
 import org.lockstep.geometry.Placement;
 import org.lockstep.gui.canvas.GraphCanvas;
 import org.lockstep.gui.canvas.Halos;
@@ -42,7 +38,11 @@ import org.lockstep.gui.editor.Editor;
 import org.lockstep.gui.guide.Pointer;
 import org.lockstep.gui.guide.Tour;
 import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.layout.Layout;
+import org.lockstep.gui.layout.Part;
+import org.lockstep.gui.layout.PartButtons;
 import org.lockstep.gui.support.Items;
+import org.lockstep.gui.support.Ribbon;
 import org.lockstep.gui.support.Views;
 import org.lockstep.lts.Lts;
 import org.lockstep.workspace.Drawing;
@@ -64,11 +64,9 @@ public final class DiagramPane {
     private final PaneModel model;
     private final StateFinder finder;
     private final Minimap minimap;
+    private final Tracking tracking;
     private final MapView map;
     private final Region root;
-
-    /** The arrows of the last picture that was no preview. */
-    private Set<Link> arrows = Set.of();
 
     @FXML
     private Label title;
@@ -107,7 +105,7 @@ public final class DiagramPane {
     private Button fit;
 
     @FXML
-    private Button maximise;
+    private Ribbon header;
 
     public DiagramPane(
             PaneModel model,
@@ -132,6 +130,7 @@ public final class DiagramPane {
         canvas.node().setAccessibleText(view.title() + " diagram");
 
         title.setText(view.title());
+        tracking = new Tracking(canvas, model);
         minimap = new Minimap(canvas, overlay);
         canvas.onPaint(minimap::paint);
         map = new MapView(settings.palette(), jobs, this::leaveMapAt);
@@ -164,12 +163,7 @@ public final class DiagramPane {
                 editor.selection(),
                 editor.editable(),
                 question.posedProperty());
-        tour.spotlight().addListener((observable, old, place) -> {
-            // A step of the user's takes even a held view along; a new verdict after an edit does not.
-            if (old.isPresent() && place.isPresent() && !isOtherWitness(old.get(), place.get())) {
-                reveal();
-            }
-        });
+        tour.spotlight().addListener((observable, old, place) -> tracking.stepped(old, place));
     }
 
     private void setUpButtons(Settings settings) {
@@ -184,15 +178,17 @@ public final class DiagramPane {
     }
 
     /** Gives the pane the commands that reach beyond it. */
-    void connect(Runnable toggleMaximised, Consumer<String> locateFile) {
+    void connect(Layout layout, Consumer<String> locateFile) {
+        Part part = Part.of(view);
         Tool editing = new EditTool(editor, canvas, overlay);
         canvas.use(new ViewTool(
                 view,
                 model,
                 pointer,
                 () -> Optional.of(editing).filter(tool -> editor.editable().get()),
-                () -> commonItems(toggleMaximised)));
-        Views.describe(maximise, "Maximise or restore this view", toggleMaximised);
+                () -> commonItems(() -> layout.toggleEnlarged(part))));
+        header.getChildren().add(PartButtons.of(layout, () -> part));
+        layout.watch(() -> part, root);
         locate.setOnAction(event -> locateFile.accept(name()));
     }
 
@@ -262,12 +258,6 @@ public final class DiagramPane {
         model.system().ifPresent(system -> finder.ask(name(), system, state -> show(system, state)));
     }
 
-    private static boolean isOtherWitness(Spotlight old, Spotlight next) {
-        return old instanceof Walk.Place from
-                && next instanceof Walk.Place to
-                && !from.walk().equals(to.walk());
-    }
-
     private void show(Lts system, int state) {
         if (model.system().equals(Optional.of(system))) {
             String id = system.stateName(state);
@@ -279,9 +269,9 @@ public final class DiagramPane {
         }
     }
 
-    private List<MenuItem> commonItems(Runnable toggleMaximised) {
+    private List<MenuItem> commonItems(Runnable toggleEnlarged) {
         List<MenuItem> items = new ArrayList<>(
-                List.of(Items.item("Fit", canvas::fit), Items.item("Maximise or Restore", toggleMaximised)));
+                List.of(Items.item("Fit", canvas::fit), Items.item("Enlarge or Restore", toggleEnlarged)));
         if (view.showsSystem()) {
             items.add(Items.item("Go to State…", this::goToState));
         }
@@ -300,13 +290,7 @@ public final class DiagramPane {
                 model.revealed(),
                 highlights,
                 model.halos(pointer.target().get()).and(editor.selection().get()));
-        if (!canvas.viewport().isHeld()) {
-            reveal();
-        }
-        if (picture.current() && editor.preview().getValue().isEmpty()) {
-            revealNewArrow(picture.diagram());
-        }
-
+        tracking.shown(picture);
         showMap(picture.diagram().figure());
         showKey(picture.diagram().figure().key());
         message.setText(picture.message());
@@ -353,35 +337,6 @@ public final class DiagramPane {
         key.setText(all.length() <= LONGEST_KEY ? all : "Point at a short name for what it stands for.");
         key.setTooltip(new Tooltip(Words.shorten(String.join("\n", lines), LONGEST_KEY * 10)));
         Views.present(key, !lines.isEmpty() && !overview.isSelected());
-    }
-
-    /** An arrow that has just been drawn may have been routed round the others, and out of sight. */
-    private void revealNewArrow(Diagram diagram) {
-        List<Diagram.Arrow> added = diagram.arrows().stream()
-                .filter(arrow -> !arrows.contains(arrow.link()))
-                .toList();
-        arrows = diagram.arrows().stream().map(Diagram.Arrow::link).collect(Collectors.toSet());
-        if (added.size() == 1
-                && canvas.viewport()
-                        .visible()
-                        .touches(diagram.shape(added.get(0).link().to())
-                                .orElseThrow()
-                                .outline()
-                                .box())) {
-            canvas.viewport().include(added.get(0).label());
-            canvas.repaint();
-        }
-    }
-
-    private void reveal() {
-        Highlights highlights = model.highlights();
-        model.focus(highlights)
-                .ifPresent(id -> canvas.reveal(
-                        id,
-                        highlights.path().stream()
-                                .filter(link -> link.from().equals(id))
-                                .map(Link::to)
-                                .toList()));
     }
 
     private String name() {

@@ -68,7 +68,7 @@ final class Easel {
             return;
         }
         if (!sameSubject || wasDrawn) {
-            picture.set(picture.get().outdated(""));
+            picture.set(picture.get().outdated());
         }
         slot.start(
                 job -> layOut(request.figure(Wording.SHORT, job.monitor()), placement, job.monitor()),

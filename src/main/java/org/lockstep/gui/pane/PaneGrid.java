@@ -11,40 +11,35 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.geometry.Orientation;
-import javafx.scene.control.SplitPane;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import org.lockstep.diagram.figure.View;
 import org.lockstep.gui.canvas.Halos;
 import org.lockstep.gui.checking.Question;
-import org.lockstep.gui.document.Document;
+import org.lockstep.gui.layout.Layout;
+import org.lockstep.gui.layout.Part;
+import org.lockstep.gui.layout.Seam;
+import org.lockstep.gui.layout.Split;
 import org.lockstep.gui.sidebar.SystemActions;
-import org.lockstep.gui.support.Views;
-import org.lockstep.workspace.Claim;
 
-/** The four views in two rows. One can be maximised, and a property needs only the one. */
+/** Those of the four views that are shown: the systems above their workings. */
 public final class PaneGrid {
     private final Map<View, DiagramPane> panes = new EnumMap<>(View.class);
-    private final SplitPane upper = new SplitPane();
-    private final SplitPane lower = new SplitPane();
-    private final SplitPane rows = new SplitPane(upper, lower);
-    private final StackPane root = new StackPane(rows);
-    private final Map<View, StackPane> seats = new EnumMap<>(View.class);
-    private final ObjectProperty<Optional<View>> maximised = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<DiagramPane> active = new SimpleObjectProperty<>();
-    private final Question question;
-    private Optional<View> alone = Optional.empty();
+    private final Layout layout;
+    private final Split upper;
+    private final Split lower;
+    private final Split rows;
+    private List<View> shown = List.of();
 
-    public PaneGrid(Function<View, DiagramPane> makePane, Document document, Question question, SystemActions systems) {
-        this.question = question;
-        rows.setOrientation(Orientation.VERTICAL);
+    public PaneGrid(Function<View, DiagramPane> makePane, Layout layout, Question question, SystemActions systems) {
+        this.layout = layout;
+        upper = new Split(layout, Seam.BETWEEN_VIEWS);
+        lower = new Split(layout, Seam.BETWEEN_VIEWS);
+        rows = new Split(layout, Seam.ABOVE_WORKINGS);
         for (View view : View.values()) {
             DiagramPane pane = makePane.apply(view);
-            pane.connect(() -> toggleMaximised(view), systems::locate);
+            pane.connect(layout, systems::locate);
             panes.put(view, pane);
-            seats.put(view, new StackPane(pane.root()));
-            (view.showsSystem() ? upper : lower).getItems().add(seats.get(view));
             pane.root().focusWithinProperty().addListener((observable, old, focused) -> {
                 if (focused) {
                     active.set(pane);
@@ -56,16 +51,6 @@ public final class PaneGrid {
         }
         active.set(pane(View.IMPLEMENTATION));
         active.addListener((observable, old, pane) -> old.editor().select(Halos.NONE));
-        upper.getDividers()
-                .get(0)
-                .positionProperty()
-                .bindBidirectional(lower.getDividers().get(0).positionProperty());
-        document.generation().addListener((observable, old, generation) -> maximised.set(Optional.empty()));
-        Views.follow(this::arrange, maximised, question.posedProperty());
-    }
-
-    public Region root() {
-        return root;
     }
 
     public DiagramPane pane(View view) {
@@ -77,34 +62,31 @@ public final class PaneGrid {
         return active;
     }
 
-    /** The splits between the columns and between the rows. */
-    public List<SplitPane> splits() {
-        return List.of(upper, rows);
-    }
-
-    public void toggleMaximised(View view) {
-        maximised.set(maximised.get().isPresent() ? Optional.empty() : Optional.of(view));
-        focus(view);
-    }
-
     public void focus(View view) {
-        maximised.set(maximised.get().map(other -> view));
         pane(view).canvas().node().requestFocus();
     }
 
-    private void arrange() {
-        Optional<View> wanted =
-                question.claim() instanceof Claim.Has ? Optional.of(View.IMPLEMENTATION) : maximised.get();
-        if (wanted.equals(alone)) {
-            return;
+    /** Follows the layout, and returns what there is to show. */
+    public Optional<Split> arrange() {
+        List<View> wanted = Stream.of(View.values())
+                .filter(view -> layout.isShown(Part.of(view)))
+                .toList();
+        if (!wanted.equals(shown)) {
+            shown = wanted;
+            upper.seat(seated(View.SPECIFICATION), seated(View.IMPLEMENTATION));
+            lower.seat(seated(View.NORMAL_FORM), seated(View.PRODUCT));
+            rows.seat(upper.ifSeated(), lower.ifSeated());
+            shown.forEach(view -> pane(view).reframe());
+            if (!shown.contains(active.get().view())) {
+                active.get().editor().select(Halos.NONE);
+                active.set(pane(
+                        shown.isEmpty() || shown.contains(View.IMPLEMENTATION) ? View.IMPLEMENTATION : shown.get(0)));
+            }
         }
-        alone.ifPresent(view ->
-                requireNonNull(seats.get(view)).getChildren().add(pane(view).root()));
-        wanted.ifPresent(view -> root.getChildren().add(pane(view).root()));
-        wanted.ifPresent(view -> active.set(pane(view)));
-        Stream.concat(alone.stream(), wanted.stream())
-                .forEach(view -> pane(view).reframe());
-        rows.setVisible(wanted.isEmpty());
-        alone = wanted;
+        return rows.ifSeated();
+    }
+
+    private Optional<Region> seated(View view) {
+        return Optional.of(pane(view).root()).filter(root -> shown.contains(view));
     }
 }

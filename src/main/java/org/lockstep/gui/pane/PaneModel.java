@@ -254,9 +254,9 @@ public final class PaneModel {
             easel.withdraw(
                     answer instanceof Answer.Missing
                             ? Picture.saying("Shown once there is a verdict.")
-                            : picture.get()
-                                    .outdated(
-                                            answer instanceof Answer.Outdated ? "Outdated. Check again with F5." : ""));
+                            : answer instanceof Answer.Outdated
+                                    ? Picture.saying("Outdated. Check again with F5.")
+                                    : picture.get().outdated());
         }
     }
 
@@ -283,7 +283,9 @@ public final class PaneModel {
         } else if (document.workspace().isProcess(posed.name(view))) {
             String reason = system instanceof Availability.Unavailable missing ? missing.reason() : "";
             easel.withdraw(
-                    drawnName.equals(posed.name(view)) ? picture.get().outdated(reason) : Picture.saying(reason));
+                    reason.isEmpty() && drawnName.equals(posed.name(view))
+                            ? picture.get().outdated()
+                            : Picture.saying(reason));
         } else if (drawing.isPresent()) {
             easel.withdraw(
                     Picture.saying("Double-click to add a state.\nThen drag from its rim to draw a transition."));

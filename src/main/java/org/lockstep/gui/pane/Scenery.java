@@ -1,6 +1,4 @@
 package org.lockstep.gui.pane;
-import org.lockstep.diagram.story.Detour;
-import org.lockstep.diagram.story.RunSpotlight;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +7,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.lockstep.diagram.figure.Figure;
 import org.lockstep.diagram.figure.View;
+import org.lockstep.diagram.story.Detour;
+import org.lockstep.diagram.story.RunSpotlight;
 import org.lockstep.diagram.story.Spotlight;
 import org.lockstep.gui.checking.Answer;
 import org.lockstep.gui.checking.Answers;
@@ -63,14 +63,18 @@ public final class Scenery {
     }
 
     /** A spotlight counts only while it is on the systems being asked about, and in the workings only if it is on theirs. */
-Optional<Spotlight> spotlight() {
- Optional<Spotlight> step = step().filter(spotlight -> view == View.IMPLEMENTATION || question.claim() instanceof Claim.Refines);
- if (!view.showsSystem() && step.orElse(null) instanceof RunSpotlight explored && explored.follower().isPresent()
-   && answers.chosen().get() instanceof Answer.Done done) {
-  return Optional.of(new Detour(explored, done.walk(), done.exploration().filter(unused -> isOfAnswer())));
- }
- return step.filter(spotlight -> view.showsSystem() || isOfAnswer());
-}
+    Optional<Spotlight> spotlight() {
+        Optional<Spotlight> step =
+                step().filter(spotlight -> view == View.IMPLEMENTATION || question.claim() instanceof Claim.Refines);
+        if (!view.showsSystem()
+                && step.orElse(null) instanceof RunSpotlight explored
+                && explored.follower().isPresent()
+                && answers.chosen().get() instanceof Answer.Done done) {
+            return Optional.of(
+                    new Detour(explored, done.walk(), done.exploration().filter(unused -> isOfAnswer())));
+        }
+        return step.filter(spotlight -> view.showsSystem() || isOfAnswer());
+    }
 
     /** Whether the systems' states have the numbers that they have in the answer. */
     boolean isOfAnswer() {

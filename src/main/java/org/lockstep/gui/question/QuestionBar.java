@@ -33,6 +33,9 @@ import org.lockstep.workspace.Claim;
 
 /** Chooses what to check, and shows the verdict in every model side by side. */
 public final class QuestionBar {
+    /** In letters: what a box needs besides its text. */
+    private static final double ARROW = 4.5;
+
     private final Library library;
     private final Answers answers;
     private final Question question;
@@ -105,7 +108,12 @@ public final class QuestionBar {
         Views.describe(equivalence, "Check equivalence: refinement in both directions", scheduler::checkEquivalence);
         Views.describe(check, "Check again (F5)", question::askAgain);
         Views.follow(
-                this::update, question.concealed(), question.posedProperty(), answers.byModel(), library.edition());
+                this::update,
+                question.concealed(),
+                question.posedProperty(),
+                answers.byModel(),
+                library.edition(),
+                implementationLabel.fontProperty());
     }
 
     public Region root() {
@@ -184,5 +192,8 @@ public final class QuestionBar {
             box.getItems().setAll(names);
         }
         box.setValue(chosen);
+        // The box would be as wide as the longest name in its list.
+        box.setPrefWidth(Views.width(chosen, implementationLabel)
+                + ARROW * implementationLabel.getFont().getSize());
     }
 }

@@ -1,11 +1,11 @@
 package org.lockstep.gui.script;
-import javafx.beans.value.ObservableValue;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.lockstep.cspm.Program;
@@ -44,12 +44,19 @@ public final class PromptModel {
         this.library = library;
         this.question = question;
         slot = jobs.foreground();
-        question.generation().addListener((observable, old, generation) -> { slot.abandon(); exchanges.clear(); history.clear(); recalled = 0; });
+        question.generation().addListener((observable, old, generation) -> {
+            slot.abandon();
+            exchanges.clear();
+            history.clear();
+            recalled = 0;
+        });
     }
 
-    ObservableValue<Integer> generation() { return question.generation(); }
+    ObservableValue<Integer> generation() {
+        return question.generation();
+    }
 
-ObservableList<Exchange> exchanges() {
+    ObservableList<Exchange> exchanges() {
         return exchanges;
     }
 

@@ -47,7 +47,7 @@ final class PromptPanel {
         });
         Views.describe(clear, "Clear the answers", model.exchanges()::clear);
         model.generation().addListener((observable, old, generation) -> prompt.clear());
-prompt.setOnAction(event -> evaluate.fire());
+        prompt.setOnAction(event -> evaluate.fire());
         prompt.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN) {
                 prompt.setText(model.recall(event.getCode() == KeyCode.UP ? -1 : 1));

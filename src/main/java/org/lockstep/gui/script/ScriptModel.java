@@ -1,151 +1,208 @@
 package org.lockstep.gui.script;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-
-import java.util.Collections;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.lockstep.cspm.Program;
-import org.lockstep.cspm.syntax.Assert;
-import org.lockstep.cspm.syntax.ScriptError;
-import org.lockstep.cspm.syntax.ScriptWarning;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.lockstep.base.Words;
+import org.lockstep.cspm.assist.Edit;
+import org.lockstep.cspm.assist.Problem;
+import org.lockstep.cspm.assist.Range;
+import org.lockstep.cspm.assist.Symbol;
+import org.lockstep.cspm.syntax.SourceText;
 import org.lockstep.cspm.syntax.Span;
-import org.lockstep.gui.checking.Listing;
-import org.lockstep.gui.checking.Mark;
+import org.lockstep.format.ReadOptions;
+import org.lockstep.gui.checking.Listed;
 import org.lockstep.gui.checking.Outcome;
+import org.lockstep.gui.checking.Posed;
 import org.lockstep.gui.checking.Question;
-import org.lockstep.gui.checking.Scheduler;
 import org.lockstep.gui.checking.Verdicts;
 import org.lockstep.gui.document.Edition;
-import org.lockstep.gui.document.Library;
+import org.lockstep.gui.document.Prompts;
+import org.lockstep.gui.jobs.Jobs;
 import org.lockstep.gui.jobs.Notices;
 import org.lockstep.gui.support.Views;
-import org.lockstep.refinement.Model;
-import org.lockstep.workspace.Claim;
-import org.lockstep.workspace.ScriptChecker;
+import org.lockstep.workspace.OwnSystems;
+import org.lockstep.workspace.Renaming;
+import org.lockstep.workspace.Workspace;
 
-/** What the script panel says of the assertions and mistakes in its text, and asks about them. */
+/** What is known of the script's names, problems and assertions, and the edits that rest on that. */
 public final class ScriptModel {
-    private final Library library;
+    private final ScriptFiles files;
     private final Question question;
-    private final Scheduler scheduler;
     private final Verdicts verdicts;
+    private final Prompts prompts;
     private final Notices notices;
+    private final Jobs.Slot slot;
+    private final ObjectProperty<List<Problem>> problems = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<Span>> usages = new SimpleObjectProperty<>(List.of());
 
-    public ScriptModel(Library library, Question question, Scheduler scheduler, Verdicts verdicts, Notices notices) {
-        this.library = library;
+    public ScriptModel(
+            ScriptFiles files, Question question, Verdicts verdicts, Prompts prompts, Jobs jobs, Notices notices) {
+        this.files = files;
         this.question = question;
-        this.scheduler = scheduler;
         this.verdicts = verdicts;
+        this.prompts = prompts;
         this.notices = notices;
+        slot = jobs.foreground();
+        Views.follow(this::gather, question.analysis(), verdicts.listed());
+        question.generation().addListener((observable, old, generation) -> usages.set(List.of()));
     }
 
-    /** Checks, without the usual limit, all that has no verdict yet. */
-    void checkAll() {
-        scheduler.checkAll(Listing.SCRIPT);
+    ScriptFiles files() {
+        return files;
     }
 
-    /** Runs {@code update} now, and whenever the model may have something else to say. */
-    void follow(Runnable update) {
-        Views.follow(update, library.edition().map(Edition::parse), verdicts.ofScript());
+    /** Those that reading has found, and those that checks have met. */
+    public ObservableValue<List<Problem>> problems() {
+        return problems;
     }
 
-    /** Those that stand in the script itself, not in a file that it includes. */
-    List<Assert> assertions() {
-        return edition().assertions().stream()
-                .filter(each -> isHere(each.span()))
-                .toList();
+    /** Those that were last asked for. */
+    public ObservableValue<List<Span>> usages() {
+        return usages;
     }
 
-    Outcome outcome(Assert assertion) {
-        return requireNonNull(verdicts.ofScript().get().get(assertion.span()));
+    ObservableValue<List<Listed>> assertions() {
+        return verdicts.listed();
     }
 
-    List<ScriptError> errors() {
-        return Stream.concat(
-                        edition().parse().error().stream().flatMap(error -> error.all().stream()),
-                        assertions().stream()
-                                .map(this::outcome)
-                                .filter(Outcome.Mistaken.class::isInstance)
-                                .map(each -> ((Outcome.Mistaken) each).error()))
-                .toList();
+    ObservableValue<Posed> posed() {
+        return question.posedProperty();
     }
 
-    List<ScriptWarning> warnings() {
-        return edition()
-                .program()
-                .map(Program::warnings)
-                .or(() -> edition().parse().error().map(ScriptError::warnings))
-                .orElse(List.of());
-    }
-
-    /** The warning that a position is in or else the first, and how many others there are; empty if there is none. */
-    String warningAt(int position) {
-        return message("Warning", warnings(), position);
-    }
-
-    private String message(String kind, List<ScriptWarning> all, int position) {
-        return Stream.concat(
-                        all.stream()
-                                .filter(each -> isHere(each.span())
-                                        && each.span().from() <= position
-                                        && position <= each.span().to()),
-                        all.stream())
+    Optional<Symbol> symbolAt(Path file, int offset) {
+        return files.traced(file, offset).stream()
+                .boxed()
                 .findFirst()
-                .map(shown -> kind + (all.size() == 1 ? "" : " " + (all.indexOf(shown) + 1) + " of " + all.size())
-                        + ", "
-                        + (isHere(shown.span()) ? "line " + shown.span().line() + ": " + shown.text() : shown.message())
-                        + ".")
-                .orElse("");
+                .flatMap(old -> files.analysis().symbols().at(file.toString(), old));
     }
 
-    boolean isHere(Span span) {
-        return edition()
-                .workspace()
-                .script()
-                .filter(script -> script.file().toString().equals(span.source().name()))
-                .isPresent();
+    List<Problem> problemsAt(Path file, int offset) {
+        OptionalInt old = files.traced(file, offset);
+        return problems.get().stream()
+                .filter(problem -> old.isPresent()
+                        && isIn(file, problem.span())
+                        && problem.span().from() <= old.getAsInt()
+                        && old.getAsInt() <= problem.span().to())
+                .toList();
     }
 
-    /** The same of the mistakes, or else a count of the verdicts. */
-    String summary(int position) {
-        if (!errors().isEmpty()) {
-            return message(
-                    "Error",
-                    errors().stream()
-                            .map(error -> new ScriptWarning(error.span(), error.reason()))
-                            .distinct()
-                            .toList(),
-                    position);
+    static boolean isIn(Path file, Span span) {
+        return span.source().name().equals(file.toString());
+    }
+
+    /** Asks an assertion in the views. */
+    void open(Listed assertion) {
+        assertion
+                .claim()
+                .ifPresentOrElse(question::ask, () -> note(assertion.outcome().remark()));
+    }
+
+    /** Returns where the first of its edits ends. Nothing is done while the problem is of an earlier text. */
+    Optional<Place> mend(Problem problem, Problem.Mend mend) {
+        SourceText source = problem.span().source();
+        Path file = Path.of(source.name());
+        if (!files.text(file).equals(Optional.of(source.text()))) {
+            return Optional.empty();
         }
-        List<Mark> marks =
-                assertions().stream().map(each -> outcome(each).mark()).toList();
-        return marks.isEmpty()
-                ? ""
-                : Stream.of(Mark.values())
-                        .filter(marks::contains)
-                        .map(mark -> Collections.frequency(marks, mark) + " " + mark.sign())
-                        .collect(joining(", ", "", ". Click an assertion to see it."));
+        files.rewrite("Mend", Map.of(file, Edit.apply(source.text(), mend.edits())), UnaryOperator.identity());
+        int end = mend.edits().get(0).from() + mend.edits().get(0).text().length();
+        return Optional.of(new Place(file, new Range(end, end)));
     }
 
-    /** Asks an assertion in the four views. */
-    void open(Assert assertion) {
-        List<Claim> claims = ScriptChecker.claims(assertion);
-        Optional<Model> failing =
-                outcome(assertion) instanceof Outcome.Decided decided ? decided.model() : Optional.empty();
-        claims.stream()
-                .filter(claim -> failing.equals(Optional.of(claim.model())))
-                .findFirst()
-                .or(() -> claims.stream().findFirst())
-                .ifPresentOrElse(
-                        question::ask,
-                        () -> notices.passing(
-                                Notices.Level.NOTE, outcome(assertion).remark()));
+    Optional<Place> definition(Path file, int offset) {
+        Optional<Symbol> symbol = named(file, offset);
+        symbol.filter(known -> known.declaration().isEmpty())
+                .ifPresent(
+                        known -> note(known.signature() + " is " + known.kind().title() + "."));
+        return symbol.flatMap(Symbol::declaration).flatMap(files::locate);
     }
 
-    private Edition edition() {
-        return library.edition().get();
+    void findUsages(Path file, int offset) {
+        named(file, offset)
+                .ifPresent(symbol -> usages.set(files.analysis().symbols().uses(symbol)));
+    }
+
+    void rename(Path file, int offset) {
+        Edition edition = files.edition().getValue();
+        if (edition.isBeingParsed()) {
+            note("The script is still being read; try again in a moment.");
+            return;
+        }
+        named(file, offset)
+                .ifPresent(symbol -> Renaming.obstacle(edition.analysis(), symbol)
+                        .ifPresentOrElse(
+                                this::note,
+                                () -> prompts.text(
+                                                "Rename",
+                                                "The new name of " + symbol.name() + ", which stands in "
+                                                        + Words.count(
+                                                                edition.analysis()
+                                                                        .symbols()
+                                                                        .uses(symbol)
+                                                                        .size(),
+                                                                "place")
+                                                        + ":",
+                                                symbol.name(),
+                                                Renaming::objection)
+                                        .ifPresent(name -> rename(edition, symbol, name))));
+    }
+
+    void note(String text) {
+        notices.passing(Notices.Level.NOTE, text);
+    }
+
+    /** What the workspace itself says of a process follows it. */
+    private void rename(Edition edition, Symbol symbol, String name) {
+        Workspace workspace = edition.workspace();
+        boolean named = symbol.kind() == Symbol.Kind.PROCESS && workspace.isProcess(symbol.name());
+        slot.start(
+                job -> Renaming.texts(
+                        workspace.script().orElseThrow(),
+                        new OwnSystems(workspace, "", ReadOptions.DEFAULT, read -> {}),
+                        edition.analysis(),
+                        symbol,
+                        name),
+                texts -> {
+                    if (texts.isEmpty()) {
+                        notices.passing(
+                                Notices.Level.WARNING,
+                                "Nothing is renamed: the name " + name
+                                        + " is taken, or the script would mean something else with it.");
+                    } else if (files.document().workspace().equals(workspace)) {
+                        files.rewrite("Rename", texts.get(), old -> named ? old.renamed(symbol.name(), name) : old);
+                    }
+                },
+                notices::report);
+    }
+
+    private Optional<Symbol> named(Path file, int offset) {
+        Optional<Symbol> symbol = symbolAt(file, offset);
+        if (symbol.isEmpty()) {
+            note("Put the caret in a name that is defined.");
+        }
+        return symbol;
+    }
+
+    private void gather() {
+        Map<String, Problem> met = new LinkedHashMap<>();
+        for (Listed each : verdicts.listed().get()) {
+            if (each.outcome() instanceof Outcome.Mistaken mistaken) {
+                met.putIfAbsent(mistaken.error().getMessage(), Problem.of(mistaken.error()));
+            }
+        }
+        List<Problem> all = Stream.concat(met.values().stream(), files.analysis().problems().stream())
+                .toList();
+        if (!all.equals(problems.get())) {
+            problems.set(all);
+        }
     }
 }

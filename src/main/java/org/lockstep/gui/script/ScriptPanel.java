@@ -1,267 +1,207 @@
 package org.lockstep.gui.script;
 
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javafx.application.Platform;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
-import javafx.scene.input.KeyCode;
-import javafx.scene.layout.HBox;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.fxmisc.richtext.CodeArea;
-import org.lockstep.base.Words;
-import org.lockstep.cspm.syntax.ScriptError;
-import org.lockstep.cspm.syntax.ScriptWarning;
-import org.lockstep.cspm.syntax.Span;
-import org.lockstep.gui.checking.Outcome;
-import org.lockstep.gui.document.Document;
+import org.lockstep.cspm.assist.Range;
+import org.lockstep.gui.code.FindBar;
 import org.lockstep.gui.guide.Accounts;
-import org.lockstep.gui.support.Texts;
+import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.layout.Layout;
+import org.lockstep.gui.layout.Part;
+import org.lockstep.gui.layout.PartButtons;
 import org.lockstep.gui.support.Views;
-import org.lockstep.network.Site;
-import org.lockstep.workspace.ScriptText;
+import org.lockstep.workspace.Claim;
 
-/** The script's text, with a mark beside each assertion, a search, and a prompt. */
+/** The script with a tab for each of its files, above the search and the prompt. */
 public final class ScriptPanel {
-    /** Colouring a longer script would slow typing down. */
-    private static final int LONGEST_COLOURED = 200_000;
-
-    private final Document document;
     private final ScriptModel model;
+    private final ScriptFiles files;
     private final Accounts accounts;
-    private final CodeArea area = new CodeArea();
-    private final SourceMarks marks = new SourceMarks(area);
-    private final ObjectProperty<Map<Integer, Outcome>> byLine = new SimpleObjectProperty<>(Map.of());
+    private final Function<Path, FileEditor> making;
+    private final Map<Path, Tab> tabs = new HashMap<>();
+    private final Map<Path, FileEditor> editors = new HashMap<>();
+    private final FindBar find;
+    private final Runnable refreshSoon = Views.soon(this::refresh);
     private final Region root;
-    private boolean refreshing;
-
-    /** Whether the text has changed since an assertion was last opened in it. */
-    private boolean edited;
-
-    @FXML
-    private TextField sought;
-
-    @FXML
-    private Button checkScript;
+    private Optional<Path> own = Optional.empty();
+    private int generation = -1;
 
     @FXML
     private StackPane content;
 
     @FXML
-    private Label summary;
+    private TabPane fileTabs;
 
     @FXML
     private Node key;
 
     @FXML
-    private Label warning;
-
-    @FXML
     private VBox foot;
 
-    /** Typing in one line is undone as a whole. */
-    private record Typing(int line) {}
-
-    public ScriptPanel(ScriptModel model, PromptModel prompt, Accounts accounts, Document document) {
-        this.accounts = accounts;
+    /** Each new editor is handed to {@code equip}. */
+    ScriptPanel(
+            ScriptModel model,
+            PromptModel prompt,
+            Accounts accounts,
+            Layout layout,
+            Jobs jobs,
+            Consumer<FileEditor> equip) {
         this.model = model;
-        this.document = document;
+        this.accounts = accounts;
+        files = model.files();
         root = Views.load("script", this);
-        Texts.prepare(area, content, document);
-        area.setId("script");
-        area.setAccessibleText("Script");
-        area.setParagraphGraphicFactory(this::gutter);
-        area.textProperty().addListener((observable, old, text) -> typed(text));
-        area.setOnMouseClicked(event -> openAtCaret());
-        Views.describe(checkScript, "Check every assertion, however large", model::checkAll);
-        foot.getChildren().add(new PromptPanel(prompt).root());
-        sought.textProperty()
-                .addListener((observable, old, text) -> find(area.getSelection().getStart()));
-        sought.setOnAction(event -> find(area.getSelection().getEnd()));
-        sought.setOnKeyPressed(event -> Optional.of(area)
-                .filter(unused -> event.getCode() == KeyCode.ESCAPE)
-                .ifPresent(Node::requestFocus));
-        summary.setOnMouseClicked(event -> selectNext(faulted()));
-        warning.setOnMouseClicked(event -> selectNext(warnedOf()));
-        area.caretPositionProperty().addListener((observable, old, position) -> showMessages());
-        Views.follow(this::showText, document.workspaceProperty());
-        document.generation().addListener((observable, old, generation) -> select(0, 0));
-        select(0, 0);
-        model.follow(this::refreshSoon);
-        accounts.moment()
-                .addListener((observable, old, now) -> Platform.runLater(() -> mark().ifPresent(this::reveal)));
+        layout.watch(() -> Part.SCRIPT, root);
+        content.getChildren().add(PartButtons.overTabs(layout, Part.SCRIPT));
+        find = new FindBar(
+                () -> front().editing,
+                (name, text) -> files.rewrite(name, Map.of(front().file, text), UnaryOperator.identity()));
+        foot.getChildren().addAll(find.root(), new PromptPanel(prompt).root());
+        making = file -> {
+            FileEditor editor = new FileEditor(file, model, jobs);
+            equip.accept(editor);
+            Platform.runLater(() -> editor.follow(accounts.moment().get()));
+            Views.follow(
+                    refreshSoon,
+                    editor.editing.area().selectionProperty(),
+                    editor.editing.area().textProperty());
+            return editor;
+        };
+        fileTabs.getSelectionModel().selectedItemProperty().addListener((observable, old, tab) -> {
+            if (tab != null && tabs.containsValue(tab)) {
+                tab.setContent(front().editing.root());
+                refreshSoon.run();
+            }
+        });
+        Views.follow(this::showFiles, files.edition());
+        Views.follow(refreshSoon, model.problems(), model.assertions());
+        model.posed().addListener((observable, old, posed) -> {
+            if (!old.claim().equals(posed.claim())) {
+                Platform.runLater(this::followQuestion);
+            }
+        });
+        Views.follow(Views.soon(this::followMoment), accounts.moment());
     }
 
     public Region root() {
         return root;
     }
 
-    public void focusSearch() {
-        sought.requestFocus();
+    FindBar find() {
+        return find;
     }
 
-    /** Asks the assertion that the caret is in, if it is in one. */
-    public void openAtCaret() {
-        model.assertions().stream()
-                .filter(each -> each.span().line() == area.getCurrentParagraph() + 1
-                        || (each.span().from() <= area.getCaretPosition()
-                                && area.getCaretPosition() <= each.span().to()))
-                .findFirst()
-                .ifPresent(assertion -> {
-                    edited = false;
-                    model.open(assertion);
-                });
+    /** There must be a script. */
+    FileEditor front() {
+        return editor((Path) fileTabs.getSelectionModel().getSelectedItem().getUserData());
     }
 
-    private void typed(String text) {
-        edited = area.isFocused();
-        document.workspace()
-                .script()
-                .filter(script -> !script.text().equals(text))
-                .ifPresent(script -> document.type(
-                        "Typing",
-                        new Typing(area.getCurrentParagraph()),
-                        workspace -> workspace.withScript(script.withText(text))));
-        refreshSoon();
+    void show(Place place) {
+        Optional.ofNullable(tabs.get(place.file())).ifPresent(tab -> {
+            fileTabs.getSelectionModel().select(tab);
+            root.applyCss();
+            root.layout();
+            front().editing.select(place.range());
+        });
     }
 
-    private void showText() {
-        document.workspace().script().ifPresent(script -> Texts.show(area, script.text()));
+    private FileEditor editor(Path file) {
+        return editors.computeIfAbsent(file, making);
     }
 
-    /** Styles cannot be changed while the area is still telling of a change to its text. */
-    private void refreshSoon() {
-        if (!refreshing) {
-            refreshing = true;
-            Platform.runLater(this::refresh);
+    private void showFiles() {
+        List<Path> all = files.all();
+        int opened = files.edition().getValue().generation();
+        if (opened != generation || !all.stream().findFirst().equals(own)) {
+            forget(opened == generation ? all.stream().findFirst() : Optional.empty());
         }
+        generation = opened;
+        own = all.stream().findFirst();
+        if (!files.edition().getValue().isBeingParsed()) {
+            tabs.keySet().retainAll(all);
+            editors.keySet().retainAll(all);
+        }
+        fileTabs.getTabs().retainAll(tabs.values());
+        for (Path file : all) {
+            Tab tab = tabs.computeIfAbsent(file, unused -> new Tab());
+            tab.setUserData(file);
+            tab.setText(file.getFileName() + (files.isModified(file) ? " •" : ""));
+            if (!fileTabs.getTabs().contains(tab)) {
+                fileTabs.getTabs().add(tab);
+            }
+        }
+        List.copyOf(editors.values()).forEach(FileEditor::showText);
+    }
+
+    /** A script that has only been saved under another name keeps its caret. */
+    private void forget(Optional<Path> moved) {
+        Optional<FileEditor> old = own.map(editors::get);
+        tabs.clear();
+        editors.clear();
+        fileTabs.getTabs().clear();
+        find.close();
+        moved.ifPresent(file -> old.ifPresent(editor -> {
+            Place place = new Place(file, new Range(editor.caret(), editor.caret()));
+            boolean focused = editor.editing.area().isFocused();
+            Platform.runLater(() -> {
+                show(place);
+                if (focused && own.isPresent()) {
+                    front().editing.area().requestFocus();
+                }
+            });
+        }));
     }
 
     private void refresh() {
-        refreshing = false;
-        byLine.set(model.assertions().stream()
-                .collect(Collectors.toMap(each -> each.span().line(), model::outcome, (first, second) -> first)));
-        showMessages();
-        Views.markFault(summary, !model.errors().isEmpty());
-        document.workspace()
-                .script()
-                .filter(script ->
-                        area.getLength() <= LONGEST_COLOURED && script.text().equals(area.getText()))
-                .ifPresent(script -> area.setStyleSpans(0, Colouring.of(script.source(), faulted(), warnedOf())));
-        mark();
-    }
-
-    private Optional<Site> mark() {
-        Optional<ScriptText> script =
-                document.workspace().script().filter(own -> own.text().equals(area.getText()));
-        Optional<Site> chief = marks.show(
-                script.flatMap(unused -> accounts.moment().get()),
-                script.map(own -> own.file().toString()).orElse(""));
-        Views.present(key, !marks.isEmpty());
-        return chief;
-    }
-
-    /** Somebody who is typing wants the text to stay where it is. */
-    private void reveal(Site site) {
-        int paragraph = site.line() - 1;
-        boolean typing = edited && area.isFocused();
-        if (!typing
-                && paragraph < area.getParagraphs().size()
-                && area.allParToVisibleParIndex(paragraph).isEmpty()) {
-            area.showParagraphAtCenter(paragraph);
+        if (own.isPresent()) {
+            front().showFindings();
+            Views.present(key, front().hasMarks());
+            find.refresh();
         }
     }
 
-    private List<Span> warnedOf() {
-        return model.warnings().stream()
-                .map(ScriptWarning::span)
-                .filter(model::isHere)
-                .toList();
-    }
-
-    private List<Span> faulted() {
-        return model.errors().stream()
-                .map(ScriptError::span)
-                .filter(model::isHere)
-                .toList();
-    }
-
-    private void showMessages() {
-        summary.setText(model.summary(area.getCaretPosition()));
-        warning.setText(model.warningAt(area.getCaretPosition()));
-        Views.present(warning, !warning.getText().isEmpty());
-    }
-
-    /** Goes round to the top. */
-    private void selectNext(List<Span> places) {
-        Stream.concat(places.stream().filter(span -> span.to() > area.getCaretPosition()), places.stream())
+    private void followQuestion() {
+        Claim asked = model.posed().getValue().claim();
+        model.assertions().getValue().stream()
+                .filter(each -> own.isPresent()
+                        && !front().editing.area().isFocused()
+                        && each.claims().contains(asked))
+                .flatMap(each -> each.place().flatMap(files::locate).stream())
+                .filter(place -> place.file().equals(front().file))
                 .findFirst()
-                .ifPresent(span -> select(span.from(), span.to()));
+                .ifPresent(place -> front().editing
+                        .reveal(front().editing.lineOf(place.range().from())));
     }
 
-    private Node gutter(int paragraph) {
-        Label number = new Label(Integer.toString(paragraph + 1));
-        number.getStyleClass().add("line-number");
-        Label sign = new Label();
-        sign.getStyleClass().add("line-mark");
-        sign.setId("line-" + (paragraph + 1));
-        // Bound only while it is on screen, since the area makes these anew all the time.
-        ObservableValue<Optional<Outcome>> outcome = byLine.map(all -> Optional.ofNullable(all.get(paragraph + 1)))
-                .when(sign.sceneProperty().isNotNull());
-        ObservableValue<List<String>> standing = marks.standing()
-                .map(all -> all.getOrDefault(paragraph + 1, List.of()))
-                .when(sign.sceneProperty().isNotNull());
-        Views.follow(() -> sign(sign, outcome.getValue(), standing.getValue()), outcome, standing);
-        sign.setOnMouseClicked(event -> {
-            area.moveTo(paragraph, 0);
-            openAtCaret();
-            event.consume();
-        });
-        HBox gutter = new HBox(number, sign);
-        gutter.getStyleClass().add("gutter");
-        return gutter;
-    }
-
-    private static void sign(Label sign, Optional<Outcome> outcome, List<String> standing) {
-        outcome.ifPresentOrElse(
-                known -> Views.show(known.mark(), sign), () -> sign.setText(standing.isEmpty() ? "" : "▸"));
-        String remark = outcome.map(Outcome::remark)
-                .orElse(
-                        standing.isEmpty()
-                                ? ""
-                                : Words.list(standing, "and")
-                                        + (standing.size() == 1 ? " stands here." : " stand here."));
-        sign.setTooltip(remark.isEmpty() ? null : new Tooltip(remark));
-    }
-
-    /** Goes round to the top, and ignores letter case. */
-    private void find(int from) {
-        Matcher matcher = Pattern.compile(
-                        sought.getText(), Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
-                .matcher(area.getText());
-        boolean found = matcher.find(from) || matcher.find(0);
-        Views.markFault(sought, !found);
-        if (found) {
-            select(matcher.start(), matcher.end());
+    /** An included file comes to the front if the step is there, and nothing of it is in the one that is shown. */
+    private void followMoment() {
+        if (own.isEmpty()) {
+            return;
         }
-    }
-
-    private void select(int from, int to) {
-        area.selectRange(Math.min(from, area.getLength()), Math.min(to, area.getLength()));
-        area.requestFollowCaret();
+        Optional<Accounts.Moment> moment = accounts.moment().get();
+        front().follow(moment);
+        if (!front().hasMarks() && !front().editing.area().isFocused()) {
+            files.all().stream()
+                    .filter(file ->
+                            SourceMarks.of(moment, file.toString()).chief().isPresent())
+                    .findFirst()
+                    .map(tabs::get)
+                    .ifPresent(fileTabs.getSelectionModel()::select);
+        }
+        editors.values().forEach(editor -> editor.follow(moment));
+        refresh();
     }
 }

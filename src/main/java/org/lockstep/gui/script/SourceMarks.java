@@ -4,90 +4,69 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
-import org.fxmisc.richtext.CodeArea;
 import org.lockstep.account.Account;
 import org.lockstep.account.Chronicle;
+import org.lockstep.cspm.assist.Range;
+import org.lockstep.cspm.syntax.SourceText;
+import org.lockstep.gui.code.Overlay;
+import org.lockstep.gui.code.Tint;
 import org.lockstep.gui.guide.Accounts;
 import org.lockstep.network.Site;
 import org.lockstep.network.anatomy.Act;
 
-/** Marks in the script where the components stand, what has just fired, and what is to blame. */
-final class SourceMarks {
-    private final CodeArea area;
-
-    /** By line, the components that stand there. */
-    private final ObjectProperty<Map<Integer, List<String>>> standing = new SimpleObjectProperty<>(Map.of());
-
-    private Map<Site, Kind> marks = Map.of();
-
-    /** What a place is marked as. A later kind covers an earlier one. */
-    private enum Kind {
-        STANDING,
-        DECIDED,
-        FIRED,
-        BLAMED;
-
-        String styleClass() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-    }
-
-    SourceMarks(CodeArea area) {
-        this.area = area;
-    }
-
-    ObservableValue<Map<Integer, List<String>>> standing() {
-        return standing;
-    }
-
-    boolean isEmpty() {
-        return marks.isEmpty();
-    }
-
-    /** Of the moment's places, those in this file. Returns the one that matters most. */
-    Optional<Site> show(Optional<Accounts.Moment> moment, String file) {
-        marks.keySet().forEach(site -> restyle(site, Optional.empty()));
-        Map<Site, Kind> next = new LinkedHashMap<>();
+/**
+ * Where the components stand in one file, what has just fired, and what is to blame.
+ *
+ * @param marks the one that matters most comes first
+ * @param standing by line, the components that stand there
+ */
+record SourceMarks(String text, Map<Site, Tint> marks, Map<Integer, List<String>> standing) {
+    static SourceMarks of(Optional<Accounts.Moment> moment, String file) {
+        Map<Site, Tint> marks = new LinkedHashMap<>();
         Map<Integer, List<String>> lines = new HashMap<>();
-        moment.filter(now -> now.isKnown() && now.occasion() != Accounts.Occasion.START)
-                .ifPresent(now -> collect(now, file, next, lines));
-        next.keySet().removeIf(site -> !site.file().equals(file));
-        marks = next;
-        standing.set(lines);
-        marks.entrySet().stream()
-                .sorted(Map.Entry.comparingByValue())
-                .forEach(mark -> restyle(mark.getKey(), Optional.of(mark.getValue())));
+        Optional<SourceText> source = moment.map(now -> now.script().sources().get(file));
+        moment.filter(now -> source.isPresent() && now.isKnown() && now.occasion() != Accounts.Occasion.START)
+                .ifPresent(now -> collect(now, file, marks, lines));
+        marks.keySet().removeIf(site -> !site.file().equals(file));
+        return new SourceMarks(source.map(SourceText::text).orElse(""), marks, lines);
+    }
+
+    Overlay overlay() {
+        return new Overlay(
+                text,
+                marks.entrySet().stream()
+                        .map(mark -> new Overlay.Stroke(
+                                new Range(mark.getKey().from(), mark.getKey().to()), mark.getValue()))
+                        .toList());
+    }
+
+    Optional<Site> chief() {
         return marks.keySet().stream().findFirst();
     }
 
     /** In the order of importance. With a component chosen, only its own. */
     private static void collect(
-            Accounts.Moment now, String file, Map<Site, Kind> found, Map<Integer, List<String>> lines) {
+            Accounts.Moment now, String file, Map<Site, Tint> found, Map<Integer, List<String>> lines) {
         Account account = now.account();
         IntPredicate wanted = component -> now.selected().orElse(component) == component;
         account.blame()
                 .filter(unused -> now.isLast() && now.selected().isEmpty())
-                .ifPresent(blame -> blame.sites().forEach(site -> found.putIfAbsent(site, Kind.BLAMED)));
+                .ifPresent(blame -> blame.sites().forEach(site -> found.putIfAbsent(site, Tint.BLAMED)));
         List<Act> acts = account.chronicle().row(now.position()).stream()
                 .flatMap(row -> row.parts().stream())
                 .map(Chronicle.Part::act)
                 .filter(act -> wanted.test(act.component()))
                 .toList();
-        acts.forEach(act -> act.site().ifPresent(site -> found.putIfAbsent(site, Kind.FIRED)));
-        acts.forEach(act -> act.decisions().forEach(decision -> found.putIfAbsent(decision.site(), Kind.DECIDED)));
+        acts.forEach(act -> act.site().ifPresent(site -> found.putIfAbsent(site, Tint.FIRED)));
+        acts.forEach(act -> act.decisions().forEach(decision -> found.putIfAbsent(decision.site(), Tint.DECIDED)));
         IntStream.range(0, account.cast().size()).filter(wanted).forEach(component -> {
             List<Site> sites =
                     account.chronicle().pose(now.position(), component).stance().sites();
-            sites.forEach(site -> found.putIfAbsent(site, Kind.STANDING));
+            sites.forEach(site -> found.putIfAbsent(site, Tint.STANDING));
             sites.stream()
                     .filter(site -> site.file().equals(file))
                     .map(Site::line)
@@ -95,20 +74,5 @@ final class SourceMarks {
                     .forEach(line -> lines.computeIfAbsent(line, unused -> new ArrayList<>())
                             .add(account.cast().name(component)));
         });
-    }
-
-    /** The text may have been edited since the site was marked. */
-    private void restyle(Site site, Optional<Kind> kind) {
-        int to = Math.min(site.to(), area.getLength());
-        if (site.from() < to) {
-            List<String> all = Stream.of(Kind.values()).map(Kind::styleClass).toList();
-            area.setStyleSpans(
-                    site.from(),
-                    area.getStyleSpans(site.from(), to)
-                            .mapStyles(styles -> Stream.concat(
-                                            styles.stream().filter(style -> !all.contains(style)),
-                                            kind.map(Kind::styleClass).stream())
-                                    .toList()));
-        }
     }
 }

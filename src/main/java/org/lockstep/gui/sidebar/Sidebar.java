@@ -1,138 +1,134 @@
 package org.lockstep.gui.sidebar;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import javafx.fxml.FXML;
-import javafx.scene.control.Button;
-import javafx.scene.control.ContextMenu;
-import javafx.scene.control.ListView;
-import javafx.scene.control.MenuItem;
-import javafx.scene.input.KeyCode;
+import javafx.beans.InvalidationListener;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import org.lockstep.gui.checking.Listing;
-import org.lockstep.gui.checking.Question;
-import org.lockstep.gui.checking.Scheduler;
-import org.lockstep.gui.checking.Verdicts;
-import org.lockstep.gui.document.Document;
-import org.lockstep.gui.support.Items;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.lockstep.base.Words;
+import org.lockstep.cspm.assist.Problem;
+import org.lockstep.cspm.syntax.Span;
+import org.lockstep.gui.layout.Layout;
+import org.lockstep.gui.layout.Part;
+import org.lockstep.gui.layout.PartButtons;
+import org.lockstep.gui.script.FindingLists;
+import org.lockstep.gui.script.ScriptCommands;
+import org.lockstep.gui.script.ScriptModel;
+import org.lockstep.gui.support.Ribbon;
 import org.lockstep.gui.support.Views;
-import org.lockstep.workspace.Claim;
-import org.lockstep.workspace.Workspace;
 
-/** The workspace's systems and assertions. Choosing an assertion asks it. */
+/** The pane of lists. Under a script they are tabs, with its problems and usages. Else the systems stand above the assertions. */
 public final class Sidebar {
-    private final Document document;
-    private final Question question;
-    private final SystemActions actions;
-    private final Region root;
-
-    /** Whether the lists are being filled, so that a change of selection is not the user's. */
-    private boolean updating;
-
-    @FXML
-    private ListView<String> systems;
-
-    @FXML
-    private ListView<Claim> claims;
-
-    @FXML
-    private Button addSystem;
-
-    @FXML
-    private Button duplicateSystem;
-
-    @FXML
-    private Button renameSystem;
-
-    @FXML
-    private Button deleteSystem;
-
-    @FXML
-    private Button addClaim;
-
-    @FXML
-    private Button removeClaim;
-
-    @FXML
-    private Button checkAll;
+    private final SystemList systems;
+    private final AssertionList assertions;
+    private final Layout layout;
+    private final StackPane root = new StackPane();
+    private final TabPane tabs = new TabPane();
+    private final Tab assertionsTab = new Tab("Assertions");
+    private final Tab problemsTab = new Tab();
+    private final Tab usagesTab = new Tab();
+    private final Tab systemsTab = new Tab("Systems");
+    private final Region overTabs;
+    private final Region systemsHeader;
+    private final Region assertionsHeader = header("Assertions");
 
     public Sidebar(
-            Document document, Question question, Scheduler scheduler, Verdicts verdicts, SystemActions actions) {
-        this.document = document;
-        this.question = question;
-        this.actions = actions;
-        root = Views.load("sidebar", this);
-        Views.describe(addSystem, "New system", actions::create);
-        Views.describe(duplicateSystem, "Duplicate the selected system", actions::duplicate);
-        Views.describe(renameSystem, "Rename the selected system", actions::rename);
-        Views.describe(deleteSystem, "Delete the selected system", actions::delete);
-        Views.describe(addClaim, "Add the current check as an assertion", this::addAssertion);
-        Views.describe(removeClaim, "Remove the selected assertion", this::removeAssertion);
-        Views.describe(checkAll, "Check all assertions", () -> scheduler.checkAll(Listing.WORKSPACE));
-        systems.setCellFactory(list -> new SystemCell(document, question));
-        systems.setContextMenu(new ContextMenu(actions.items().toArray(MenuItem[]::new)));
-        claims.setCellFactory(list -> new ClaimCell(verdicts));
-        claims.setContextMenu(
-                new ContextMenu(Items.item("Remove", this::removeAssertion), Items.item("Check All", checkAll::fire)));
-        onChoice(systems, actions.selected()::set);
-        onChoice(claims, question::ask);
-        onKeys(systems, Map.of(KeyCode.DELETE, actions::delete, KeyCode.F2, actions::rename));
-        onKeys(claims, Map.of(KeyCode.DELETE, this::removeAssertion));
-        Views.follow(this::update, document.workspaceProperty(), question.posedProperty(), actions.selected());
+            SystemList systems, AssertionList assertions, ScriptModel script, ScriptCommands commands, Layout layout) {
+        this.systems = systems;
+        this.assertions = assertions;
+        this.layout = layout;
+        root.getStyleClass().add("sidebar");
+        root.setId("lists");
+        root.setMinSize(0, 0);
+        layout.watch(() -> Part.LISTS, root);
+        overTabs = PartButtons.overTabs(layout, Part.LISTS);
+        systemsHeader = header("Systems", PartButtons.of(layout, () -> Part.LISTS));
+        tabs.getStyleClass().add("tabs");
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.getTabs().setAll(List.of(assertionsTab, problemsTab, systemsTab));
+        problemsTab.setContent(FindingLists.problems(script, commands));
+        usagesTab.setContent(FindingLists.usages(script, commands));
+        problemsTab
+                .textProperty()
+                .bind(script.problems()
+                        .map(all -> all.isEmpty() ? "Problems" : "Problems (" + Words.number(all.size()) + ")"));
+        script.problems().addListener((observable, old, now) -> followErrors(hasError(old), hasError(now)));
+        script.usages().addListener((InvalidationListener)
+                asked -> showUsages(script.usages().getValue()));
+        Views.follow(this::arrange, layout.state().part(Sidebar::isTabbed));
     }
 
     public Region root() {
         return root;
     }
 
-    public void addAssertion() {
-        document.edit("Add Assertion", workspace -> workspace.withClaim(question.claim()));
+    public void focus() {
+        root.applyCss();
+        Node front = isTabbed(layout.state().get())
+                ? tabs.getSelectionModel().getSelectedItem().getContent()
+                : assertions.root();
+        front.lookup(".list-view").requestFocus();
     }
 
-    public void removeAssertion() {
-        document.edit("Remove Assertion", workspace -> workspace.withoutClaim(question.claim()));
+    private static boolean isTabbed(Layout.State state) {
+        return state.shown().contains(Part.SCRIPT)
+                || (state.available().contains(Part.SCRIPT) && state.enlarged().equals(Optional.of(Part.LISTS)));
     }
 
-    private <T> void onChoice(ListView<T> list, Consumer<T> action) {
-        list.getSelectionModel().selectedItemProperty().addListener((observable, old, item) -> {
-            if (item != null && !updating) {
-                action.accept(item);
-            }
-        });
+    private static boolean hasError(List<Problem> problems) {
+        return problems.stream().anyMatch(problem -> problem.severity() == Problem.Severity.ERROR);
     }
 
-    private static void onKeys(ListView<?> list, Map<KeyCode, Runnable> keys) {
-        list.setOnKeyPressed(
-                event -> Optional.ofNullable(keys.get(event.getCode())).ifPresent(action -> {
-                    event.consume();
-                    action.run();
-                }));
-    }
-
-    private void update() {
-        Workspace workspace = document.workspace();
-        boolean listed = workspace.claims().contains(question.claim());
-        updating = true;
-        fill(systems, workspace.names(), actions.selected().get());
-        fill(claims, workspace.claims(), question.claim());
-        updating = false;
-        deleteSystem.setDisable(!actions.deletable().getValue());
-        renameSystem.setDisable(workspace.isProcess(actions.selected().get()));
-        addClaim.setDisable(listed);
-        removeClaim.setDisable(!listed);
-        checkAll.setDisable(workspace.claims().isEmpty());
-    }
-
-    private static <T> void fill(ListView<T> list, List<T> items, T selected) {
-        if (!list.getItems().equals(items)) {
-            list.getItems().setAll(items);
+    private void followErrors(boolean before, boolean now) {
+        if (now && !before) {
+            tabs.getSelectionModel().select(problemsTab);
+        } else if (before && !now && problemsTab.isSelected()) {
+            tabs.getSelectionModel().select(assertionsTab);
         }
-        if (!items.contains(selected)) {
-            list.getSelectionModel().clearSelection();
-        } else if (!selected.equals(list.getSelectionModel().getSelectedItem())) {
-            list.getSelectionModel().select(selected);
+    }
+
+    private void showUsages(List<Span> usages) {
+        if (usages.isEmpty()) {
+            tabs.getTabs().remove(usagesTab);
+            return;
         }
+        usagesTab.setText("Usages (" + Words.number(usages.size()) + ")");
+        if (!tabs.getTabs().contains(usagesTab)) {
+            tabs.getTabs().add(usagesTab);
+        }
+        layout.show(Part.LISTS);
+        tabs.getSelectionModel().select(usagesTab);
+    }
+
+    private void arrange() {
+        boolean tabbed = isTabbed(layout.state().get());
+        assertionsTab.setContent(tabbed ? assertions.root() : null);
+        systemsTab.setContent(tabbed ? systems.root() : null);
+        VBox.setVgrow(systems.root(), Priority.ALWAYS);
+        VBox.setVgrow(assertions.root(), Priority.ALWAYS);
+        root.getChildren()
+                .setAll(
+                        tabbed
+                                ? List.of(tabs, overTabs)
+                                : List.of(
+                                        new VBox(systemsHeader, systems.root(), assertionsHeader, assertions.root())));
+    }
+
+    private static Region header(String title, Node... buttons) {
+        Label heading = new Label(title);
+        heading.getStyleClass().add("heading");
+        HBox.setHgrow(heading, Priority.ALWAYS);
+        Ribbon header = new Ribbon();
+        header.getStyleClass().add("header");
+        header.getChildren().add(heading);
+        header.getChildren().addAll(buttons);
+        return header;
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
@@ -24,6 +25,7 @@ import org.lockstep.gui.checking.Question;
 import org.lockstep.gui.guide.Pointer;
 import org.lockstep.gui.guide.Stepper;
 import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.support.ColumnFit;
 import org.lockstep.gui.support.Grids;
 import org.lockstep.gui.support.Views;
 import org.lockstep.teaching.Facts;
@@ -75,21 +77,23 @@ public final class StatePanel {
         model = new StateModel(question, answers, stepper, pointer, jobs);
         root = Views.load("state", this);
         depth.setValueFactory(new SpinnerValueFactory.IntegerSpinnerValueFactory(0, GREATEST_DEPTH, USUAL_DEPTH));
-        traces.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_SUBSEQUENT_COLUMNS);
-        Grids.column(traces, "Trace", 110, row -> Words.trace(row.trace())).setMinWidth(100);
-        specification = Grids.column(traces, "", 200, row -> row.specification().text());
-        implementation =
-                Grids.column(traces, "", 170, row -> row.implementation().text());
-        difference = Grids.column(traces, "", 130, row -> row.difference().title());
-        difference.setMinWidth(130);
+        ColumnFit.install(traces);
+        Grids.column(traces, "Trace", row -> Words.trace(row.trace()));
+        specification = Grids.column(traces, "", row -> row.specification().text());
+        implementation = Grids.column(traces, "", row -> row.implementation().text());
+        difference = Grids.column(traces, "", row -> row.difference().title());
+
         traces.setRowFactory(table -> new TraceRow());
         traces.getSelectionModel().selectedItemProperty().addListener((observable, old, row) -> {
             if (row != null) {
                 askedTrace.setText(Notation.writeActions(row.trace()));
             }
         });
-        question.generation().addListener((observable, old, generation) -> { askedTrace.clear(); askedRefusal.clear(); });
-Views.follow(this::showFacts, model.facts.state());
+        question.generation().addListener((observable, old, generation) -> {
+            askedTrace.clear();
+            askedRefusal.clear();
+        });
+        Views.follow(this::showFacts, model.facts.state());
         Views.follow(this::showTraces, model.observations.state());
         Views.follow(this::showReplies, model.replies.state());
         whileShown(model::describe, pointer.target(), stepper.place(), answers.chosen());
@@ -130,7 +134,8 @@ Views.follow(this::showFacts, model.facts.state());
         implementation.setText(claim.implementation());
         difference.setText("In " + claim.model().tag());
         Stream.of(specification, difference).forEach(column -> column.setVisible(claim instanceof Claim.Refines));
-        traces.getItems().setAll(listed.map(Observations::rows).orElse(List.of()));
+        traces.setItems(
+                FXCollections.observableArrayList(listed.map(Observations::rows).orElse(List.of())));
         unlisted.setText(
                 listed.isPresent()
                         ? "Too many states are reached by internal steps alone."

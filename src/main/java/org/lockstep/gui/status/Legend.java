@@ -76,6 +76,7 @@ final class Legend {
         sample.getStyleClass().add("heading");
         Label label = new Label(name, sample);
         label.setMinHeight(HEIGHT);
+        label.getStyleClass().add("spare");
         label.setTooltip(new Tooltip(meaning));
         return label;
     }
@@ -102,6 +103,7 @@ final class Legend {
         sample.accept(new Painter(new CanvasSurface(canvas.getGraphicsContext2D(), 1), palette));
         Label label = new Label(name, canvas);
         label.setGraphicTextGap(1);
+        label.getStyleClass().add("spare");
         label.setTooltip(new Tooltip(meaning));
         return label;
     }

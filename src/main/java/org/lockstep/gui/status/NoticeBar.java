@@ -1,53 +1,88 @@
 package org.lockstep.gui.status;
 
+import impl.org.controlsfx.skin.NotificationPaneSkin;
 import java.util.Locale;
 import java.util.Optional;
-import javafx.fxml.FXML;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
+import org.controlsfx.control.NotificationPane;
+import org.controlsfx.control.action.Action;
 import org.lockstep.gui.jobs.Notices;
 import org.lockstep.gui.support.Views;
 
-/** Shows the current notice above the panels, until it is dismissed. */
+/** Shows the current notice above the panes, until it is dismissed. It has a strip of its own, so that it covers nothing. */
 public final class NoticeBar {
-    private final Region root;
+    /** ControlsFX makes its bar no lower. */
+    private static final double LEAST_HEIGHT = 40;
 
-    @FXML
-    private Label text;
+    private static final double PADDING = 8;
 
-    @FXML
-    private Button offer;
+    /** For the margins and the button that closes it. */
+    private static final double FRAME = 60;
 
-    @FXML
-    private Button dismiss;
+    private final Notices notices;
+    private final Label text = Views.paragraph("");
+    private final Region strip = new Region();
+    private final NotificationPane root = new NotificationPane(strip);
 
     public NoticeBar(Notices notices) {
-        root = Views.load("notice", this);
-        Views.describe(dismiss, "Dismiss", notices::dismiss);
-        Views.follow(() -> show(notices.current().get()), notices.current());
+        this.notices = notices;
+        text.setId("notice");
+        root.setGraphic(text);
+        root.setFocusTraversable(false);
+        // The bar slides in when its skin hears of it, and a notice may come before the window does.
+        root.setSkin(new NotificationPaneSkin(root));
+        root.showingProperty().addListener((observable, old, showing) -> {
+            if (!showing) {
+                notices.dismiss();
+            }
+        });
+        Views.follow(this::show, notices.current());
+        Views.follow(
+                Views.soon(this::measure),
+                notices.current(),
+                root.widthProperty(),
+                text.fontProperty(),
+                text.skinProperty());
     }
 
     public Region root() {
         return root;
     }
 
-    private void show(Optional<Notices.Notice> current) {
-        Views.present(root, current.isPresent());
-        current.ifPresent(notice -> {
-            Views.present(offer, notice.offer().isPresent());
-            notice.offer().ifPresent(way -> {
-                offer.setText(way.title());
-                offer.setOnAction(event -> way.action().run());
-            });
-            text.setText(
-                    switch (notice.level()) {
-                        case NOTE -> notice.text();
-                        case WARNING -> "Warning: " + notice.text();
-                        case ERROR -> "Error: " + notice.text();
-                    });
-            root.getStyleClass()
-                    .setAll("notice", "notice-" + notice.level().name().toLowerCase(Locale.ROOT));
-        });
+    private void show() {
+        Optional<Notices.Notice> current = notices.current().get();
+        root.setVisible(current.isPresent());
+        current.ifPresentOrElse(
+                notice -> {
+                    text.setText(
+                            switch (notice.level()) {
+                                case NOTE -> notice.text();
+                                case WARNING -> "Warning: " + notice.text();
+                                case ERROR -> "Error: " + notice.text();
+                            });
+                    root.getActions()
+                            .setAll(notice.offer().stream()
+                                    .map(offer -> new Action(
+                                            offer.title(),
+                                            event -> offer.action().run()))
+                                    .toList());
+                    root.getStyleClass().removeIf(style -> style.startsWith("notice-"));
+                    root.getStyleClass().add("notice-" + notice.level().name().toLowerCase(Locale.ROOT));
+                    root.show();
+                },
+                root::hide);
+    }
+
+    /** The bar does not wrap its text by itself. */
+    private void measure() {
+        double buttons = root.getActions().stream()
+                .mapToDouble(action -> Views.width(action.getText(), text) + FRAME)
+                .sum();
+        text.setPrefWidth(Math.max(FRAME, root.getWidth() - FRAME - buttons));
+        text.setPrefHeight(Region.USE_COMPUTED_SIZE);
+        text.setPrefHeight(text.prefHeight(text.getPrefWidth()));
+        strip.setMinHeight(
+                notices.current().get().isEmpty() ? 0 : Math.max(LEAST_HEIGHT, text.getPrefHeight() + PADDING));
     }
 }

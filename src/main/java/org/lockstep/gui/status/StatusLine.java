@@ -5,19 +5,17 @@ import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.collections.ListChangeListener;
-import javafx.fxml.FXML;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
-import javafx.scene.control.ProgressBar;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
+import org.controlsfx.control.StatusBar;
 import org.lockstep.base.Words;
 import org.lockstep.gui.checking.Answer;
 import org.lockstep.gui.checking.Answers;
 import org.lockstep.gui.document.Settings;
 import org.lockstep.gui.guide.Perspective;
 import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.support.Ribbon;
 import org.lockstep.gui.support.Views;
 import org.lockstep.lts.Monitor;
 import org.lockstep.refinement.Assertion;
@@ -32,28 +30,29 @@ public final class StatusLine {
     private static final Duration TICK = Duration.millis(150);
 
     private static final double SWEEP = 0.08;
-    private static final int LONGEST_BESIDE_LEGEND = 48;
+    /** In letters: the margins, and those with the progress bar and its button. */
+    private static final double MARGINS = 4;
+
+    private static final double WITH_PROGRESS = 20;
+
     private final Answers answers;
     private final Jobs jobs;
     private final Timeline ticker = new Timeline(new KeyFrame(TICK, tick -> showProgress()));
-    private final Region root;
-
-    @FXML
-    private Label text;
-
-    @FXML
-    private ProgressBar progress;
-
-    @FXML
-    private Button cancel;
-
-    @FXML
-    private HBox legend;
+    private final StatusBar root = new StatusBar();
+    private final Button cancel = new Button("Cancel");
+    private final Ribbon legend = new Ribbon();
 
     public StatusLine(Answers answers, Perspective perspective, Settings settings, Jobs jobs) {
         this.answers = answers;
         this.jobs = jobs;
-        root = Views.load("status", this);
+        root.setId("status");
+        root.setFocusTraversable(false);
+        root.getRightItems().addAll(cancel, legend);
+        cancel.setId("cancel");
+        cancel.setMinWidth(Region.USE_PREF_SIZE);
+        legend.getStyleClass().add("legend");
+        legend.setAccessibleText("Legend");
+        Views.follow(this::fitLegend, root.textProperty(), root.widthProperty(), cancel.fontProperty());
         ticker.setCycleCount(Animation.INDEFINITE);
         Views.describe(cancel, "Cancel (Esc)", jobs::cancelAwaited);
         jobs.awaited().addListener((ListChangeListener<Monitor>) change -> follow());
@@ -78,11 +77,9 @@ public final class StatusLine {
             return;
         }
         ticker.stop();
-        progress.setProgress(0);
-        Views.present(legend, true);
-        Views.present(progress, false);
+        root.setProgress(0);
         Views.present(cancel, false);
-        text.setText(answers.chosen().get() instanceof Answer.Done done ? summary(done) : "");
+        root.setText(answers.chosen().get() instanceof Answer.Done done ? summary(done) : "");
     }
 
     private void showProgress() {
@@ -91,13 +88,19 @@ public final class StatusLine {
                 .min(Comparator.comparing(monitor -> monitor.count() == 0))
                 .ifPresent(monitor -> {
                     // Nothing knows how much is left, so the bar only shows that work goes on.
-                    progress.setProgress((progress.getProgress() + SWEEP) % 1);
-                    Views.present(progress, true);
+                    root.setProgress(root.getProgress() + SWEEP > 1 ? SWEEP : root.getProgress() + SWEEP);
                     Views.present(cancel, true);
-                    text.setText(monitor.describe());
-                    // The figures of a long search need the legend's room.
-                    Views.present(legend, legend.isVisible() && text.getText().length() <= LONGEST_BESIDE_LEGEND);
+                    root.setText(monitor.describe());
                 });
+    }
+
+    /** The figures of a long search need the legend's room. */
+    private void fitLegend() {
+        legend.setMaxWidth(Math.max(
+                0,
+                root.getWidth()
+                        - Views.width(root.getText(), cancel)
+                        - cancel.getFont().getSize() * (cancel.isManaged() ? WITH_PROGRESS : MARGINS)));
     }
 
     private static String summary(Answer.Done done) {

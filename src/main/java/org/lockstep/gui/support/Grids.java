@@ -42,11 +42,10 @@ public final class Grids {
     }
 
     /** Adds a column of texts to a table whose order is its meaning. */
-    public static <R> TableColumn<R, String> column(
-            TableView<R> table, String title, double width, Function<R, String> text) {
+    public static <R> TableColumn<R, String> column(TableView<R> table, String title, Function<R, String> text) {
         TableColumn<R, String> column = new TableColumn<>(title);
         column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
-        column.setPrefWidth(width);
+
         column.setSortable(false);
         column.setReorderable(false);
         table.getColumns().add(column);

@@ -1,13 +1,14 @@
 package org.lockstep.gui.support;
-import javafx.scene.control.Dialog;
+
+import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.event.EventHandler;
+import javafx.scene.control.Dialog;
 import javafx.scene.input.InputEvent;
-import javafx.stage.Modality;
 import javafx.scene.input.MouseEvent;
-import javafx.application.Platform;
+import javafx.stage.Modality;
 import javafx.stage.Stage;
-import java.util.function.Supplier;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 
@@ -16,28 +17,36 @@ import javafx.stage.WindowEvent;
  * the maximised state. So a maximised owner is only kept from hearing the mouse and the keys.
  */
 public final class Modal {
- private Modal() {}
+    private Modal() {}
 
- public static void over(Window owner, Dialog<?> dialog) {
-  dialog.initOwner(owner);
-  if (isMaximised(owner)) {
-   dialog.initModality(Modality.NONE);
-   EventHandler<Event> deaf = event -> {
-    if (event instanceof InputEvent || event.getEventType() == WindowEvent.WINDOW_CLOSE_REQUEST) { event.consume(); }
-    if (event.getEventType() == MouseEvent.MOUSE_RELEASED) { dialog.getDialogPane().getScene().getWindow().requestFocus(); }
-   };
-   owner.addEventFilter(Event.ANY, deaf);
-   dialog.setOnHidden(hidden -> owner.removeEventFilter(Event.ANY, deaf));
-  }
- }
+    public static void over(Window owner, Dialog<?> dialog) {
+        dialog.initOwner(owner);
+        if (isMaximised(owner)) {
+            dialog.initModality(Modality.NONE);
+            EventHandler<Event> deaf = event -> {
+                if (event instanceof InputEvent || event.getEventType() == WindowEvent.WINDOW_CLOSE_REQUEST) {
+                    event.consume();
+                }
+                if (event.getEventType() == MouseEvent.MOUSE_RELEASED) {
+                    dialog.getDialogPane().getScene().getWindow().requestFocus();
+                }
+            };
+            owner.addEventFilter(Event.ANY, deaf);
+            dialog.setOnHidden(hidden -> owner.removeEventFilter(Event.ANY, deaf));
+        }
+    }
 
- /** A dialog of the platform's is always modal. This maximises the owner again once that has closed. */
- static <T> T during(Stage owner, Supplier<T> dialog) {
-  boolean maximised = isMaximised(owner);
-  T answer = dialog.get();
-  if (maximised) { Platform.runLater(() -> owner.setMaximized(true)); }
-  return answer;
- }
+    /** A dialog of the platform's is always modal. This maximises the owner again once that has closed. */
+    static <T> T during(Stage owner, Supplier<T> dialog) {
+        boolean maximised = isMaximised(owner);
+        T answer = dialog.get();
+        if (maximised) {
+            Platform.runLater(() -> owner.setMaximized(true));
+        }
+        return answer;
+    }
 
- private static boolean isMaximised(Window owner) { return owner instanceof Stage stage && stage.isMaximized(); }
+    private static boolean isMaximised(Window owner) {
+        return owner instanceof Stage stage && stage.isMaximized();
+    }
 }

@@ -1,28 +1,42 @@
 package org.lockstep.gui.support;
 
-import java.util.Arrays;
+import java.util.function.Predicate;
 import javafx.event.Event;
+import javafx.scene.Node;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.GenericStyledArea;
 import org.fxmisc.richtext.util.UndoUtils;
+import org.jspecify.annotations.Nullable;
+import org.lockstep.cspm.assist.Edit;
+import org.lockstep.cspm.syntax.Span;
 import org.lockstep.gui.document.Document;
 
 /** What the editors of a system's text and of a script have in common. */
 public final class Texts {
     private Texts() {}
 
-    /** Puts an area in its place, with the document's history for its own. Tab leaves it, and the window's shortcuts pass it by. */
+    /** Puts an area in its place, with the document's history for its own. The window's Shortcut+Enter passes it by. */
     public static void prepare(CodeArea area, StackPane place, Document document) {
         place.getChildren().add(new VirtualizedScrollPane<>(area));
         area.setUndoManager(UndoUtils.noOpUndoManager());
         Views.shareUndo(area, document);
+        passBy(area, place, event -> event.getCode() == KeyCode.ENTER && event.isShortcutDown());
+    }
+
+    /** Whether keys type into it. */
+    public static boolean isText(@Nullable Node node) {
+        return node instanceof TextInputControl || node instanceof GenericStyledArea<?, ?, ?>;
+    }
+
+    /** Sends some keys on to the window. */
+    public static void passBy(CodeArea area, StackPane place, Predicate<KeyEvent> keys) {
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if ((event.isAltDown() && !event.isControlDown() && event.getCode().isDigitKey())
-                    || (event.getCode() == KeyCode.TAB && !event.isControlDown())
-                    || (event.getCode() == KeyCode.ENTER && event.isShortcutDown())) {
+            if (keys.test(event)) {
                 event.consume();
                 // Else Tab would go from the place to the first thing in it: the area again.
                 area.setFocusTraversable(false);
@@ -34,15 +48,19 @@ public final class Texts {
 
     /** Replaces only what differs, so that the view stays where it is. */
     public static void show(CodeArea area, String text) {
-        String old = area.getText();
-        int start = Arrays.mismatch(old.toCharArray(), text.toCharArray());
-        if (start >= 0) {
-            int same = 0;
-            while (same < Math.min(old.length(), text.length()) - start
-                    && old.charAt(old.length() - 1 - same) == text.charAt(text.length() - 1 - same)) {
-                same++;
-            }
-            area.replaceText(start, old.length() - same, text.substring(start, text.length() - same));
+        if (!area.getText().equals(text)) {
+            Edit edit = Edit.between(area.getText(), text);
+            area.replaceText(edit.from(), edit.to(), edit.text());
         }
+    }
+
+    /** As in "lib.csp:12". */
+    public static String place(Span span) {
+        return span.source().name().replaceFirst("(?s).*[/\\\\]", "") + ":" + span.line();
+    }
+
+    /** A message about a script ends without a stop, unless it asks something. */
+    public static String sentence(String message) {
+        return message.endsWith("?") ? message : message + ".";
     }
 }

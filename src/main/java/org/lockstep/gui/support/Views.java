@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXMLLoader;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
@@ -16,6 +19,9 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
+import javafx.scene.text.Text;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.lockstep.gui.checking.Mark;
 import org.lockstep.gui.document.Document;
 
@@ -23,6 +29,8 @@ import org.lockstep.gui.document.Document;
 public final class Views {
     private static final PseudoClass FAULT = PseudoClass.getPseudoClass("fault");
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+
+    private static final double WIDEST_TOOLTIP = 560;
 
     private Views() {}
 
@@ -48,10 +56,20 @@ public final class Views {
         button.setOnAction(event -> action.run());
     }
 
+    /** One that may be of many sentences. */
+    public static Tooltip tooltip(String text) {
+        Tooltip tooltip = new Tooltip(text);
+        tooltip.setWrapText(true);
+        tooltip.setMaxWidth(WIDEST_TOOLTIP);
+        return tooltip;
+    }
+
     /** Shows a node, or takes it out of the layout. */
     public static void present(Node node, boolean shown) {
-        node.setVisible(shown);
-        node.setManaged(shown);
+        if (node.isManaged() != shown) {
+            node.setVisible(shown);
+            node.setManaged(shown);
+        }
     }
 
     /** Styles a node as telling of something wrong, or takes that back. */
@@ -75,6 +93,14 @@ public final class Views {
         return label;
     }
 
+    /** What an empty list says. */
+    public static Label placeholder(String text) {
+        Label label = new Label(text);
+        label.setWrapText(true);
+        label.getStyleClass().add("pane-message");
+        return label;
+    }
+
     public static void show(Mark mark, Labeled label) {
         label.setText(mark.sign());
         label.getStyleClass().removeIf(style -> style.startsWith("mark-"));
@@ -85,7 +111,9 @@ public final class Views {
     public static void shareUndo(Node text, Document document) {
         text.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             // Windows reports AltGr, which types, as Alt and Ctrl.
-if (event.isShortcutDown() && !event.isAltDown() && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
+            if (event.isShortcutDown()
+                    && !event.isAltDown()
+                    && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
                 event.consume();
                 if (event.getCode() == KeyCode.Z && !event.isShiftDown()) {
                     document.undo();
@@ -94,6 +122,35 @@ if (event.isShortcutDown() && !event.isAltDown() && (event.getCode() == KeyCode.
                 }
             }
         });
+    }
+
+    /** What runs {@code update} once the current event is over, however often it is asked meanwhile. */
+    public static Runnable soon(Runnable update) {
+        AtomicBoolean asked = new AtomicBoolean();
+        return () -> {
+            if (!asked.getAndSet(true)) {
+                Platform.runLater(() -> {
+                    asked.set(false);
+                    update.run();
+                });
+            }
+        };
+    }
+
+    /** A button with only a sign on it. */
+    public static Button icon(Feather sign, String description, Runnable action) {
+        Button button = new Button("", new FontIcon(sign));
+        button.getStyleClass().add("icon");
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        describe(button, description, action);
+        return button;
+    }
+
+    /** How wide a text is in a control's font. */
+    public static double width(String text, Labeled in) {
+        Text sample = new Text(text);
+        sample.setFont(in.getFont());
+        return Math.ceil(sample.getLayoutBounds().getWidth());
     }
 
     /** Runs {@code update} now, and after each change of the given values. */

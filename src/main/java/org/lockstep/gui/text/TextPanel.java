@@ -4,6 +4,7 @@ import java.util.Locale;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.fxmisc.richtext.CodeArea;
@@ -35,6 +36,7 @@ public final class TextPanel {
         model = new TextModel(view, document, question);
         root = Views.load("text", this);
         Texts.prepare(area, content, document);
+        Texts.passBy(area, content, event -> event.getCode() == KeyCode.TAB && !event.isControlDown());
         area.setId(view.name().toLowerCase(Locale.ROOT) + "-text");
         area.setAccessibleText(view.title() + " as text");
         area.setParagraphGraphicFactory(LineNumberFactory.get(area));

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.control.Label;
@@ -18,45 +17,35 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.lockstep.account.Chronicle;
-import org.lockstep.diagram.layout.Typeface;
-import org.lockstep.gui.document.Settings;
 import org.lockstep.gui.guide.Accounts;
+import org.lockstep.gui.support.ColumnFit;
 import org.lockstep.gui.support.Grids;
-import org.lockstep.gui.support.Views;
 import org.lockstep.lts.Variable;
-import org.lockstep.network.Cast;
 import org.lockstep.network.Stance;
 
 /** How each component stands at the current step: the state of the network, where there is room for it. */
 final class ComponentTable {
-    private static final double WIDEST_NAME = 170;
-    private static final double PADDING = 16;
-    private static final double LINE_WIDTH = 44;
-    private static final double PRESENTED = 1.3;
-
     private final TableView<Integer> table;
     private final Accounts accounts;
-    private final Settings settings;
+
     private final TableColumn<Integer, String> lines;
     private final TableColumn<Integer, Integer> variables = new TableColumn<>("Variables");
-    private final TableColumn<Integer, String> names;
+
     private boolean updating;
 
-    private ComponentTable(TableView<Integer> table, Accounts accounts, Settings settings) {
-        this.settings = settings;
+    private ComponentTable(TableView<Integer> table, Accounts accounts) {
+
         this.table = table;
         this.accounts = accounts;
         table.setPlaceholder(new Region());
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
-        names = Grids.column(
+        ColumnFit.install(table);
+        Grids.column(
                 table,
                 "Component",
-                100,
                 component -> read(component, now -> now.account().cast().name(component)));
         lines = Grids.column(
                 table,
                 "Line",
-                LINE_WIDTH,
                 component -> read(
                         component,
                         now -> now.account()
@@ -67,12 +56,11 @@ final class ComponentTable {
         variables.setCellFactory(column -> new VariablesCell());
         variables.setSortable(false);
         variables.setReorderable(false);
-        variables.setPrefWidth(150);
+
         table.getColumns().add(variables);
         Grids.column(
                 table,
                 "State",
-                170,
                 component -> read(
                         component,
                         now -> now.account()
@@ -86,11 +74,11 @@ final class ComponentTable {
         });
     }
 
-    static void install(TableView<Integer> table, Accounts accounts, Settings settings) {
-        ComponentTable components = new ComponentTable(table, accounts, settings);
+    static void install(TableView<Integer> table, Accounts accounts) {
+        ComponentTable components = new ComponentTable(table, accounts);
         // The selection cannot be changed while the table is still telling of a change to it.
         accounts.moment().addListener((observable, old, now) -> Platform.runLater(() -> components.update(old)));
-        Views.follow(() -> components.update(Optional.empty()), settings.presenting());
+        components.update(Optional.empty());
     }
 
     private void update(Optional<Accounts.Moment> before) {
@@ -102,23 +90,11 @@ final class ComponentTable {
         }
         table.refresh();
         moment.ifPresent(now -> {
-            double scale = settings.presenting().get() ? PRESENTED : 1;
             List<Stance> stances = now.account().chronicle().stances();
-            lines.setMinWidth(scale * LINE_WIDTH);
+
             lines.setVisible(stances.stream().anyMatch(stance -> !stance.sites().isEmpty()));
             variables.setVisible(
                     stances.stream().anyMatch(stance -> !stance.variables().isEmpty()));
-            names.setMinWidth(scale
-                    * Math.min(
-                            WIDEST_NAME,
-                            PADDING
-                                    + Stream.concat(
-                                                    Stream.of(names.getText()),
-                                                    now.account().cast().members().stream()
-                                                            .map(Cast.Member::name))
-                                            .mapToDouble(name -> Typeface.width(name, Typeface.NORMAL))
-                                            .max()
-                                            .orElseThrow()));
             now.selected()
                     .ifPresentOrElse(
                             table.getSelectionModel()::clearAndSelect, table.getSelectionModel()::clearSelection);

@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.lockstep.account.Chronicle;
 import org.lockstep.account.Vectors;
 import org.lockstep.base.Words;
-import org.lockstep.diagram.layout.Typeface;
 import org.lockstep.diagram.story.Narration;
 import org.lockstep.gui.guide.Accounts;
 import org.lockstep.gui.guide.Stepper;
+import org.lockstep.gui.support.ColumnFit;
 import org.lockstep.gui.support.Grids;
 import org.lockstep.gui.support.Views;
 import org.lockstep.lts.Variable;
@@ -29,15 +29,11 @@ import org.lockstep.refinement.Assertion;
 /** The table that sets both sides against each other, step by step. Its rows are made only when they are seen. */
 final class StepTable {
     private static final int ROWS_ABOVE = 2;
-    private static final double STATE_WIDTH = 120;
-    private static final int FEW_PARAMETERS = 4;
-    private static final double WIDEST_PARAMETER = 120;
 
     private final TableView<Narration> table;
     private final WitnessModel model;
     private final Stepper stepper;
 
-    private final TableColumn<Narration, String> state;
     private final TableColumn<Narration, String> specification;
     private final PauseTransition nextFrame = new PauseTransition(Duration.millis(40));
 
@@ -52,15 +48,14 @@ final class StepTable {
         this.stepper = stepper;
         nextFrame.setOnFinished(event -> show(model.rows()));
         table.setPlaceholder(new Region());
-        Grids.column(table, "Step", 56, step -> Words.number(step.place().position()))
-                .setMinWidth(44);
-        Grids.column(table, "Action", 140, Narration::action);
-        state = Grids.column(table, "State", STATE_WIDTH, Narration::state);
-        specification = Grids.column(table, "Specification", 170, Narration::specificationStates);
+        ColumnFit.install(table);
+        Grids.column(table, "Step", step -> Words.number(step.place().position()));
+        Grids.column(table, "Action", Narration::action);
+        Grids.column(table, "State", Narration::state);
+        specification = Grids.column(table, "Specification", Narration::specificationStates);
         TableColumn<Narration, String> changes = Grids.column(
                 table,
                 "Changes",
-                90,
                 step -> accounts.moment()
                         .get()
                         .map(Accounts.Moment::account)
@@ -136,7 +131,7 @@ final class StepTable {
             column.setCellFactory(unused -> new ValueCell());
             column.setSortable(false);
             column.setReorderable(false);
-            column.setMinWidth(Math.min(WIDEST_PARAMETER, Typeface.width(name, Typeface.NORMAL) + 16));
+
             parameters.add(column);
         }
         table.getColumns().addAll(parameters);
@@ -164,12 +159,6 @@ final class StepTable {
                 .findFirst()
                 .ifPresent(first ->
                         addParameters(Vectors.along(first.place().walk().run())));
-        state.setPrefWidth(parameters.isEmpty() ? STATE_WIDTH : STATE_WIDTH / 2);
-        // Many columns scroll sideways, where a few share the width.
-        table.setColumnResizePolicy(
-                parameters.size() > FEW_PARAMETERS
-                        ? TableView.UNCONSTRAINED_RESIZE_POLICY
-                        : TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         table.getSelectionModel().clearSelection();
         table.setItems(new ObservableListBase<>() {
             @Override

@@ -29,6 +29,8 @@ import org.lockstep.network.Provenance;
 
 /** The verdict in words and, for a failure, the controls and the table of its witness. */
 public final class WitnessPanel {
+    /** In letters. A narrower panel has no room for a table beside the words. */
+    private static final double WIDTH_WITH_TABLE = 62;
 
     private final Stepper stepper;
     private final Accounts accounts;
@@ -91,7 +93,7 @@ public final class WitnessPanel {
         root = Views.load("witness", this);
         trace = new TraceStrip(strip, model, stepper, settings);
         steps = new StepTable(table, model, stepper, accounts);
-        ComponentTable.install(components, accounts, settings);
+        ComponentTable.install(components, accounts);
         copyTrace.getItems().setAll(copies);
         copyTrace.setTooltip(new Tooltip(copyTrace.getAccessibleText()));
         transport = new Transport(stepper, stepper.player());
@@ -103,6 +105,7 @@ public final class WitnessPanel {
         fold.selectedProperty().bindBidirectional(stepper.folded());
         Views.follow(this::showVerdict, answers.chosen(), answers.byModel(), question.posedProperty());
         Views.follow(this::showStep, stepper.place(), stepper.rows(), accounts.moment());
+        Views.follow(Views.soon(this::showStep), root.widthProperty(), explanation.fontProperty());
     }
 
     public Region root() {
@@ -123,8 +126,10 @@ public final class WitnessPanel {
         boolean network = current.filter(
                         step -> Provenance.isNetwork(step.place().walk().run().lts()))
                 .isPresent();
-        Views.present(table, current.isPresent() && !network);
-        Views.present(components, network);
+        boolean wide =
+                root.getWidth() >= WIDTH_WITH_TABLE * explanation.getFont().getSize();
+        Views.present(table, current.isPresent() && !network && wide);
+        Views.present(components, network && wide);
         if (current.isEmpty() || network) {
             steps.clear();
         }

@@ -2,6 +2,7 @@ package org.lockstep.network.anatomy;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,6 +20,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lockstep.base.HashSlots;
@@ -32,6 +35,7 @@ import org.lockstep.network.Labels;
 import org.lockstep.network.Provenance;
 import org.lockstep.network.Rule;
 import org.lockstep.network.Seat;
+import org.lockstep.network.Site;
 import org.lockstep.network.Stance;
 import org.lockstep.network.Switchboard;
 
@@ -47,6 +51,8 @@ public final class Anatomy {
     private final Provenance network;
     private final Monitor monitor;
     private final EventNames names;
+    private final Supplier<UnaryOperator<Site>> relocation;
+    private final Supplier<Cast> cast;
     private final Map<Long, Pose> poses = new HashMap<>();
     private final List<Repertoire> repertoires = new ArrayList<>();
 
@@ -55,6 +61,8 @@ public final class Anatomy {
         this.network = network;
         this.monitor = monitor;
         names = new EventNames(network.blueprint().events());
+        relocation = Suppliers.memoize(network.blueprint().workshop()::relocation);
+        cast = Suppliers.memoize(() -> network.cast().moved(relocation.get()));
     }
 
     /** Empty for a system that is no process of a script. This may evaluate, so it is not for the FX thread. */
@@ -66,7 +74,7 @@ public final class Anatomy {
     }
 
     public Cast cast() {
-        return network.cast();
+        return cast.get();
     }
 
     /** The file that the user opened. */
@@ -115,7 +123,8 @@ public final class Anatomy {
     }
 
     public Structure structure() {
-        return Structures.of(Junctions.of(network, repertoires()), repertoires(), names);
+        return Structures.of(Junctions.of(network, repertoires()), repertoires(), names)
+                .moved(relocation.get());
     }
 
     public Portrait portrait(int component, Pose now) {
@@ -222,7 +231,7 @@ public final class Anatomy {
                 seat.condition(state),
                 running ? seat.origin(state) : -1,
                 seat.text(state, LONGEST_TEXT),
-                running ? seat.component().stance(seat.origin(state)) : Stance.NOWHERE,
+                running ? seat.component().stance(seat.origin(state)).moved(relocation.get()) : Stance.NOWHERE,
                 Repertoire.labelsOf(moves)
                         .filter(label -> !Labels.isInternal(label))
                         .distinct()
@@ -255,7 +264,8 @@ public final class Anatomy {
                 : network.blueprint()
                         .workshop()
                         .attempt(() -> seat.component().fired(seat.origin(source), label, reached))
-                        .flatMap(site -> site);
+                        .flatMap(firing -> firing)
+                        .map(firing -> firing.moved(relocation.get()));
     }
 
     private List<Repertoire> repertoires() {

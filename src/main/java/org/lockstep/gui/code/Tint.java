@@ -1,0 +1,23 @@
+package org.lockstep.gui.code;
+
+import java.util.Locale;
+
+/** How a stretch of a script is shown. Each is a style class. */
+public enum Tint {
+    COMMENT,
+    KEYWORD,
+    LITERAL,
+    OPERATOR,
+    DOUBTFUL,
+    MISTAKE,
+    STANDING,
+    DECIDED,
+    FIRED,
+    BLAMED,
+    FOUND,
+    BRACKET;
+
+    String styleClass() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

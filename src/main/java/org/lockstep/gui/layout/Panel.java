@@ -1,0 +1,20 @@
+package org.lockstep.gui.layout;
+
+import java.util.Locale;
+
+/** A tab under the pictures. */
+public enum Panel {
+    WITNESS,
+    ALGORITHM,
+    COMPARE,
+    EXPLORE,
+    STATE,
+    PRACTICE,
+    TEXT,
+    STATISTICS,
+    NOTES;
+
+    public String title() {
+        return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
+    }
+}
