@@ -37,7 +37,7 @@ final class Dependence {
 
     /** Takes a place of this program to where it is in a later one. One that has changed stays. */
     UnaryOperator<Site> towards(Dependence later) {
-        Map<Expr, Expr> operands = new IdentityHashMap<>();
+        IdentityHashMap<Expr, Expr> operands = new IdentityHashMap<>();
         asserted.forEach((name, operand) ->
                 Optional.ofNullable(later.asserted.get(name)).ifPresent(other -> operands.put(operand, other)));
         Map<Site, Site> moves = new HashMap<>();

@@ -84,7 +84,7 @@ class CheckAllWindowTest extends WindowFixture {
         openClaimsOn(COUNTERS + "assert C(40000) :[divergence free]\nassert C(2) :[deadlock free]\n", List.of("L(1)"));
         assertThat(text("#line-4") + text("#line-5")).isEqualTo("?✗");
 
-        click("#checkScript");
+        click("#checkAll");
         assertThat(text("#line-4") + text("#line-5")).isEqualTo("✓✗");
     }
 

@@ -1,4 +1,5 @@
 package org.lockstep.gui;
+import org.controlsfx.control.StatusBar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lockstep.diagram.figure.View.IMPLEMENTATION;
@@ -24,6 +25,10 @@ import org.lockstep.workspace.Workspace;
 import org.lockstep.workspace.WorkspaceFile;
 
 class CheckingWindowTest extends WindowFixture {
+private static final String OFFER = ".notification-bar .button-bar .button";
+
+private void takeOffer() { await(() -> lookup(".notification-bar .button-bar").query().getOpacity() == 1); click(OFFER); }
+
     private static final Path ATM = Path.of("samples/atm.aut");
 
     @Test
@@ -82,7 +87,7 @@ class CheckingWindowTest extends WindowFixture {
         open(file, file);
         interact(() -> item("Check", "Search", "Breadth").fire());
         await(() -> lookup("#cancel").query().isVisible()
-                && lookup("#status").queryLabeled().getText().startsWith("Searching: "));
+                && lookup("#status").queryAs(StatusBar.class).getText().startsWith("Searching: "));
         assertThat(verdicts()).isEqualTo("………");
         click("#cancel");
         assertThat(verdicts()).isEqualTo("???");
@@ -150,10 +155,7 @@ class CheckingWindowTest extends WindowFixture {
         choose("File", "Open Implementation");
         assertThat(text("#notice")).endsWith("so it may be cut short");
 
-        click("#offer");
-        assertThat(verdicts()).isEqualTo("✗✗✗");
-        assertThat(text("#offer")).isEqualTo("Read i as Internal");
-        click("#offer");
+        takeOffer(); assertThat(verdicts()).isEqualTo("✗✗✗"); assertThat(text(OFFER)).isEqualTo("Read i as Internal"); takeOffer();
         assertThat(verdicts()).isEqualTo("✓✓✗");
 
         Workspace saved = WorkspaceFile.parse("w", WorkspaceFile.format(workspace()));

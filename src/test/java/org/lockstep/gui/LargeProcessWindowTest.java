@@ -142,7 +142,7 @@ class LargeProcessWindowTest extends WindowFixture {
     void theStateTabFollowsATraceBeyondTheExcerptOfAnInfiniteSpecification() throws Exception {
         openScript(COUNTER + "assert ENDLESS(0) [T= C(0)\n");
         assertThat(figure(View.NORMAL_FORM).notice()).endsWith("of a larger normal form");
-        keys(KeyCode.ALT, KeyCode.DIGIT5);
+        choose("View", "Focus", "State");
         interact(() -> lookup("#askedTrace").queryAs(TextField.class).setText("up ".repeat(500)));
         settle();
 

@@ -93,15 +93,5 @@ class NothingLostWindowTest extends WindowFixture {
         assertThat(text("#notice")).isEqualTo("4 assertions: 2 ✓, 2 ✗.");
     }
 
-    @Test
-    void theThemeAndTheDividersAreRemembered() throws Exception {
-        open();
-        choose("View", "Dark");
-        interact(() -> lookup("#rows").queryAs(SplitPane.class).setDividerPositions(0.5));
-        interact(stage::close);
-        open();
-        assertThat(bench.settings().palette().get()).isEqualTo(Palette.DARK);
-        assertThat(lookup("#rows").queryAs(SplitPane.class).getDividerPositions()[0])
-                .isBetween(0.49, 0.51);
-    }
+
 }

@@ -1,4 +1,5 @@
 package org.lockstep.gui;
+import org.lockstep.gui.layout.Part;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lockstep.diagram.figure.View.IMPLEMENTATION;
@@ -89,8 +90,7 @@ class PicturesWindowTest extends WindowFixture {
             }
             choose("View", "Focus", "Witness");
             keys(KeyCode.END);
-            for (View view : View.values()) {
-                List<String> current = marked(view, Look.CURRENT);
+            for (View view : View.values()) { if (!read(() -> bench.layout().isShown(Part.of(view)))) { continue; } List<String> current = marked(view, Look.CURRENT);
                 Diagram diagram = read(() -> canvas(view).diagram());
                 assertThat(Stream.concat(
                                 diagram.shapes().stream()

@@ -1,4 +1,6 @@
 package org.lockstep.gui.algorithm;
+import org.lockstep.gui.support.RowCell;
+import java.util.stream.Stream;
 
 import java.util.List;
 import java.util.Optional;
@@ -78,7 +80,7 @@ public final class AlgorithmPanel {
         this.question = question;
         report = new Computed<>(jobs.forPictures());
         root = Views.load("algorithm", this);
-        transport = new Transport(model, model.player());
+        Stream.of(working, antichain).forEach(list -> list.setCellFactory(unused -> new RowCell<>(pair -> new RowCell.Row(new Label(), pair, List.of())))); transport = new Transport(model, model.player());
         controls.getChildren().add(0, transport.root());
         Views.describe(previousIteration, "Back one iteration (Page Up)", model::previousIteration);
         Views.describe(nextIteration, "On one iteration (Page Down)", model::nextIteration);

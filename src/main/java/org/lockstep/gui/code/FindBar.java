@@ -1,4 +1,5 @@
 package org.lockstep.gui.code;
+import java.util.Map;
 
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +29,11 @@ public final class FindBar {
     private final BiConsumer<String, String> rewrite;
     private final Region root;
     private List<Range> found = List.of();
-    private Optional<Editing> marked = Optional.empty();
+    
+/** What Replace All has left, and what to say for as long as the text stays so. */
+private Map<String, String> replaced = Map.of();
+
+private Optional<Editing> marked = Optional.empty();
 
     @FXML
     private TextField sought;
@@ -142,9 +147,7 @@ public final class FindBar {
                             .toList();
             front.colouring().mark(Colouring.Layer.MATCHES, Overlay.of(text, found, Tint.FOUND));
             int current = found.indexOf(front.selection());
-            matches.setText(
-                    sought.getText().isEmpty()
-                            ? ""
+            matches.setText(replaced.containsKey(text) ? replaced.get(text) : sought.getText().isEmpty() ? ""
                             : found.isEmpty()
                                     ? "none"
                                     : current < 0
@@ -162,13 +165,13 @@ public final class FindBar {
                 matchCase.isSelected() ? 0 : Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
     }
 
-    private void step(Runnable move) {
+    private void step(Runnable move) { replaced = Map.of();
         Views.present(root, true);
         refresh();
         move.run();
     }
 
-    private void seek() {
+    private void seek() { replaced = Map.of();
         refresh();
         goFrom(editor.get().selection().from());
     }
@@ -198,7 +201,7 @@ public final class FindBar {
         refresh();
         int count = found.size();
         rewrite("Replace All", found);
-        Platform.runLater(() -> matches.setText(Words.number(count) + " replaced"));
+        replaced = Map.of(editor.get().area().getText(), Words.number(count) + " replaced"); refresh();
     }
 
     private void rewrite(String name, List<Range> ranges) {

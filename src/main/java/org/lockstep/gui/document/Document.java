@@ -103,7 +103,10 @@ public final class Document {
         replace(recovered, from, UNTITLED);
     }
 
-    public void saved(WorkspaceFile to) {
+    /** Closing will not ask about this version. */
+public void needNotSave(Workspace version) { safe = Optional.of(version); }
+
+public void saved(WorkspaceFile to) {
         safe = Optional.of(to.workspace());
         file.set(Optional.of(to));
         publish();

@@ -1,4 +1,6 @@
 package org.lockstep.gui.explore;
+import javafx.scene.layout.VBox;
+import javafx.scene.layout.HBox;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,8 +39,11 @@ public final class ExplorePanel {
     private final Accounts accounts;
     private final Region root;
 
-    @FXML
-    private MenuButton mode;
+    @FXML private HBox frame;
+
+@FXML private VBox steps;
+
+@FXML private MenuButton mode;
 
     @FXML
     private Button restart;
@@ -79,7 +84,7 @@ public final class ExplorePanel {
                 this::show,
                 model.reached().state(),
                 accounts.moment().part(now -> now.map(Accounts.Moment::selected).orElse(OptionalInt.empty())));
-        WhyNot.install(refusals, refused, whyNot, accounts);
+        Views.narrow(root, standing).addListener((observable, old, narrow) -> (narrow ? steps : frame).getChildren().add(refusals)); WhyNot.install(refusals, refused, whyNot, accounts);
         question.generation()
                 .addListener(
                         (observable, old, generation) -> refused.getEditor().clear());

@@ -51,14 +51,7 @@ public enum Arrangement {
     }
 
     /** Large text leaves room for less. The bar above and the script's margin do the work of the lists. */
-    Set<Part> hiddenWhenPresenting() {
-        Set<Part> hidden = hidden();
-        hidden.add(Part.STRUCTURE);
-        if (this != WRITE) {
-            hidden.add(Part.LISTS);
-        }
-        return hidden;
-    }
+Set<Part> hiddenWhenPresenting(Set<Part> available) { Set<Part> hidden = hidden(); hidden.add(Part.STRUCTURE); if (this != WRITE) { hidden.add(Part.LISTS); } if (this == ALGORITHM && available.contains(Part.PRODUCT)) { hidden.addAll(List.of(Part.SPECIFICATION, Part.IMPLEMENTATION)); } return hidden; }
 
     Perspective.Kind perspective() {
         return this == WRITE || this == DEBUG ? Perspective.Kind.COMPONENTS : Perspective.Kind.STATES;
@@ -79,7 +72,7 @@ public enum Arrangement {
         return switch (seam) {
             case BESIDE_SCRIPT -> this == WRITE ? 0.58 : 0.44;
             case BESIDE_LISTS -> 0.24;
-            case ABOVE_PANELS -> 0.56;
+            case ABOVE_PANELS -> this == ALGORITHM ? 0.5 : 0.56;
             case UNDER_SCRIPT, BETWEEN_VIEWS, ABOVE_WORKINGS, BESIDE_CHART -> share(seam);
         };
     }

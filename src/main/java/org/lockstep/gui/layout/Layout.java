@@ -174,7 +174,7 @@ public final class Layout {
     }
 
     private void changeHidden(Consumer<Set<Part>> change) {
-        Set<Part> hidden = new HashSet<>(preferences().hidden());
+        Set<Part> hidden = new HashSet<>(preferences().hidden(available()));
         change.accept(hidden);
         preferences().setHidden(hidden);
     }
@@ -190,7 +190,7 @@ public final class Layout {
         Preferences preferences = preferences();
         Set<Part> available = available();
         Set<Part> shown = EnumSet.copyOf(available);
-        shown.removeAll(preferences.hidden());
+        shown.removeAll(preferences.hidden(available));
         Optional<Part> large = enlarged.filter(available::contains);
         large.ifPresent(part -> {
             // A picture still needs the words about its step, and a script its problems.

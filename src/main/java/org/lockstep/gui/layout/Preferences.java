@@ -39,9 +39,9 @@ record Preferences(Settings settings, Arrangement arrangement, boolean scripted)
         settings.forget("panels");
     }
 
-    Set<Part> hidden() {
+    Set<Part> hidden(Set<Part> available) {
         return settings.choice(name("hidden"), Part.class)
-                .orElseGet(() -> isPresenting() ? arrangement.hiddenWhenPresenting() : arrangement.hidden());
+                .orElseGet(() -> isPresenting() ? arrangement.hiddenWhenPresenting(available) : arrangement.hidden());
     }
 
     void setHidden(Set<Part> parts) {

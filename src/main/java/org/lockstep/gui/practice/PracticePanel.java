@@ -1,4 +1,7 @@
 package org.lockstep.gui.practice;
+import org.lockstep.gui.support.Choices;
+import org.lockstep.gui.support.RowCell;
+import javafx.scene.control.Label;
 
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +34,7 @@ public final class PracticePanel {
     private final Question question;
     private final PracticeModel model;
     private final ObjectProperty<Exercise.Kind> chosen = new SimpleObjectProperty<>(Exercise.Kind.PREDICT);
-    private final Region root;
+    private final Choices<Exercise> choices; private final Region root;
 
     @FXML
     private HBox frame;
@@ -76,40 +79,17 @@ public final class PracticePanel {
         removeExercise
                 .disableProperty()
                 .bind(exercises.getSelectionModel().selectedItemProperty().isNull());
-        exercises.setCellFactory(list -> new ExerciseCell());
-        exercises.getSelectionModel().selectedItemProperty().addListener((observable, old, exercise) -> {
-            if (exercise != null) {
-                model.start(exercise);
-            }
-        });
-        Views.follow(this::update, document.workspaceProperty(), question.posedProperty());
-        model.exercise().addListener((observable, old, exercise) -> Platform.runLater(this::update));
-    }
+        exercises.setCellFactory(list -> new RowCell<>(exercise -> new RowCell.Row(new Label(), exercise.title(), List.of())));
+        choices = new Choices<>(exercises, model::start); Views.follow(Views.soon(this::update), document.workspaceProperty(), question.posedProperty(), model.exercise()); }
 
-    public Region root() {
+public Region root() {
         return root;
     }
 
     private void update() {
         Stream.of(thisPair, saveExercise)
                 .forEach(button -> button.setDisable(!(question.claim() instanceof Claim.Refines)));
-        List<Exercise> saved = document.workspace().exercises();
-        if (!exercises.getItems().equals(saved)
-                || !model.exercise()
-                        .get()
-                        .equals(Optional.ofNullable(
-                                exercises.getSelectionModel().getSelectedItem()))) {
-            exercises.getSelectionModel().clearSelection();
-            exercises.getItems().setAll(saved);
-        }
+        choices.fill(document.workspace().exercises(), each -> model.exercise().get().equals(Optional.of(each))); }
     }
 
-    private static final class ExerciseCell extends ListCell<Exercise> {
-        @Override
-        protected void updateItem(@Nullable Exercise exercise, boolean empty) {
-            super.updateItem(exercise, empty);
-            setPrefWidth(0);
-            setText(exercise == null ? null : exercise.title());
-        }
-    }
-}
+

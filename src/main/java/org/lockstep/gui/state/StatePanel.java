@@ -1,4 +1,11 @@
 package org.lockstep.gui.state;
+import javafx.scene.control.ToggleButton;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import org.controlsfx.control.SegmentedButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.Node;
+import javafx.beans.property.ObjectProperty;
 
 import java.util.List;
 import java.util.Optional;
@@ -45,8 +52,11 @@ public final class StatePanel {
     private final TableColumn<Observations.Row, String> difference;
     private final Region root;
 
-    @FXML
-    private Label subject;
+    @FXML private SegmentedButton sections;
+
+@FXML private HBox columns;
+
+@FXML private Label subject;
 
     @FXML
     private VBox facts;
@@ -76,7 +86,7 @@ public final class StatePanel {
         this.question = question;
         model = new StateModel(question, answers, stepper, pointer, jobs);
         root = Views.load("state", this);
-        depth.setValueFactory(new SpinnerValueFactory.IntegerSpinnerValueFactory(0, GREATEST_DEPTH, USUAL_DEPTH));
+        takeTurnsWhenNarrow(); depth.setValueFactory(new SpinnerValueFactory.IntegerSpinnerValueFactory(0, GREATEST_DEPTH, USUAL_DEPTH));
         ColumnFit.install(traces);
         Grids.column(traces, "Trace", row -> Words.trace(row.trace()));
         specification = Grids.column(traces, "", row -> row.specification().text());
@@ -108,7 +118,19 @@ public final class StatePanel {
         return root;
     }
 
-    private void whileShown(Runnable work, ObservableValue<?>... causes) {
+    /** Where the three columns would be cramped, buttons choose one. */
+private void takeTurnsWhenNarrow() {
+ ReadOnlyBooleanProperty narrow = Views.narrow(root, subject);
+ ObjectProperty<Node> chosen = new SimpleObjectProperty<>(columns.getChildren().get(0));
+ for (Node column : columns.getChildren()) {
+  ToggleButton button = new ToggleButton(column.getAccessibleText());
+  button.setOnAction(event -> { chosen.set(column); button.setSelected(true); });
+  sections.getButtons().add(button);
+  Views.follow(() -> { button.setSelected(column.equals(chosen.get())); Views.present(column, !narrow.get() || button.isSelected()); Views.present(sections, narrow.get()); }, narrow, chosen);
+ }
+}
+
+private void whileShown(Runnable work, ObservableValue<?>... causes) {
         Views.follow(
                 () -> (root.getScene() == null ? (Runnable) model::rest : work).run(),
                 Stream.concat(

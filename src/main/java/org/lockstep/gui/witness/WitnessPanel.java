@@ -1,4 +1,5 @@
 package org.lockstep.gui.witness;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 
 import java.util.List;
 import java.util.Optional;
@@ -29,10 +30,7 @@ import org.lockstep.network.Provenance;
 
 /** The verdict in words and, for a failure, the controls and the table of its witness. */
 public final class WitnessPanel {
-    /** In letters. A narrower panel has no room for a table beside the words. */
-    private static final double WIDTH_WITH_TABLE = 62;
-
-    private final Stepper stepper;
+    private final ReadOnlyBooleanProperty narrow;private final Stepper stepper;
     private final Accounts accounts;
     private final WitnessModel model;
     private final TraceStrip trace;
@@ -91,7 +89,7 @@ public final class WitnessPanel {
         this.stepper = stepper;
         model = new WitnessModel(question, answers, stepper);
         root = Views.load("witness", this);
-        trace = new TraceStrip(strip, model, stepper, settings);
+        narrow = Views.narrow(root, explanation); trace = new TraceStrip(strip, model, stepper, settings);
         steps = new StepTable(table, model, stepper, accounts);
         ComponentTable.install(components, accounts);
         copyTrace.getItems().setAll(copies);
@@ -104,8 +102,8 @@ public final class WitnessPanel {
                 () -> stepper.place().get().ifPresent(branchOff));
         fold.selectedProperty().bindBidirectional(stepper.folded());
         Views.follow(this::showVerdict, answers.chosen(), answers.byModel(), question.posedProperty());
-        Views.follow(this::showStep, stepper.place(), stepper.rows(), accounts.moment());
-        Views.follow(Views.soon(this::showStep), root.widthProperty(), explanation.fontProperty());
+        Views.follow(this::showStep, stepper.place(), stepper.rows(), accounts.moment(), narrow);
+        
     }
 
     public Region root() {
@@ -126,8 +124,7 @@ public final class WitnessPanel {
         boolean network = current.filter(
                         step -> Provenance.isNetwork(step.place().walk().run().lts()))
                 .isPresent();
-        boolean wide =
-                root.getWidth() >= WIDTH_WITH_TABLE * explanation.getFont().getSize();
+        boolean wide = !narrow.get();
         Views.present(table, current.isPresent() && !network && wide);
         Views.present(components, network && wide);
         if (current.isEmpty() || network) {
