@@ -10,8 +10,14 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
+import javafx.event.Event;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
+import org.fxmisc.richtext.CodeArea;
 import org.lockstep.diagram.figure.View;
 import org.lockstep.geometry.Point;
 import org.lockstep.gui.MainWindow;
@@ -21,21 +27,26 @@ import org.lockstep.gui.files.Imports;
 import org.lockstep.gui.files.Opening;
 import org.lockstep.gui.files.Saving;
 import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.layout.Arrangement;
+import org.lockstep.gui.layout.Panel;
 import org.lockstep.gui.support.DialogPrompts;
 import org.lockstep.workspace.Drawing;
+import org.lockstep.workspace.ScriptText;
 import org.lockstep.workspace.Workspace;
 
 /**
  * Measures the real window, and so needs a display: the longest time for which the FX thread does not answer while two
- * files are opened and their witness is stepped, and the time from an edit until every view has followed.
+ * files are opened and their witness is stepped, and while a long script is typed in; and the time from an edit until every view has followed.
  */
 final class WindowBenchmark {
     private static final int MOST_STEPS = 60;
     private static final int EDITS = 40;
     private static final int STATES = 30;
+    private static final int LINES = 5000;
 
     private final AtomicLong longestStall = new AtomicLong();
     private Workbench bench;
+    private Stage stage;
 
     private WindowBenchmark() {}
 
@@ -46,13 +57,14 @@ final class WindowBenchmark {
         benchmark.start();
         benchmark.openAndStep(List.of(Path.of(args[0]), Path.of(args[1])));
         benchmark.edit();
+        benchmark.type();
         System.exit(0);
     }
 
     private void start() throws Exception {
         Settings settings = Settings.load(Files.createTempDirectory(Path.of("target"), "home"));
         onFxThread(() -> {
-            Stage stage = new Stage();
+            stage = new Stage();
             MainWindow window = new MainWindow(stage, settings, new DialogPrompts(stage));
             bench = window.bench();
             window.show(List.of());
@@ -107,6 +119,9 @@ final class WindowBenchmark {
         }
         Drawing start = ring;
         timed(() -> bench.document().open(Workspace.EMPTY.with("Spec", start).with("Impl", start), Optional.empty()));
+        onFxThread(() -> bench.layout().choose(Arrangement.ALGORITHM, Panel.WITNESS));
+        Thread.sleep(1000);
+        longestStall.set(0);
         double[] millis = new double[EDITS];
         for (int edit = 0; edit < EDITS; edit++) {
             Drawing changed = start.relabelled(Drawing.link(start.transitions().get(edit)), List.of("c"));
@@ -117,10 +132,46 @@ final class WindowBenchmark {
         Arrays.sort(millis);
         System.out.printf(
                 Locale.ROOT,
-                "From an edit at %d states to all views: median %.0f ms, longest %.0f ms%n",
+                "From an edit at %d states to all views: median %.0f ms, longest %.0f ms; longest stall %d ms%n",
                 STATES,
                 millis[EDITS / 2],
-                millis[EDITS - 1]);
+                millis[EDITS - 1],
+                longestStall.get() / 1_000_000);
+    }
+
+    /** Key by key in the middle of the script, with a pause at each word for it to be read and checked. */
+    private void type() throws Exception {
+        String script = "channel a, b : {0..3}\nassert P0(0) [T= P1(0)\nassert P0(0) :[deadlock free]\n"
+                + IntStream.range(0, LINES / 2)
+                        .mapToObj(i -> "-- Number %d.\nP%d(n) = a!n -> b?m -> (if m < 2 then P%d(m) else STOP)\n"
+                                .formatted(i, i, i))
+                        .collect(Collectors.joining());
+        longestStall.set(0);
+        double opening = timed(() -> bench.document()
+                .open(Workspace.EMPTY.withScript(new ScriptText(Path.of("long.csp"), script)), Optional.empty()));
+        Thread.sleep(2000);
+        System.out.printf(
+                Locale.ROOT,
+                "Opened %d lines in %.0f ms; longest stall %d ms%n",
+                LINES,
+                opening,
+                longestStall.get() / 1_000_000);
+        CodeArea area = (CodeArea) stage.getScene().lookup("#script");
+        onFxThread(() -> {
+            area.requestFocus();
+            area.moveTo(LINES / 2 + 1, 0);
+            area.insertText(area.getCaretPosition(), "\n");
+            area.moveTo(LINES / 2 + 1, 0);
+            area.requestFollowCaret();
+        });
+        Thread.sleep(2000);
+        longestStall.set(0);
+        for (String key : "NEW(k) = a.k -> b?j -> (P7(j) [] P1200(k)) |~| a.0 -> NEW(1) -- The end".split("")) {
+            onFxThread(() -> Event.fireEvent(
+                    area, new KeyEvent(KeyEvent.KEY_TYPED, key, "", KeyCode.UNDEFINED, false, false, false, false)));
+            Thread.sleep(key.equals(" ") ? 700 : 100);
+        }
+        System.out.printf(Locale.ROOT, "Typed in them; longest stall %d ms%n", longestStall.get() / 1_000_000);
     }
 
     /** The milliseconds until all the work that an action starts is done. */

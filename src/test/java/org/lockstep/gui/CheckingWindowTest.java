@@ -1,5 +1,4 @@
 package org.lockstep.gui;
-import org.controlsfx.control.StatusBar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lockstep.diagram.figure.View.IMPLEMENTATION;
@@ -13,6 +12,7 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import org.controlsfx.control.StatusBar;
 import org.junit.jupiter.api.Test;
 import org.lockstep.Systems;
 import org.lockstep.diagram.figure.Look;
@@ -25,9 +25,12 @@ import org.lockstep.workspace.Workspace;
 import org.lockstep.workspace.WorkspaceFile;
 
 class CheckingWindowTest extends WindowFixture {
-private static final String OFFER = ".notification-bar .button-bar .button";
+    private static final String OFFER = ".notification-bar .button-bar .button";
 
-private void takeOffer() { await(() -> lookup(".notification-bar .button-bar").query().getOpacity() == 1); click(OFFER); }
+    private void takeOffer() {
+        await(() -> lookup(".notification-bar .button-bar").query().getOpacity() == 1);
+        click(OFFER);
+    }
 
     private static final Path ATM = Path.of("samples/atm.aut");
 
@@ -155,7 +158,10 @@ private void takeOffer() { await(() -> lookup(".notification-bar .button-bar").q
         choose("File", "Open Implementation");
         assertThat(text("#notice")).endsWith("so it may be cut short");
 
-        takeOffer(); assertThat(verdicts()).isEqualTo("✗✗✗"); assertThat(text(OFFER)).isEqualTo("Read i as Internal"); takeOffer();
+        takeOffer();
+        assertThat(verdicts()).isEqualTo("✗✗✗");
+        assertThat(text(OFFER)).isEqualTo("Read i as Internal");
+        takeOffer();
         assertThat(verdicts()).isEqualTo("✓✓✗");
 
         Workspace saved = WorkspaceFile.parse("w", WorkspaceFile.format(workspace()));

@@ -1,6 +1,4 @@
 package org.lockstep.gui;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,27 +9,39 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lockstep.Systems;
 import org.lockstep.refinement.inspect.Exploration;
 import org.testfx.util.WaitForAsyncUtils;
 
 class EnduranceWindowTest extends WindowFixture {
     /** For a longer run: {@code mvn test -Dtest=EnduranceWindowTest -Dactions=5000 -Dseed=2}. */
-    @ParameterizedTest @ValueSource(strings = {"buffers.csp", "exercises.lockstep"}) void randomActionsThrowNothing(String first) throws Throwable {
+    @ParameterizedTest
+    @ValueSource(strings = {"buffers.csp", "exercises.lockstep"})
+    void randomActionsThrowNothing(String first) throws Throwable {
         for (String sample : List.of("atm.aut", "polls.aut", "buffers.csp", "exercises.lockstep", "hiding.lockstep")) {
             Files.copy(Path.of("samples", sample), folder.resolve(sample));
         }
         Systems.write(Systems.chain(6000, "req", "20"), folder.resolve("large.aut"));
         RandomUser user = new RandomUser(Long.getLong("seed", 1), folder);
         start(user, folder.resolve(first));
-// As in the application. The toolkit's own handler would hear of the FX thread alone.
-Thread.UncaughtExceptionHandler usual = Thread.getDefaultUncaughtExceptionHandler();
-Thread.setDefaultUncaughtExceptionHandler(new Mishaps(user, bench.jobs(), bench.settings().log()));
-try { act(user); } finally { Thread.setDefaultUncaughtExceptionHandler(usual); }
-assertThat(user.log).hasSizeGreaterThan(100).noneMatch(entry -> entry.startsWith("told Something went wrong")).anyMatch(entry -> entry.startsWith("click RowCell"));
- }
+        // As in the application. The toolkit's own handler would hear of the FX thread alone.
+        Thread.UncaughtExceptionHandler usual = Thread.getDefaultUncaughtExceptionHandler();
+        Thread.setDefaultUncaughtExceptionHandler(
+                new Mishaps(user, bench.jobs(), bench.settings().log()));
+        try {
+            act(user);
+        } finally {
+            Thread.setDefaultUncaughtExceptionHandler(usual);
+        }
+        assertThat(user.log)
+                .hasSizeGreaterThan(100)
+                .noneMatch(entry -> entry.startsWith("told Something went wrong"))
+                .anyMatch(entry -> entry.startsWith("click RowCell"));
+    }
 
-private void act(RandomUser user) throws Throwable {
+    private void act(RandomUser user) throws Throwable {
         for (int action = 0; action < Integer.getInteger("actions", 200); action++) {
             try {
                 read(() -> {
@@ -42,7 +52,10 @@ private void act(RandomUser user) throws Throwable {
                 if (action % 5 == 0) {
                     settle();
                 }
-                WaitForAsyncUtils.checkException(); if (Files.exists(bench.settings().log())) { throw new AssertionError(Files.readString(bench.settings().log())); }
+                WaitForAsyncUtils.checkException();
+                if (Files.exists(bench.settings().log())) {
+                    throw new AssertionError(Files.readString(bench.settings().log()));
+                }
             } catch (RuntimeException | AssertionError thrown) {
                 throw new AssertionError(
                         "After "

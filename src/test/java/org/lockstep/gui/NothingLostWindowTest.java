@@ -6,10 +6,8 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.lockstep.diagram.paint.Palette;
 import org.lockstep.format.FileProblem;
 import org.lockstep.gui.document.Document;
 import org.lockstep.gui.files.Autosave;
@@ -92,6 +90,4 @@ class NothingLostWindowTest extends WindowFixture {
         click("#checkAll");
         assertThat(text("#notice")).isEqualTo("4 assertions: 2 ✓, 2 ✗.");
     }
-
-
 }

@@ -1,5 +1,4 @@
 package org.lockstep.gui;
-import org.lockstep.gui.layout.Part;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lockstep.diagram.figure.View.IMPLEMENTATION;
@@ -23,6 +22,7 @@ import org.lockstep.diagram.layout.Diagram;
 import org.lockstep.geometry.Box;
 import org.lockstep.geometry.Placement;
 import org.lockstep.gui.files.Example;
+import org.lockstep.gui.layout.Part;
 
 class PicturesWindowTest extends WindowFixture {
     private Placement placement(View view) {
@@ -90,7 +90,11 @@ class PicturesWindowTest extends WindowFixture {
             }
             choose("View", "Focus", "Witness");
             keys(KeyCode.END);
-            for (View view : View.values()) { if (!read(() -> bench.layout().isShown(Part.of(view)))) { continue; } List<String> current = marked(view, Look.CURRENT);
+            for (View view : View.values()) {
+                if (!read(() -> bench.layout().isShown(Part.of(view)))) {
+                    continue;
+                }
+                List<String> current = marked(view, Look.CURRENT);
                 Diagram diagram = read(() -> canvas(view).diagram());
                 assertThat(Stream.concat(
                                 diagram.shapes().stream()

@@ -1,32 +1,30 @@
 package org.lockstep.gui;
-import java.util.Objects;
-import javafx.event.EventType;
-import javafx.scene.input.ContextMenuEvent;
-import javafx.scene.control.IndexedCell;
-import javafx.scene.control.ContextMenu;
 
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.event.Event;
+import javafx.event.EventType;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.ListView;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.TabPane;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -61,9 +59,21 @@ final class RandomUser implements Prompts {
             "i",
             "7");
 
-    private static final List<KeyCode> KEYS = List.of(KeyCode.ENTER, KeyCode.TAB, KeyCode.BACK_SPACE, KeyCode.F2, KeyCode.F3, KeyCode.F8, KeyCode.F12, KeyCode.SLASH, KeyCode.SPACE, KeyCode.PERIOD, KeyCode.S, KeyCode.C);
+    private static final List<KeyCode> KEYS = List.of(
+            KeyCode.ENTER,
+            KeyCode.TAB,
+            KeyCode.BACK_SPACE,
+            KeyCode.F2,
+            KeyCode.F3,
+            KeyCode.F8,
+            KeyCode.F12,
+            KeyCode.SLASH,
+            KeyCode.SPACE,
+            KeyCode.PERIOD,
+            KeyCode.S,
+            KeyCode.C);
 
-final Deque<String> log = new ArrayDeque<>();
+    final Deque<String> log = new ArrayDeque<>();
     private final Random random;
     private final Path folder;
 
@@ -73,23 +83,41 @@ final Deque<String> log = new ArrayDeque<>();
     }
 
     void act(Stage stage) {
- Optional<ContextMenu> popup = Window.getWindows().stream().filter(ContextMenu.class::isInstance).map(ContextMenu.class::cast).findFirst();
- if (popup.isPresent()) { popup.get().hide(); pick(popup.get().getItems()).ifPresent(this::choose); return; }
+        Optional<ContextMenu> popup = Window.getWindows().stream()
+                .filter(ContextMenu.class::isInstance)
+                .map(ContextMenu.class::cast)
+                .findFirst();
+        if (popup.isPresent()) {
+            popup.get().hide();
+            pick(popup.get().getItems()).ifPresent(this::choose);
+            return;
+        }
         List<Window> open = Window.getWindows().stream()
                 .filter(window -> window instanceof Stage dialog && dialog.getOwner() == stage)
-                .toList(); open.stream().filter(window -> random.nextInt(4) == 0).forEach(Window::hide); Window window = open.isEmpty() ? stage : open.get(0);
+                .toList();
+        open.stream().filter(window -> random.nextInt(4) == 0).forEach(Window::hide);
+        Window window = open.isEmpty() ? stage : open.get(0);
         List<Node> nodes = window.getScene().getRoot().lookupAll("*").stream()
                 .filter(RandomUser::isUsable)
                 .toList();
         switch (window == stage ? random.nextInt(14) : 3) {
- case 0, 1, 2 -> one(nodes, MenuBar.class).flatMap(bar -> pick(bar.getMenus())).ifPresent(this::choose);
- case 3, 4 -> one(nodes, ButtonBase.class).ifPresent(this::press);
- case 5 -> one(nodes, TextInputControl.class).ifPresent(this::type);
- case 6, 7 -> one(nodes, IndexedCell.class).ifPresent(this::click);
- case 8 -> pick(nodes.stream().filter(node -> node.getStyleClass().contains("tab")).toList()).ifPresent(this::click);
- case 9 -> one(nodes, CodeArea.class).filter(CodeArea::isEditable).ifPresent(this::type);
- case 10, 11 -> one(nodes, CodeArea.class).ifPresent(area -> { click(area); strike(area); });
-default ->
+            case 0, 1, 2 ->
+                one(nodes, MenuBar.class).flatMap(bar -> pick(bar.getMenus())).ifPresent(this::choose);
+            case 3, 4 -> one(nodes, ButtonBase.class).ifPresent(this::press);
+            case 5 -> one(nodes, TextInputControl.class).ifPresent(this::type);
+            case 6, 7 -> one(nodes, IndexedCell.class).ifPresent(this::click);
+            case 8 ->
+                pick(nodes.stream()
+                                .filter(node -> node.getStyleClass().contains("tab"))
+                                .toList())
+                        .ifPresent(this::click);
+            case 9 -> one(nodes, CodeArea.class).filter(CodeArea::isEditable).ifPresent(this::type);
+            case 10, 11 ->
+                one(nodes, CodeArea.class).ifPresent(area -> {
+                    click(area);
+                    strike(area);
+                });
+            default ->
                 pick(nodes.stream()
                                 .filter(node -> node.getUserData() instanceof GraphCanvas)
                                 .toList())
@@ -155,31 +183,80 @@ default ->
         int clicks = 1 + random.nextInt(2);
         boolean shift = random.nextInt(5) == 0;
         log.add("mouse " + view.getId() + " " + from + " " + to + " x" + clicks);
-        Stream.of(MouseEvent.MOUSE_MOVED, MouseEvent.MOUSE_PRESSED).forEach(type -> mouse(view, type, from, clicks, shift));
-Stream.of(MouseEvent.MOUSE_DRAGGED, MouseEvent.MOUSE_RELEASED).forEach(type -> mouse(view, type, to, clicks, shift)); }
+        Stream.of(MouseEvent.MOUSE_MOVED, MouseEvent.MOUSE_PRESSED)
+                .forEach(type -> mouse(view, type, from, clicks, shift));
+        Stream.of(MouseEvent.MOUSE_DRAGGED, MouseEvent.MOUSE_RELEASED)
+                .forEach(type -> mouse(view, type, to, clicks, shift));
+    }
 
-/** Anywhere in it, and now and then for its menu. */
-private void click(Node node) {
- Point at = new Point(random.nextDouble() * node.getLayoutBounds().getWidth(), random.nextDouble() * node.getLayoutBounds().getHeight());
- int clicks = 1 + random.nextInt(2);
- log.add("click " + node.getClass().getSimpleName() + " in " + Stream.iterate(node, Objects::nonNull, Node::getParent).map(Node::getId).filter(Objects::nonNull).findFirst().orElse(""));
- Point2D scene = node.localToScene(at.x(), at.y());
- Stream.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED, MouseEvent.MOUSE_CLICKED).forEach(type -> mouse(node, type, at, clicks, false));
- if (random.nextInt(4) == 0 && node.getScene() != null) { Event.fireEvent(node, new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, scene.getX(), scene.getY(), scene.getX(), scene.getY(), false, null)); }
-}
+    /** Anywhere in it, and now and then for its menu. */
+    private void click(Node node) {
+        Point at = new Point(
+                random.nextDouble() * node.getLayoutBounds().getWidth(),
+                random.nextDouble() * node.getLayoutBounds().getHeight());
+        int clicks = 1 + random.nextInt(2);
+        log.add("click " + node.getClass().getSimpleName() + " in "
+                + Stream.iterate(node, Objects::nonNull, Node::getParent)
+                        .map(Node::getId)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(""));
+        Point2D scene = node.localToScene(at.x(), at.y());
+        Stream.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED, MouseEvent.MOUSE_CLICKED)
+                .forEach(type -> mouse(node, type, at, clicks, false));
+        if (random.nextInt(4) == 0 && node.getScene() != null) {
+            Event.fireEvent(
+                    node,
+                    new ContextMenuEvent(
+                            ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                            scene.getX(),
+                            scene.getY(),
+                            scene.getX(),
+                            scene.getY(),
+                            false,
+                            null));
+        }
+    }
 
-private void strike(CodeArea area) {
- KeyCode key = pick(KEYS).orElseThrow();
- boolean shift = random.nextInt(4) == 0;
- boolean control = key == KeyCode.SLASH || key == KeyCode.SPACE || key == KeyCode.PERIOD;
- log.add("key " + key);
- Event.fireEvent(area, new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, shift, control, false, false));
- if (key.isLetterKey()) { Event.fireEvent(area, new KeyEvent(KeyEvent.KEY_TYPED, key.getChar(), "", KeyCode.UNDEFINED, false, false, false, false)); }
-}
+    private void strike(CodeArea area) {
+        KeyCode key = pick(KEYS).orElseThrow();
+        boolean shift = random.nextInt(4) == 0;
+        boolean control = key == KeyCode.SLASH || key == KeyCode.SPACE || key == KeyCode.PERIOD;
+        log.add("key " + key);
+        Event.fireEvent(area, new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, shift, control, false, false));
+        if (key.isLetterKey()) {
+            Event.fireEvent(
+                    area,
+                    new KeyEvent(KeyEvent.KEY_TYPED, key.getChar(), "", KeyCode.UNDEFINED, false, false, false, false));
+        }
+    }
 
-private static void mouse(Node node, EventType<MouseEvent> type, Point at, int clicks, boolean shift) { Point2D scene = node.localToScene(at.x(), at.y()); Event.fireEvent(node, new MouseEvent(type, scene.getX(), scene.getY(), 0, 0, MouseButton.PRIMARY, clicks, shift, false, false, false, true, false, false, false, false, true, null)); }
+    private static void mouse(Node node, EventType<MouseEvent> type, Point at, int clicks, boolean shift) {
+        Point2D scene = node.localToScene(at.x(), at.y());
+        Event.fireEvent(
+                node,
+                new MouseEvent(
+                        type,
+                        scene.getX(),
+                        scene.getY(),
+                        0,
+                        0,
+                        MouseButton.PRIMARY,
+                        clicks,
+                        shift,
+                        false,
+                        false,
+                        false,
+                        true,
+                        false,
+                        false,
+                        false,
+                        false,
+                        true,
+                        null));
+    }
 
-private <T> Optional<T> one(List<Node> nodes, Class<T> type) {
+    private <T> Optional<T> one(List<Node> nodes, Class<T> type) {
         return pick(nodes.stream().filter(type::isInstance).map(type::cast).toList());
     }
 

@@ -10,11 +10,17 @@ import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.lockstep.gui.document.Settings;
 
 /** Makes the manual's pictures: {@code mvn test -Dtest=Screenshots}. Its name keeps it out of the usual run. */
 class Screenshots extends WindowFixture {
     private static final int WIDTH = 1366;
     private static final int HEIGHT = 768;
+
+    @Override
+    Settings settings() {
+        return Settings.load(folder.resolve("home"));
+    }
 
     @Test
     void theFirstScreen() throws Exception {
@@ -68,8 +74,7 @@ class Screenshots extends WindowFixture {
             stage.setHeight(HEIGHT);
         });
         settle();
-        choose("View", "Focus", "Notes");
-        choose("View", "Focus", name.equals("algorithm") ? "Algorithm" : "Witness");
+
         sleep(2000);
         Image shot = read(() -> stage.getScene().snapshot(null));
         BufferedImage image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB);

@@ -83,7 +83,9 @@ class TeachingWindowTest extends WindowFixture {
     void theOriginalsWrongVerdictIsFlaggedAndNeverMarksAnAssertion() throws Exception {
         open();
         choose("Examples", "From the Paper", "The Original");
-        choose("Check", "Algorithm", "Original"); tab("Witness"); assertThat(text("#explanation")).contains("it can be wrong");
+        choose("Check", "Algorithm", "Original");
+        tab("Witness");
+        assertThat(text("#explanation")).contains("it can be wrong");
         assertThat(read(() -> marks().get(bench.question().claim()))).isEqualTo(Mark.HOLDS);
 
         tab("Compare");

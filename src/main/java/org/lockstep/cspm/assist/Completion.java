@@ -53,10 +53,14 @@ public record Completion(int from, List<Choice> choices, boolean isObvious) {
                         .filter(token -> token.kind() != Token.Kind.END)
                         .toList();
         Optional<String> field = new Fields(symbols).next(before);
-        List<Choice> choices = candidates(before, field, symbols)
+        List<String> alike = candidates(before, field, symbols)
                 .filter(name -> rank(name, typed) >= 0)
                 .distinct()
                 .sorted(Comparator.comparingInt(name -> rank(name, typed)))
+                .toList();
+        // A match in the middle of a name counts only where no name starts so.
+        List<Choice> choices = alike.stream()
+                .filter(name -> rank(name, typed) < 2 || rank(alike.get(0), typed) == 2)
                 .limit(MOST_CHOICES)
                 .map(name -> new Choice(name, detail(name, symbols)))
                 .toList();

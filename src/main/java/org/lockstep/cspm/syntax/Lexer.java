@@ -2,7 +2,9 @@ package org.lockstep.cspm.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Cuts a text into tokens. */
 public final class Lexer {
@@ -19,6 +21,9 @@ public final class Lexer {
             ("[FD= [RD= [VD= [T= [F= [R= [V= ||| |~| <-> -> <- <= >= == != => .. :: :[ @@ [] [> [| [[ [+ +] |] |> |} |= |\\ || {| "
                             + "/\\ /+ +\\ ( ) { } [ ] < > , . : ; = ? ! $ & | \\ @ + - * / % ^ # _")
                     .split(" "));
+
+    private static final Map<Character, List<String>> SIGNS_BY_START =
+            SIGNS.stream().collect(Collectors.groupingBy(sign -> sign.charAt(0)));
 
     private final SourceText source;
     private final String text;
@@ -88,7 +93,7 @@ public final class Lexer {
     }
 
     private void sign() {
-        for (String sign : SIGNS) {
+        for (String sign : SIGNS_BY_START.getOrDefault(text.charAt(at), List.of())) {
             // In <a>==s and [T==x, the = belongs to what follows.
             if (text.startsWith(sign, at) && !(sign.endsWith("=") && text.startsWith("=", at + sign.length()))) {
                 at += sign.length();

@@ -3,7 +3,6 @@ package org.lockstep.cspm.types;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -25,7 +24,7 @@ final class Checks {
     final Unifier unifier;
 
     /** The type of each local name where it stands. */
-    final Map<Span, Type> locals = new IdentityHashMap<>();
+    final IdentityHashMap<Span, Type> locals = new IdentityHashMap<>();
 
     private final List<ScriptWarning> faults = new ArrayList<>();
     private final List<ScriptWarning> remarks = new ArrayList<>();

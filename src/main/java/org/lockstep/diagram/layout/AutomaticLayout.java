@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -40,6 +41,11 @@ public final class AutomaticLayout {
     /** More nodes than these do not fit across a column. */
     private static final int MOST_ACROSS = 12;
 
+    /** A smaller figure is quickly laid out afresh, and then looks its best. */
+    private static final int LEAST_CARRIED = 12;
+
+    private static final int MORE_CROSSINGS = 2;
+
     private final Figure figure;
     private final Room room;
     private final Monitor monitor;
@@ -62,6 +68,21 @@ public final class AutomaticLayout {
         }
         AutomaticLayout layout = new AutomaticLayout(figure, room, monitor);
         return layout.truthful(layout.best());
+    }
+
+    /**
+     * After a small edit, the nodes stay where they were in the {@code earlier} diagram. That is quicker than {@link #of},
+     * and easier to follow. Empty if the picture would lie, or be much less calm than the earlier one.
+     */
+    public static Optional<Diagram> after(Diagram earlier, Figure figure, Monitor monitor) {
+        AutomaticLayout layout = new AutomaticLayout(figure, Room.PANE, monitor);
+        return Optional.of(earlier)
+                .filter(unused -> figure.nodes().size() >= LEAST_CARRIED)
+                .flatMap(last -> Carryover.from(last, figure))
+                .map(layout::untangled)
+                .filter(entry -> entry.flaws().lies() == 0
+                        && entry.flaws().crossings() <= Flaws.of(earlier).crossings() + MORE_CROSSINGS)
+                .map(Entry::diagram);
     }
 
     /** For a figure without direction, such as a network's structure. */

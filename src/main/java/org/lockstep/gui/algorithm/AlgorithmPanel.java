@@ -1,9 +1,8 @@
 package org.lockstep.gui.algorithm;
-import org.lockstep.gui.support.RowCell;
-import java.util.stream.Stream;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -22,6 +21,7 @@ import org.lockstep.gui.jobs.Computed;
 import org.lockstep.gui.jobs.Jobs;
 import org.lockstep.gui.question.QuestionItems;
 import org.lockstep.gui.support.Grids;
+import org.lockstep.gui.support.RowCell;
 import org.lockstep.gui.support.Transport;
 import org.lockstep.gui.support.Views;
 import org.lockstep.refinement.CheckOptions;
@@ -80,7 +80,10 @@ public final class AlgorithmPanel {
         this.question = question;
         report = new Computed<>(jobs.forPictures());
         root = Views.load("algorithm", this);
-        Stream.of(working, antichain).forEach(list -> list.setCellFactory(unused -> new RowCell<>(pair -> new RowCell.Row(new Label(), pair, List.of())))); transport = new Transport(model, model.player());
+        Stream.of(working, antichain)
+                .forEach(list -> list.setCellFactory(
+                        unused -> new RowCell<>(pair -> new RowCell.Row(new Label(), pair, List.of()))));
+        transport = new Transport(model, model.player());
         controls.getChildren().add(0, transport.root());
         Views.describe(previousIteration, "Back one iteration (Page Up)", model::previousIteration);
         Views.describe(nextIteration, "On one iteration (Page Down)", model::nextIteration);

@@ -110,7 +110,7 @@ public final class Colouring {
             for (int at = Math.max(stroke.range().from(), stretch.from());
                     at < Math.min(stroke.range().to(), stretch.to());
                     at++) {
-                tints[at - stretch.from()] |= 1 << stroke.tint().ordinal();
+                tints[at - stretch.from()] |= stroke.tint().bit();
             }
         }
         return tints;
@@ -129,7 +129,7 @@ public final class Colouring {
                 int bits = tints[start];
                 spans.add(
                         Stream.of(Tint.values())
-                                .filter(tint -> (bits & (1 << tint.ordinal())) != 0)
+                                .filter(tint -> (bits & tint.bit()) != 0)
                                 .map(Tint::styleClass)
                                 .toList(),
                         at - start);

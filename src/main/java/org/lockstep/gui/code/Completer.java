@@ -25,6 +25,10 @@ final class Completer {
     private static final Set<KeyCode> OWN_KEYS = Set.of(
             KeyCode.UP, KeyCode.DOWN, KeyCode.PAGE_UP, KeyCode.PAGE_DOWN, KeyCode.ENTER, KeyCode.TAB, KeyCode.ESCAPE);
     private static final int ROWS = 8;
+
+    /** What ControlsFX takes it to be. */
+    private static final double ROW_HEIGHT = 24;
+
     private static final int LONGEST_DETAIL = 44;
     private static final double PADDING = 56;
 
@@ -45,6 +49,7 @@ final class Completer {
         popup.setSkin(new AutoCompletePopupSkin<>(popup, cells));
         list = (ListView<?>) popup.getSkin().getNode();
         list.setId("completions");
+        list.setFixedCellSize(ROW_HEIGHT);
         // The list hears every key first, and must leave the others to the text.
         EventDispatcher own = list.getEventDispatcher();
         list.setEventDispatcher((event, tail) -> event instanceof KeyEvent key && !OWN_KEYS.contains(key.getCode())
@@ -53,8 +58,9 @@ final class Completer {
         list.addEventHandler(KeyEvent.KEY_PRESSED, Event::consume);
         popup.setOnSuggestion(event -> {
             popup.hide();
-            area.replaceText(
-                    from, area.getCaretPosition(), event.getSuggestion().text());
+            if (area.getCaretPosition() == caret) {
+                area.replaceText(from, caret, event.getSuggestion().text());
+            }
         });
         area.caretPositionProperty()
                 .addListener((observable, old, now) -> Platform.runLater(() -> {
@@ -83,7 +89,7 @@ final class Completer {
         list.getSelectionModel().selectFirst();
         list.scrollTo(0);
         if (!staying) {
-            area.getCaretBounds().ifPresent(at -> popup.show(area, at.getMinX(), at.getMaxY()));
+            area.getCaretBounds().ifPresent(at -> popup.show(area.getParent(), at.getMinX(), at.getMaxY()));
         }
         popup.setPrefWidth(PADDING
                 + completion.choices().stream()

@@ -1,7 +1,10 @@
 package org.lockstep.gui.code;
 
+import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.controlsfx.control.PopOver;
@@ -39,7 +42,9 @@ final class Explainer {
         popup.addEventFilter(KeyEvent.KEY_PRESSED, event -> hide());
         area.setMouseOverTextDelay(java.time.Duration.ofMillis(DELAY_MILLIS));
         area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_BEGIN, event -> explain(event.getCharacterIndex()));
-        area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_END, event -> hide());
+        // Not at the end of the hover, which the pop-over itself may bring about.
+        Stream.of(MouseEvent.MOUSE_MOVED, MouseEvent.MOUSE_PRESSED, ScrollEvent.SCROLL)
+                .forEach(type -> area.addEventFilter(type, event -> hide()));
     }
 
     void explain(int offset) {
@@ -63,7 +68,7 @@ final class Explainer {
             int at = Math.min(offset, area.getLength() - 1);
             area.getCharacterBoundsOnScreen(at, at + 1)
                     .or(area::getCaretBounds)
-                    .ifPresent(box -> popup.show(area, box.getMinX(), box.getMaxY() + 2));
+                    .ifPresent(box -> popup.show(area.getParent(), box.getMinX(), box.getMaxY() + 2));
         }
     }
 

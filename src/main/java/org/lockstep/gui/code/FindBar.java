@@ -1,13 +1,12 @@
 package org.lockstep.gui.code;
-import java.util.Map;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -29,11 +28,11 @@ public final class FindBar {
     private final BiConsumer<String, String> rewrite;
     private final Region root;
     private List<Range> found = List.of();
-    
-/** What Replace All has left, and what to say for as long as the text stays so. */
-private Map<String, String> replaced = Map.of();
 
-private Optional<Editing> marked = Optional.empty();
+    /** What Replace All has left, and what to say for as long as the text stays so. */
+    private Map<String, String> replaced = Map.of();
+
+    private Optional<Editing> marked = Optional.empty();
 
     @FXML
     private TextField sought;
@@ -147,12 +146,16 @@ private Optional<Editing> marked = Optional.empty();
                             .toList();
             front.colouring().mark(Colouring.Layer.MATCHES, Overlay.of(text, found, Tint.FOUND));
             int current = found.indexOf(front.selection());
-            matches.setText(replaced.containsKey(text) ? replaced.get(text) : sought.getText().isEmpty() ? ""
-                            : found.isEmpty()
-                                    ? "none"
-                                    : current < 0
-                                            ? Words.number(found.size()) + " found"
-                                            : Words.number(current + 1L) + " of " + Words.number(found.size()));
+            matches.setText(
+                    replaced.containsKey(text)
+                            ? replaced.get(text)
+                            : sought.getText().isEmpty()
+                                    ? ""
+                                    : found.isEmpty()
+                                            ? "none"
+                                            : current < 0
+                                                    ? Words.number(found.size()) + " found"
+                                                    : Words.number(current + 1L) + " of " + Words.number(found.size()));
             Views.markFault(sought, found.isEmpty());
             Stream.of(replaceOne, replaceAll).forEach(button -> button.setDisable(found.isEmpty()));
         });
@@ -165,13 +168,15 @@ private Optional<Editing> marked = Optional.empty();
                 matchCase.isSelected() ? 0 : Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
     }
 
-    private void step(Runnable move) { replaced = Map.of();
+    private void step(Runnable move) {
+        replaced = Map.of();
         Views.present(root, true);
         refresh();
         move.run();
     }
 
-    private void seek() { replaced = Map.of();
+    private void seek() {
+        replaced = Map.of();
         refresh();
         goFrom(editor.get().selection().from());
     }
@@ -201,7 +206,8 @@ private Optional<Editing> marked = Optional.empty();
         refresh();
         int count = found.size();
         rewrite("Replace All", found);
-        replaced = Map.of(editor.get().area().getText(), Words.number(count) + " replaced"); refresh();
+        replaced = Map.of(editor.get().area().getText(), Words.number(count) + " replaced");
+        refresh();
     }
 
     private void rewrite(String name, List<Range> ranges) {

@@ -20,4 +20,9 @@ public enum Tint {
     String styleClass() {
         return name().toLowerCase(Locale.ROOT);
     }
+
+    @SuppressWarnings("EnumOrdinal") // The bits never leave the painting of one frame.
+    int bit() {
+        return 1 << ordinal();
+    }
 }

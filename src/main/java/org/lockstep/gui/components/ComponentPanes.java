@@ -165,8 +165,8 @@ public final class ComponentPanes {
         chart.show(model.chart().get(), model.lights());
         String instead = model.chart().get().isPresent()
                 ? ""
-                : answer instanceof Answer.Missing missing
-                        ? missing.reason()
+                : answer instanceof Answer.Missing
+                        ? "Shown once there is a verdict."
                         : answer instanceof Answer.Outdated ? "Outdated. Check again with F5." : accounts.trouble();
         chartFrame.say(
                 "Chart", model.chart().get().map(ComponentPanes::subtitle).orElse(""), instead);

@@ -104,9 +104,11 @@ public final class Document {
     }
 
     /** Closing will not ask about this version. */
-public void needNotSave(Workspace version) { safe = Optional.of(version); }
+    public void needNotSave(Workspace version) {
+        safe = Optional.of(version);
+    }
 
-public void saved(WorkspaceFile to) {
+    public void saved(WorkspaceFile to) {
         safe = Optional.of(to.workspace());
         file.set(Optional.of(to));
         publish();

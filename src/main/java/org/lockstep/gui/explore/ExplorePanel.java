@@ -1,6 +1,4 @@
 package org.lockstep.gui.explore;
-import javafx.scene.layout.VBox;
-import javafx.scene.layout.HBox;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +15,9 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import org.lockstep.account.NextStep;
 import org.lockstep.base.Words;
 import org.lockstep.gui.checking.Question;
@@ -39,11 +39,14 @@ public final class ExplorePanel {
     private final Accounts accounts;
     private final Region root;
 
-    @FXML private HBox frame;
+    @FXML
+    private HBox frame;
 
-@FXML private VBox steps;
+    @FXML
+    private VBox steps;
 
-@FXML private MenuButton mode;
+    @FXML
+    private MenuButton mode;
 
     @FXML
     private Button restart;
@@ -84,7 +87,10 @@ public final class ExplorePanel {
                 this::show,
                 model.reached().state(),
                 accounts.moment().part(now -> now.map(Accounts.Moment::selected).orElse(OptionalInt.empty())));
-        Views.narrow(root, standing).addListener((observable, old, narrow) -> (narrow ? steps : frame).getChildren().add(refusals)); WhyNot.install(refusals, refused, whyNot, accounts);
+        Views.narrow(root, standing)
+                .addListener((observable, old, narrow) ->
+                        (narrow ? steps : frame).getChildren().add(refusals));
+        WhyNot.install(refusals, refused, whyNot, accounts);
         question.generation()
                 .addListener(
                         (observable, old, generation) -> refused.getEditor().clear());

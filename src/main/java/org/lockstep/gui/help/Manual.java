@@ -81,7 +81,7 @@ public final class Manual {
     }
 
     private void follow(String link) {
-        String[] parts = link.split("#");
+        String[] parts = link.split("#", 2);
         List<Page.Section> sections = page(parts[0]).sections();
         show(sections.stream()
                 .filter(section -> parts.length > 1 && section.anchor().equals(parts[1]))

@@ -51,7 +51,17 @@ public enum Arrangement {
     }
 
     /** Large text leaves room for less. The bar above and the script's margin do the work of the lists. */
-Set<Part> hiddenWhenPresenting(Set<Part> available) { Set<Part> hidden = hidden(); hidden.add(Part.STRUCTURE); if (this != WRITE) { hidden.add(Part.LISTS); } if (this == ALGORITHM && available.contains(Part.PRODUCT)) { hidden.addAll(List.of(Part.SPECIFICATION, Part.IMPLEMENTATION)); } return hidden; }
+    Set<Part> hiddenWhenPresenting(Set<Part> available) {
+        Set<Part> hidden = hidden();
+        hidden.add(Part.STRUCTURE);
+        if (this != WRITE) {
+            hidden.add(Part.LISTS);
+        }
+        if (this == ALGORITHM && available.contains(Part.PRODUCT)) {
+            hidden.addAll(List.of(Part.SPECIFICATION, Part.IMPLEMENTATION));
+        }
+        return hidden;
+    }
 
     Perspective.Kind perspective() {
         return this == WRITE || this == DEBUG ? Perspective.Kind.COMPONENTS : Perspective.Kind.STATES;

@@ -130,6 +130,7 @@ public final class DiagramPane {
         canvas.node().setAccessibleText(view.title() + " diagram");
 
         title.setText(view.title());
+        key.setTooltip(new Tooltip());
         tracking = new Tracking(canvas, model);
         minimap = new Minimap(canvas, overlay);
         canvas.onPaint(minimap::paint);
@@ -335,7 +336,7 @@ public final class DiagramPane {
     private void showKey(List<String> lines) {
         String all = String.join("  ·  ", lines);
         key.setText(all.length() <= LONGEST_KEY ? all : "Point at a short name for what it stands for.");
-        key.setTooltip(new Tooltip(Words.shorten(String.join("\n", lines), LONGEST_KEY * 10)));
+        key.getTooltip().setText(Words.shorten(String.join("\n", lines), LONGEST_KEY * 10));
         Views.present(key, !lines.isEmpty() && !overview.isSelected());
     }
 

@@ -26,6 +26,9 @@ final class Easel {
     /** The last automatic layout, which serves again while the figure stays the same. For the pictures' thread. */
     private Diagram laidOut = Diagram.EMPTY;
 
+    /** The last that was made from nothing. Small edits start from this one, so that flaws do not add up. */
+    private Diagram fresh = Diagram.EMPTY;
+
     Easel(Jobs jobs) {
         slot = jobs.forPictures();
     }
@@ -81,7 +84,11 @@ final class Easel {
             return Router.route(figure, mended);
         }
         if (!laidOut.figure().equals(figure)) {
-            laidOut = AutomaticLayout.of(figure, Room.PANE, monitor);
+            Optional<Diagram> carried = Optional.of(fresh)
+                    .filter(unused -> figure.notice().isEmpty())
+                    .flatMap(last -> AutomaticLayout.after(last, figure, monitor));
+            laidOut = carried.orElseGet(() -> AutomaticLayout.of(figure, Room.PANE, monitor));
+            fresh = carried.isPresent() ? fresh : laidOut;
         }
         return laidOut;
     }

@@ -281,7 +281,9 @@ public final class PaneModel {
                     request,
                     drawing.filter(unused -> whole).map(Drawing::placement).orElse(Placement.NONE));
         } else if (document.workspace().isProcess(posed.name(view))) {
-            String reason = system instanceof Availability.Unavailable missing ? missing.reason() : "";
+            String reason = question.analysis().get().error().isPresent()
+                    ? "Shown once the script has no error."
+                    : system instanceof Availability.Unavailable missing ? missing.reason() : "";
             easel.withdraw(
                     reason.isEmpty() && drawnName.equals(posed.name(view))
                             ? picture.get().outdated()

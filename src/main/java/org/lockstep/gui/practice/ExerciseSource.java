@@ -57,7 +57,10 @@ final class ExerciseSource {
                 new Workspace.Entry(rest.freshName(IMPLEMENTATION), new Drawing(pair.second(), Placement.NONE));
         generated = List.of(spec, impl);
         Workspace next = rest.with(spec.name(), spec.source()).with(impl.name(), impl.source());
-        if (document.isUntouched()) { document.needNotSave(next); } document.edit("New Puzzle", unused -> next);
+        if (document.isUntouched()) {
+            document.needNotSave(next);
+        }
+        document.edit("New Puzzle", unused -> next);
         return new Exercise(kind, new Claim.Refines(spec.name(), model, impl.name(), Hiding.NOTHING), "");
     }
 

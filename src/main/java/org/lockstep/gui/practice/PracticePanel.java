@@ -1,29 +1,26 @@
 package org.lockstep.gui.practice;
-import org.lockstep.gui.support.Choices;
-import org.lockstep.gui.support.RowCell;
-import javafx.scene.control.Label;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
-import javafx.scene.control.ListCell;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import org.jspecify.annotations.Nullable;
 import org.lockstep.gui.checking.Question;
 import org.lockstep.gui.document.Document;
 import org.lockstep.gui.document.Library;
 import org.lockstep.gui.document.Prompts;
 import org.lockstep.gui.guide.Tour;
 import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.support.Choices;
 import org.lockstep.gui.support.Items;
+import org.lockstep.gui.support.RowCell;
 import org.lockstep.gui.support.Views;
 import org.lockstep.workspace.Claim;
 import org.lockstep.workspace.Exercise;
@@ -34,7 +31,8 @@ public final class PracticePanel {
     private final Question question;
     private final PracticeModel model;
     private final ObjectProperty<Exercise.Kind> chosen = new SimpleObjectProperty<>(Exercise.Kind.PREDICT);
-    private final Choices<Exercise> choices; private final Region root;
+    private final Choices<Exercise> choices;
+    private final Region root;
 
     @FXML
     private HBox frame;
@@ -79,17 +77,21 @@ public final class PracticePanel {
         removeExercise
                 .disableProperty()
                 .bind(exercises.getSelectionModel().selectedItemProperty().isNull());
-        exercises.setCellFactory(list -> new RowCell<>(exercise -> new RowCell.Row(new Label(), exercise.title(), List.of())));
-        choices = new Choices<>(exercises, model::start); Views.follow(Views.soon(this::update), document.workspaceProperty(), question.posedProperty(), model.exercise()); }
+        exercises.setCellFactory(
+                list -> new RowCell<>(exercise -> new RowCell.Row(new Label(), exercise.title(), List.of())));
+        choices = new Choices<>(exercises, model::start);
+        Views.follow(
+                Views.soon(this::update), document.workspaceProperty(), question.posedProperty(), model.exercise());
+    }
 
-public Region root() {
+    public Region root() {
         return root;
     }
 
     private void update() {
         Stream.of(thisPair, saveExercise)
                 .forEach(button -> button.setDisable(!(question.claim() instanceof Claim.Refines)));
-        choices.fill(document.workspace().exercises(), each -> model.exercise().get().equals(Optional.of(each))); }
+        choices.fill(
+                document.workspace().exercises(), each -> model.exercise().get().equals(Optional.of(each)));
     }
-
-
+}

@@ -203,7 +203,7 @@ public final class ScriptCommands {
             menu.getItems().setAll(contextItems(editor));
             Optional<Bounds> caret = area.getCaretBounds().filter(unused -> event.isKeyboardTrigger());
             menu.show(
-                    area,
+                    editor.editing.root(),
                     caret.map(Bounds::getMinX).orElse(event.getScreenX()),
                     caret.map(Bounds::getMaxY).orElse(event.getScreenY()));
         });

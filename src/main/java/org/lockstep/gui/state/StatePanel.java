@@ -1,18 +1,15 @@
 package org.lockstep.gui.state;
-import javafx.scene.control.ToggleButton;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import org.controlsfx.control.SegmentedButton;
-import javafx.scene.layout.HBox;
-import javafx.scene.Node;
-import javafx.beans.property.ObjectProperty;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.SpinnerValueFactory;
@@ -20,11 +17,14 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import org.controlsfx.control.SegmentedButton;
 import org.jspecify.annotations.Nullable;
 import org.lockstep.base.Words;
 import org.lockstep.gui.checking.Answers;
@@ -52,11 +52,14 @@ public final class StatePanel {
     private final TableColumn<Observations.Row, String> difference;
     private final Region root;
 
-    @FXML private SegmentedButton sections;
+    @FXML
+    private SegmentedButton sections;
 
-@FXML private HBox columns;
+    @FXML
+    private HBox columns;
 
-@FXML private Label subject;
+    @FXML
+    private Label subject;
 
     @FXML
     private VBox facts;
@@ -86,7 +89,8 @@ public final class StatePanel {
         this.question = question;
         model = new StateModel(question, answers, stepper, pointer, jobs);
         root = Views.load("state", this);
-        takeTurnsWhenNarrow(); depth.setValueFactory(new SpinnerValueFactory.IntegerSpinnerValueFactory(0, GREATEST_DEPTH, USUAL_DEPTH));
+        takeTurnsWhenNarrow();
+        depth.setValueFactory(new SpinnerValueFactory.IntegerSpinnerValueFactory(0, GREATEST_DEPTH, USUAL_DEPTH));
         ColumnFit.install(traces);
         Grids.column(traces, "Trace", row -> Words.trace(row.trace()));
         specification = Grids.column(traces, "", row -> row.specification().text());
@@ -119,18 +123,29 @@ public final class StatePanel {
     }
 
     /** Where the three columns would be cramped, buttons choose one. */
-private void takeTurnsWhenNarrow() {
- ReadOnlyBooleanProperty narrow = Views.narrow(root, subject);
- ObjectProperty<Node> chosen = new SimpleObjectProperty<>(columns.getChildren().get(0));
- for (Node column : columns.getChildren()) {
-  ToggleButton button = new ToggleButton(column.getAccessibleText());
-  button.setOnAction(event -> { chosen.set(column); button.setSelected(true); });
-  sections.getButtons().add(button);
-  Views.follow(() -> { button.setSelected(column.equals(chosen.get())); Views.present(column, !narrow.get() || button.isSelected()); Views.present(sections, narrow.get()); }, narrow, chosen);
- }
-}
+    private void takeTurnsWhenNarrow() {
+        ReadOnlyBooleanProperty narrow = Views.narrow(root, subject);
+        ObjectProperty<Node> chosen =
+                new SimpleObjectProperty<>(columns.getChildren().get(0));
+        for (Node column : columns.getChildren()) {
+            ToggleButton button = new ToggleButton(column.getAccessibleText());
+            button.setOnAction(event -> {
+                chosen.set(column);
+                button.setSelected(true);
+            });
+            sections.getButtons().add(button);
+            Views.follow(
+                    () -> {
+                        button.setSelected(column.equals(chosen.get()));
+                        Views.present(column, !narrow.get() || button.isSelected());
+                        Views.present(sections, narrow.get());
+                    },
+                    narrow,
+                    chosen);
+        }
+    }
 
-private void whileShown(Runnable work, ObservableValue<?>... causes) {
+    private void whileShown(Runnable work, ObservableValue<?>... causes) {
         Views.follow(
                 () -> (root.getScene() == null ? (Runnable) model::rest : work).run(),
                 Stream.concat(

@@ -1,7 +1,4 @@
 package org.lockstep.gui.support;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.BooleanProperty;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +7,9 @@ import java.io.UncheckedIOException;
 import java.net.URL;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXMLLoader;
@@ -33,8 +33,8 @@ public final class Views {
     private static final PseudoClass FAULT = PseudoClass.getPseudoClass("fault");
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
 
-    private static final double WIDEST_TOOLTIP = 560; private static final double LETTERS_SIDE_BY_SIDE = 62;
-
+    private static final double WIDEST_TOOLTIP = 560;
+    private static final double LETTERS_SIDE_BY_SIDE = 62;
 
     private Views() {}
 
@@ -142,12 +142,18 @@ public final class Views {
     }
 
     /** Whether a panel lacks the room for things side by side, in the font of one of its controls. It follows after the layout. */
-public static ReadOnlyBooleanProperty narrow(Region panel, Labeled sample) {
- BooleanProperty narrow = new SimpleBooleanProperty();
- follow(soon(() -> narrow.set(panel.getWidth() > 0 && panel.getWidth() < LETTERS_SIDE_BY_SIDE * sample.getFont().getSize())), panel.widthProperty(), sample.fontProperty());
- return narrow; }
+    public static ReadOnlyBooleanProperty narrow(Region panel, Labeled sample) {
+        BooleanProperty narrow = new SimpleBooleanProperty();
+        follow(
+                soon(() -> narrow.set(panel.getWidth() > 0
+                        && panel.getWidth()
+                                < LETTERS_SIDE_BY_SIDE * sample.getFont().getSize())),
+                panel.widthProperty(),
+                sample.fontProperty());
+        return narrow;
+    }
 
-/** A button with only a sign on it. */
+    /** A button with only a sign on it. */
     public static Button icon(Feather sign, String description, Runnable action) {
         Button button = new Button("", new FontIcon(sign));
         button.getStyleClass().add("icon");

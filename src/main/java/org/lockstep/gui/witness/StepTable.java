@@ -1,4 +1,5 @@
 package org.lockstep.gui.witness;
+import javafx.scene.control.Cell;
 
 import static java.util.stream.Collectors.joining;
 
@@ -37,6 +38,8 @@ final class StepTable {
     private final TableColumn<Narration, String> specification;
     private final PauseTransition nextFrame = new PauseTransition(Duration.millis(40));
 
+    private final PauseTransition idle = new PauseTransition(Duration.seconds(2));
+
     /** Those of a file's state vector. */
     private final List<TableColumn<Narration, ?>> parameters = new ArrayList<>();
 
@@ -47,6 +50,13 @@ final class StepTable {
         this.model = model;
         this.stepper = stepper;
         nextFrame.setOnFinished(event -> show(model.rows()));
+
+        // Spare rows keep their last items until the table makes its rows anew. After an edit they are soon used again.
+        idle.setOnFinished(event -> {
+            if (table.getItems().isEmpty()) {
+                table.refresh();
+            }
+        });
         table.setPlaceholder(new Region());
         ColumnFit.install(table);
         Grids.column(table, "Step", step -> Words.number(step.place().position()));
@@ -112,9 +122,10 @@ final class StepTable {
 
     /** Lets go of a witness that is no longer shown. */
     void clear() {
-        fill(List.of());
-        // Spare rows keep their last items until the table makes its rows anew.
-        table.refresh();
+        if (!table.getItems().isEmpty()) {
+            fill(List.of());
+            idle.playFromStart();
+        }
     }
 
     private static String changes(Chronicle.Row row) {

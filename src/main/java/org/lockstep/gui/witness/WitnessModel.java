@@ -3,6 +3,7 @@ package org.lockstep.gui.witness;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.lockstep.base.Words;
 import org.lockstep.diagram.story.Narration;
 import org.lockstep.diagram.story.Walk;
 import org.lockstep.gui.checking.Answer;
@@ -53,7 +54,15 @@ final class WitnessModel {
                             : "");
         }
         if (answer instanceof Answer.Missing missing) {
-            return missing.reason();
+            int errors = question.analysis()
+                    .get()
+                    .error()
+                    .map(error -> error.all().size())
+                    .orElse(0);
+            return errors > 1 && missing.reason().contains("\n")
+                    ? missing.reason().lines().findFirst().orElseThrow()
+                            + "\nThe Problems list under the script has all " + Words.number(errors) + "."
+                    : missing.reason();
         }
         return answer instanceof Answer.Outdated
                 ? "A large system has changed. Press Check, or F5, for the new verdict."

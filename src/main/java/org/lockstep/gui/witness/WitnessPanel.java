@@ -1,9 +1,9 @@
 package org.lockstep.gui.witness;
-import javafx.beans.property.ReadOnlyBooleanProperty;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -30,7 +30,8 @@ import org.lockstep.network.Provenance;
 
 /** The verdict in words and, for a failure, the controls and the table of its witness. */
 public final class WitnessPanel {
-    private final ReadOnlyBooleanProperty narrow;private final Stepper stepper;
+    private final ReadOnlyBooleanProperty narrow;
+    private final Stepper stepper;
     private final Accounts accounts;
     private final WitnessModel model;
     private final TraceStrip trace;
@@ -89,7 +90,8 @@ public final class WitnessPanel {
         this.stepper = stepper;
         model = new WitnessModel(question, answers, stepper);
         root = Views.load("witness", this);
-        narrow = Views.narrow(root, explanation); trace = new TraceStrip(strip, model, stepper, settings);
+        narrow = Views.narrow(root, explanation);
+        trace = new TraceStrip(strip, model, stepper, settings);
         steps = new StepTable(table, model, stepper, accounts);
         ComponentTable.install(components, accounts);
         copyTrace.getItems().setAll(copies);
@@ -103,7 +105,6 @@ public final class WitnessPanel {
         fold.selectedProperty().bindBidirectional(stepper.folded());
         Views.follow(this::showVerdict, answers.chosen(), answers.byModel(), question.posedProperty());
         Views.follow(this::showStep, stepper.place(), stepper.rows(), accounts.moment(), narrow);
-        
     }
 
     public Region root() {
