@@ -39,10 +39,10 @@ class ArchitectureTest {
             uses("cspm", "base lts network refinement"),
             uses("workspace", ENGINE + " network geometry format cspm"),
             uses("teaching", ENGINE + " network geometry format cspm workspace"),
-            uses("diagram", ENGINE + " network account geometry"),
-            uses("export", ENGINE + " network account geometry format cspm workspace diagram"),
-            uses("cli", ENGINE + " network account geometry format cspm workspace diagram export"),
-            uses("gui", ENGINE + " network account geometry format cspm workspace teaching diagram export"));
+            uses("course", ENGINE + " network geometry format cspm workspace teaching"), uses("diagram", ENGINE + " network account geometry"),
+            uses("export", ENGINE + " network account geometry format cspm workspace teaching course diagram"),
+            uses("cli", ENGINE + " network account geometry format cspm workspace teaching course diagram export"),
+            uses("gui", ENGINE + " network account geometry format cspm workspace teaching course diagram export"));
 
     /** Public without a user in another package: what Java starts, and what the benchmark of the window does. */
     private static final String ENTRY_POINTS = "Lockstep|MainWindow|Workbench";
@@ -68,7 +68,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "refinement, model normal search witness inspect onthefly",
-        "cspm, syntax names types assist evaluation process",
+        "cspm, syntax names types assist evaluation process rules",
         "diagram, figure layout paint chart story"
     })
     void eachSubpackageUsesOnlyThoseBeforeIt(String parent, String order) {

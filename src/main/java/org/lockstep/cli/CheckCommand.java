@@ -1,4 +1,5 @@
 package org.lockstep.cli;
+import org.lockstep.format.Remark;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -44,7 +45,7 @@ final class CheckCommand implements Command {
         }
         WorkspaceFile file = WorkspaceFile.read(path);
         invocation.tell(file.remarks());
-        if (file.workspace().claims().isEmpty() && file.workspace().script().isEmpty()) {
+        if (!file.workspace().exercises().isEmpty()) { invocation.tell(List.of(Remark.note("check does not mark exercises; lockstep grade does"))); } if (file.workspace().claims().isEmpty() && file.workspace().script().isEmpty()) {
             throw new FileProblem(
                     path.toString(), "there are no assertions to check; add some, or name two systems as FILE#NAME");
         }

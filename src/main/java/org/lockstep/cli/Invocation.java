@@ -59,7 +59,9 @@ final class Invocation implements AutoCloseable {
         return monitor;
     }
 
-    /** Decides one assertion, within the time that each has. */
+    Optional<Duration> timeForEach() { return timeForEach; }
+
+/** Decides one assertion, within the time that each has. */
     <T> T timed(Supplier<T> decide) {
         return timed(monitor, decide);
     }

@@ -1,4 +1,6 @@
 package org.lockstep.cspm;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -84,7 +86,7 @@ public record Analysis(
         } catch (ScriptError found) {
             error = Optional.of(found);
         }
-        Mending mending = new Mending(parsed.result(), parsed.findings());
+        Set<String> refused = error.stream().flatMap(first -> first.all().stream()).map(each -> each.span().place() + each.reason()).collect(Collectors.toSet()); Symbols symbols = new Symbols(parsed.result(), typing); Mending mending = new Mending(parsed.result(), parsed.findings(), symbols);
         List<ScriptWarning> warnings = error.isPresent()
                 ? error.get().warnings()
                 : program.orElseThrow().warnings();
@@ -92,10 +94,9 @@ public record Analysis(
                         error.stream()
                                 .flatMap(first -> first.all().stream())
                                 .map(each -> mending.problem(Problem.Severity.ERROR, each.span(), each.reason())),
-                        warnings.stream()
-                                .map(each -> mending.problem(Problem.Severity.WARNING, each.span(), each.text())))
+                        warnings.stream().filter(each -> !refused.contains(each.span().place() + each.text())).map(each -> mending.problem(Problem.Severity.WARNING, each.span(), each.text())))
                 .toList();
         return new Analysis(
-                program, error, new Symbols(parsed.result(), typing), problems, Collections.unmodifiableMap(sources));
+                program, error, symbols, problems, Collections.unmodifiableMap(sources));
     }
 }

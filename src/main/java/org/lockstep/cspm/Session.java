@@ -1,4 +1,7 @@
 package org.lockstep.cspm;
+import org.lockstep.cspm.rules.Prover;
+import org.lockstep.cspm.evaluation.Value;
+import org.lockstep.network.Termination;
 
 import java.util.HashMap;
 import java.util.List;
@@ -143,7 +146,11 @@ public final class Session implements Workshop {
         return result;
     }
 
-    Blueprint unlabelled(String expression) {
+    Value event(String expression) { Expr expr = program.read(expression, evaluator.scopes()).expr(); return run(() -> evaluator.event(expr)); }
+
+Prover prover(String expression) { Expr expr = program.operand(expression, evaluator.scopes()).expr(); boolean timed = program.traits(expr, evaluator.scopes()).contains(Script.Trait.TIMED); return run(() -> new Prover(evaluator.process(expr).process(), timed ? Termination.JOINT : Termination.ONE_BY_ONE, monitor)); }
+
+Blueprint unlabelled(String expression) {
         Assert.Operand operand = program.operand(expression, evaluator.scopes());
         Blueprints maker = blueprints.computeIfAbsent(
                 program.traits(operand.expr(), evaluator.scopes()),

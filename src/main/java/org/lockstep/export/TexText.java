@@ -18,7 +18,7 @@ final class TexText {
     private static final Map<Integer, String> SYMBOLS = table("""
             \\\\textbackslash{} {\\{ }\\} %\\% ${\\char36} &\\& #\\# _\\_ ^\\textasciicircum{} ~\\textasciitilde{}
             <\\textless{} >\\textgreater{} |\\textbar{} "\\texttt{\\char34} '{'} `{`} -{-} …\\dots{} –{--} —{---} ß\\ss{} ø\\o{} Ø\\O{}
-            æ\\ae{} Æ\\AE{} œ\\oe{} Œ\\OE{} ł\\l{} Ł\\L{} ı\\i{} ∅$\\emptyset$ ⊇$\\supseteq$ ⊆$\\subseteq$ ⊑$\\sqsubseteq$ ⟨$\\langle$
+            æ\\ae{} Æ\\AE{} œ\\oe{} Œ\\OE{} ł\\l{} Ł\\L{} ı\\i{} ∅$\\emptyset$ ∈$\\in$ ∉$\\notin$ ⊇$\\supseteq$ ⊆$\\subseteq$ ⊑$\\sqsubseteq$ ⟨$\\langle$
             ⟩$\\rangle$ →$\\rightarrow$ ←$\\leftarrow$ ×$\\times$ ∞$\\infty$ ✓$\\surd$ ✗$\\times$ ≤$\\leq$ ≥$\\geq$ ≠$\\neq$ ¬$\\neg$ ∧$\\wedge$
             ∨$\\vee$ ·$\\cdot$ ′$'$ ‖$\\|$ ⊓$\\sqcap$ ‹$\\langle$ ›$\\rangle$ α$\\alpha$ β$\\beta$ γ$\\gamma$ δ$\\delta$ ε$\\varepsilon$ ζ$\\zeta$ η$\\eta$ θ$\\theta$ ι$\\iota$
             κ$\\kappa$ λ$\\lambda$ μ$\\mu$ µ$\\mu$ ν$\\nu$ ξ$\\xi$ ο$o$ π$\\pi$ ρ$\\rho$ ς$\\varsigma$ σ$\\sigma$ τ$\\tau$ υ$\\upsilon$ φ$\\varphi$

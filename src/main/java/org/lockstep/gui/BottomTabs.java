@@ -1,4 +1,9 @@
 package org.lockstep.gui;
+import javafx.stage.Window;
+import org.lockstep.gui.sheet.SheetEditor;
+import org.lockstep.gui.rules.RulesPanel;
+import org.lockstep.gui.practice.PracticeModel;
+import javafx.scene.control.MenuItem;
 
 import com.google.common.base.Suppliers;
 import java.util.EnumMap;
@@ -40,7 +45,7 @@ final class BottomTabs {
     private final AlgorithmModel algorithm;
     private final Supplier<Both<TextPanel>> texts;
     private final ExploreModel exploring;
-    private final Layout layout;
+    private final Window window; private final PracticeModel practice; private final Supplier<Node> onwards; private final Layout layout;
     private final Map<Panel, Tab> tabs = new EnumMap<>(Panel.class);
     private final Map<Panel, Node> made = new EnumMap<>(Panel.class);
     private final TabPane row = new TabPane();
@@ -49,7 +54,9 @@ final class BottomTabs {
     /** Whether the row is being made to follow the layout, so that a change of tab is not the user's. */
     private boolean following;
 
-    BottomTabs(Workbench bench) {
+    /** {@code onwards} makes what leads from one lesson to the next. */
+BottomTabs(Workbench bench, Window window, Supplier<Node> onwards) { this.window = window; this.onwards = onwards;
+practice = new PracticeModel(bench.document(), bench.question(), bench.tour(), bench.layout(), bench.jobs());
         this.bench = bench;
         algorithm = new AlgorithmModel(bench.question(), bench.answers());
         exploring = new ExploreModel(bench.question(), bench.jobs());
@@ -75,11 +82,16 @@ final class BottomTabs {
         return algorithm;
     }
 
-    void focus() {
+    /** The commands that edit the sheet, as new items for one menu. */
+List<MenuItem> sheetItems() { return new SheetEditor(bench.document(), bench.library(), bench.question(), practice, layout, bench.jobs(), window).items(); }
+
+void focus() {
         (layout.state().get().front() == Panel.TEXT ? texts.get().second().area() : row).requestFocus();
     }
 
-    void editAsText(View view) {
+    void show(Panel panel) { layout.show(panel); }
+
+void editAsText(View view) {
         layout.show(Panel.TEXT);
         root.getScene().getRoot().applyCss();
         (view == View.SPECIFICATION ? texts.get().first() : texts.get().second())
@@ -104,11 +116,11 @@ final class BottomTabs {
         // A panel is in the scene only while its tab is in front; else it would be styled and laid out unseen.
         tabs.forEach((panel, tab) ->
                 tab.setContent(panel == state.front() ? made.computeIfAbsent(panel, this::make) : null));
-        bench.tour()
-                .follow(
-                        state.front() == Panel.ALGORITHM
+        
+// The rules are those of the step that another tab has come to.
+if (state.front() != Panel.RULES) { bench.tour().follow(state.front() == Panel.ALGORITHM
                                 ? Optional.of(algorithm)
-                                : state.front() == Panel.EXPLORE ? Optional.of(exploring) : Optional.empty());
+                                : state.front() == Panel.EXPLORE ? Optional.of(exploring) : Optional.empty()); }
     }
 
     private Tab tab(Panel panel) {
@@ -141,14 +153,8 @@ final class BottomTabs {
                 new StatePanel(bench.question(), bench.answers(), bench.stepper(), bench.pointer(), bench.jobs())
                         .root();
             case PRACTICE ->
-                new PracticePanel(
-                                bench.document(),
-                                bench.library(),
-                                bench.question(),
-                                bench.tour(),
-                                bench.prompts(),
-                                bench.jobs())
-                        .root();
+                new PracticePanel(practice, sheetItems(), onwards.get(), bench.jobs()).root();
+case RULES -> new RulesPanel(bench.library(), bench.question(), bench.tour(), bench.prompts(), bench.jobs(), bench.notices()).root();
             case TEXT ->
                 new HBox(1, texts.get().first().root(), texts.get().second().root());
             case STATISTICS -> new StatisticsPanel(bench.answers(), bench.question()).root();

@@ -28,10 +28,9 @@ public final class DesktopApplication extends Application {
 
     @Override
     public void start(Stage stage) {
-        Prompts prompts = new DialogPrompts(stage);
-        MainWindow window = new MainWindow(stage, Settings.load(Settings.defaultHome()), prompts);
-        Thread.setDefaultUncaughtExceptionHandler(new Mishaps(
-                prompts, window.bench().jobs(), window.bench().settings().log()));
+        
+        MainWindow window = new MainWindow(stage, Settings.load(Settings.defaultHome()), DialogPrompts::new);
+        Thread.setDefaultUncaughtExceptionHandler(new Mishaps(window.bench().prompts(), window.bench().jobs(), window.bench().settings().log()));
         List<Path> files = new ArrayList<>();
         try {
             for (String name : getParameters().getRaw()) {

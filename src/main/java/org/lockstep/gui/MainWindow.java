@@ -1,4 +1,6 @@
 package org.lockstep.gui;
+import org.lockstep.workspace.Workspace;
+import java.util.function.Function;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -68,12 +70,13 @@ public final class MainWindow {
     @FXML
     private BorderPane frame;
 
-    public MainWindow(Stage stage, Settings settings, Prompts prompts) {
+    /** Each window has prompts of its own. */
+public MainWindow(Stage stage, Settings settings, Function<Stage, Prompts> prompting) {
         this.stage = stage;
         Scene scene = new Scene(Views.load("window", this));
         Stragglers.install(scene);
         Theme.install(scene, settings);
-        bench = Workbench.create(settings, prompts);
+        bench = Workbench.create(settings, prompting.apply(stage));
         saving = new Saving(bench.document(), bench.settings(), bench.prompts(), bench.notices());
         Imports imports =
                 new Imports(bench.document(), bench.library(), bench.question(), bench.settings(), bench.notices());
@@ -96,7 +99,7 @@ public final class MainWindow {
         top.getChildren().addAll(bar.root(), new NoticeBar(bench.notices()).root());
         frame.setCenter(floor.install());
         frame.setBottom(new StatusLine(bench.answers(), bench.perspective(), bench.settings(), bench.jobs()).root());
-        menuBar.getMenus().setAll(new Menus(bench, opening, saving, systems, assertions, floor, stage).all(this::quit));
+        menuBar.getMenus().setAll(new Menus(bench, opening, saving, systems, assertions, floor, stage).all(this::quit, (workspace, title) -> new MainWindow(new Stage(), settings, prompting).show(workspace, title)));
         StepKeys.install(scene, menuBar, bench.tour());
         MenuKeys.install(stage, menuBar);
         KeyAliases.install(scene);
@@ -132,7 +135,9 @@ public final class MainWindow {
         });
     }
 
-    private Floor floor(SystemActions systems, AssertionList assertions) {
+    private void show(Workspace workspace, String title) { bench.document().openExample(workspace, title); size.show(); floor.focusStart(); }
+
+private Floor floor(SystemActions systems, AssertionList assertions) {
         Layout layout = bench.layout();
         ScriptModel model = new ScriptModel(
                 new ScriptFiles(bench.document(), bench.library()),
@@ -161,7 +166,7 @@ public final class MainWindow {
                 new Sidebar(
                         new SystemList(bench.document(), bench.question(), systems), assertions, model, script, layout),
                 centre,
-                new BottomTabs(bench));
+                new BottomTabs(bench, stage, () -> CourseMenu.nextLesson(bench.document(), lesson -> opening.example(lesson, layout))));
     }
 
     private void dressStage(Scene scene) {

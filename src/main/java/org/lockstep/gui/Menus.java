@@ -1,4 +1,8 @@
 package org.lockstep.gui;
+import org.lockstep.gui.sheet.Grading;
+import org.lockstep.workspace.Workspace;
+import org.lockstep.gui.sheet.Handouts;
+import java.util.function.BiConsumer;
 
 import static org.lockstep.gui.support.Items.item;
 import static org.lockstep.gui.support.Items.menu;
@@ -35,7 +39,7 @@ record Menus(
         AssertionList assertions,
         Floor floor,
         Window window) {
-    List<Menu> all(Runnable quit) {
+    List<Menu> all(Runnable quit, BiConsumer<Workspace, String> openBeside) {
         Centre centre = floor.centre();
         Storyboards storyboards = new Storyboards(
                 bench.document(),
@@ -74,7 +78,7 @@ record Menus(
                         .make(),
                 new StepMenu(bench.tour(), bench.stepper(), bench.notices(), floor.tabs()).make(),
                 new ViewMenu(bench.settings(), floor, bench.accounts(), bench.prompts()).make(),
-                examples()));
+                new CourseMenu(bench.document(), floor.tabs().sheetItems(), new Handouts(bench.document(), bench.prompts(), bench.jobs(), bench.notices(), openBeside), new Grading(bench.document(), bench.prompts(), bench.jobs(), bench.notices()), window).make(), examples()));
         menus.add(help(menus));
         return menus;
     }

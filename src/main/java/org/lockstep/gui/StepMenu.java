@@ -1,4 +1,5 @@
 package org.lockstep.gui;
+import org.lockstep.gui.layout.Panel;
 
 import static org.lockstep.gui.support.Items.item;
 import static org.lockstep.gui.support.Items.menu;
@@ -41,7 +42,7 @@ record StepMenu(Tour tour, Stepper stepper, Notices notices, BottomTabs tabs) {
                 when(searching, item("Previous _Iteration", "Page Up", tabs.algorithm()::previousIteration)),
                 when(searching, item("Next I_teration", "Page Down", tabs.algorithm()::nextIteration)),
                 separator(),
-                when(walking, toggle("F_old τ Steps", stepper.folded())),
+                item("_Why This Step?", "Shortcut+U", () -> tabs.show(Panel.RULES)), when(walking, toggle("F_old τ Steps", stepper.folded())),
                 when(
                         walking,
                         item(

@@ -1,4 +1,5 @@
 package org.lockstep.teaching;
+import org.lockstep.workspace.Response.Evidence;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,15 +14,6 @@ import org.lockstep.refinement.Result;
 
 /** Marks the answers that are given in one go. A wrong answer is told why. */
 public final class Marking {
-    /** What a counterexample is said to show. */
-    public enum Evidence {
-        TRACE,
-        FAILURE,
-        DIVERGENCE,
-        /** There is no counterexample. */
-        NONE
-    }
-
     private Marking() {}
 
     /** The prediction is the set of models in which the refinement is said to hold. */
@@ -69,19 +61,7 @@ public final class Marking {
                 : Judgement.yes(impl.why() + " " + spec.why());
     }
 
-    /** A repair is right once all the assertions hold. */
-    public static Judgement repair(List<Assertion> assertions, Monitor monitor) {
-        Checker checker = new Checker(CheckOptions.DEFAULT, monitor);
-        for (Assertion assertion : assertions) {
-            Result result = checker.check(assertion);
-            if (!result.holds()) {
-                return Judgement.no(
-                        "An assertion still fails in " + assertion.model().title() + ". " + result.explanation());
-            }
-        }
-        return Judgement.yes(
-                assertions.size() == 1 ? "The assertion holds." : "All " + assertions.size() + " assertions hold.");
-    }
+
 
     private static Judgement shows(Outlook outlook, Evidence evidence, List<String> refusal, Model model) {
         if (evidence == Evidence.DIVERGENCE) {

@@ -55,7 +55,19 @@ public final class NormalFormExercise {
                 .filter(exercise -> exercise.questions.size() <= MOST_QUESTIONS);
     }
 
-    public boolean isComplete() {
+    /** The names that a set is chosen from. */
+public List<String> states() { return IntStream.range(0, lts.stateCount()).mapToObj(lts::stateName).toList(); }
+
+/** The right answers to all its questions. */
+public List<List<String>> solution() { return questions.stream().map(question -> normalForm.stateNames(question.answer())).toList(); }
+
+/** Starts again with answers that have been saved, and returns the judgement of the first that is wrong. */
+public Optional<Judgement> replay(List<List<String>> sets) { answered = 0; for (List<String> set : sets) { if (!isComplete()) { Judgement judgement = answer(set); if (!judgement.yes()) { return Optional.of(judgement); } } } return Optional.empty(); }
+
+/** The answers so far. */
+public List<List<String>> answers() { return solution().subList(0, answered); }
+
+public boolean isComplete() {
         return answered == questions.size();
     }
 
@@ -70,17 +82,9 @@ public final class NormalFormExercise {
     }
 
     /** A right answer moves on to the next question. */
-    public Judgement answer(String text) {
-        Typed typed = Typed.read(
-                text,
-                IntStream.range(0, lts.stateCount()).mapToObj(lts::stateName).toList(),
-                "state");
-        if (typed.mistake().isPresent()) {
-            return Judgement.no(typed.mistake().get());
-        }
-        List<String> right = normalForm.stateNames(current().answer());
+    public Judgement answer(List<String> set) {List<String> right = normalForm.stateNames(current().answer());
         List<String> extra =
-                typed.names().stream().filter(name -> !right.contains(name)).toList();
+                set.stream().filter(name -> !right.contains(name)).toList();
         if (!extra.isEmpty()) {
             return Judgement.no(extra.get(0) + " does not belong: "
                     + (answered == 0
@@ -88,9 +92,9 @@ public final class NormalFormExercise {
                             : "no state in " + name(current().from()) + " gets there by " + action(current())
                                     + " and internal steps."));
         }
-        if (!typed.names().containsAll(right)) {
+        if (!set.containsAll(right)) {
             return Judgement.no(
-                    typed.names().containsAll(direct())
+                    set.containsAll(direct())
                             ? "The set is too small: it must also hold whatever its states reach by internal steps."
                             : answered == 0
                                     ? "The initial state is missing."

@@ -114,7 +114,12 @@ final class Json {
         return scalar;
     }
 
-    /** A name of something. A whole number will do, since generators number their states. */
+    /** That of a field; empty without one. */
+String optionalText(String field) throws FileProblem { Optional<Json> value = find(field); return value.isPresent() ? value.get().text() : ""; }
+
+String role() { return role; }
+
+/** A name of something. A whole number will do, since generators number their states. */
     String name() throws FileProblem {
         expect(type == JsonToken.VALUE_NUMBER_INT || !text().isEmpty(), "a name that is not empty");
         return Text.canonical(scalar);

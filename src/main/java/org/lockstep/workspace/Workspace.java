@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.lockstep.cspm.syntax.Dialect;
 import org.lockstep.geometry.Placement;
 
-/** Systems with distinct names, claims and exercises that name only those or processes of the script, and notes. Every edit gives a new workspace. */
+/** Systems with distinct names, claims that name only those or processes of the script, exercises, and notes. Every edit gives a new workspace. */
 public record Workspace(
         List<Entry> systems,
         List<Claim> claims,
@@ -97,7 +97,7 @@ public record Workspace(
                 pictures);
     }
 
-    /** Removes a system, and the claims and exercises about it. */
+    /** Removes a system, and the claims about it. An exercise has a copy of its own. */
     public Workspace without(String name) {
         return new Workspace(
                         systems.stream()
@@ -106,9 +106,7 @@ public record Workspace(
                         claims.stream()
                                 .filter(claim -> !claim.systems().contains(name))
                                 .toList(),
-                        exercises.stream()
-                                .filter(exercise -> !exercise.claim().systems().contains(name))
-                                .toList(),
+                        exercises,
                         notes,
                         script,
                         pictures)
@@ -124,7 +122,7 @@ public record Workspace(
                                 .toList(),
                         claims.stream().map(claim -> claim.renamed(name)).toList(),
                         exercises.stream()
-                                .map(exercise -> exercise.renamed(name))
+                                .map(exercise -> exercise.renamed(system, newName))
                                 .toList(),
                         notes,
                         script,
@@ -163,7 +161,9 @@ public record Workspace(
         return new Workspace(systems, claims, changed, notes, script, pictures);
     }
 
-    public Workspace withScript(ScriptText changed) {
+    public Workspace withExercise(int index, Exercise exercise) { List<Exercise> changed = new ArrayList<>(exercises); changed.set(index, exercise); return withExercises(changed); }
+
+public Workspace withScript(ScriptText changed) {
         return new Workspace(systems, claims, exercises, notes, Optional.of(changed), pictures);
     }
 

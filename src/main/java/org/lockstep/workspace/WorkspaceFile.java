@@ -28,7 +28,7 @@ import org.lockstep.format.Text;
 public record WorkspaceFile(Path path, Workspace workspace, String fingerprint, List<Remark> remarks) {
 
     static final String FORMAT = "lockstep-workspace";
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final int LARGEST = 256 << 20;
     private static final int SNIFFED = 64;
@@ -93,7 +93,10 @@ public record WorkspaceFile(Path path, Workspace workspace, String fingerprint, 
         return new WorkspaceWriter(Path.of("").toAbsolutePath()).write(workspace);
     }
 
-    /** Whether saving would overwrite something other than what was read or written. */
+    /** Under any spelling of its path. */
+public boolean isAt(Path other) { try { return Files.isSameFile(path, other); } catch (IOException missing) { return false; } }
+
+/** Whether saving would overwrite something other than what was read or written. */
     public boolean hasChangedOnDisk() {
         try {
             return Files.exists(path) && !fingerprint(bytes(path)).equals(fingerprint);

@@ -40,14 +40,20 @@ final class WorkspaceReader {
                     .problem("this is not a workspace: \"format\" must be \"" + WorkspaceFile.FORMAT + "\"");
         }
         Json version = root.get("version");
-        if (version.number() != WorkspaceFile.VERSION) {
+        if (version.number() != 1 && version.number() != WorkspaceFile.VERSION) {
             throw version.problem(
                     version.number() > WorkspaceFile.VERSION
                             ? "this workspace is of a newer version than " + WorkspaceFile.VERSION
                                     + "; update Lockstep to open it"
                             : "there is no such version; the first is 1");
         }
-        List<Workspace.Entry> systems = new ArrayList<>();
+        Workspace workspace = contents(root);
+List<Exercise> exercises = new ArrayList<>();
+for (Json exercise : root.list("exercises")) { exercises.add(exercise(exercise, workspace)); }
+return workspace.withExercises(exercises).withNotes(root.optionalText("notes")); }
+
+/** What a workspace has in common with what an exercise is given. */
+private Workspace contents(Json root) throws FileProblem { List<Workspace.Entry> systems = new ArrayList<>();
         Set<String> names = new LinkedHashSet<>();
         Optional<ScriptText> script = script(root);
         for (Json system : root.get("systems").list()) {
@@ -61,35 +67,21 @@ final class WorkspaceReader {
         Optional<Set<String>> known = script.isPresent() ? Optional.empty() : Optional.of(names);
         List<Claim> claims = new ArrayList<>();
         for (Json claim : root.list("assertions")) {
-            claims.add(claim(claim, known));
-        }
-        List<Exercise> exercises = new ArrayList<>();
-        for (Json exercise : root.list("exercises")) {
-            exercises.add(exercise(exercise, known));
-        }
-        return new Workspace(
-                systems, claims, exercises, optionalText(root, "notes"), script, PlacementJson.pictures(root));
-    }
+            claims.add(claim(claim, known)); } return new Workspace(systems, claims, List.of(), "", script, PlacementJson.pictures(root)); }
 
-    /** What has been read that is valid, but probably not meant. */
+/** What has been read that is valid, but probably not meant. */
     List<Remark> remarks() {
         return remarks;
     }
 
-    private static Exercise exercise(Json exercise, Optional<Set<String>> names) throws FileProblem {
-        Json task = exercise.get("task");
-        if (!(claim(exercise, names) instanceof Claim.Refines claim)) {
-            throw exercise.problem("an exercise needs a \"specification\" and an \"implementation\"");
-        }
-        for (Exercise.Kind kind : Exercise.Kind.values()) {
-            if (kind.id().equals(task.text())) {
-                return new Exercise(kind, claim, optionalText(exercise, "instructions"));
-            }
-        }
-        throw task.problem("\"task\" must be "
-                + Words.list(
-                        Stream.of(Exercise.Kind.values()).map(Exercise.Kind::id).toList(), "or"));
-    }
+private Exercise exercise(Json exercise, Workspace workspace) throws FileProblem {
+ Exercise.Kind kind = ExerciseJson.kind(exercise);
+ Optional<Json> own = exercise.find("given");
+ Workspace given = own.isPresent() ? contents(own.get()) : workspace;
+ Optional<Set<String>> names = given.script().isPresent() ? Optional.empty() : Optional.of(new LinkedHashSet<>(given.names()));
+ if (!(claim(exercise, names) instanceof Claim.Refines claim)) { throw exercise.problem("an exercise needs a \"specification\" and an \"implementation\""); }
+ return Exercise.set(kind, claim, ExerciseJson.brief(exercise), given).answered(ExerciseJson.response(exercise, kind));
+}
 
     private Optional<ScriptText> script(Json root) throws FileProblem {
         Optional<Json> script = root.find("script");
@@ -136,7 +128,7 @@ final class WorkspaceReader {
         for (Json state : system.list("states")) {
             String name = state.get("name").name();
             states.add(name);
-            details.put(name, optionalText(state, "detail"));
+            details.put(name, state.optionalText("detail"));
             if (state.find("x").isPresent() || state.find("y").isPresent()) {
                 positions.put(
                         name, new Point(state.get("x").number(), state.get("y").number()));
@@ -192,7 +184,7 @@ final class WorkspaceReader {
         return new Claim.Has(system(claim.get("system"), names), property, model, new Hiding(hidden));
     }
 
-    private static Model model(Json name) throws FileProblem {
+    static Model model(Json name) throws FileProblem {
         return Model.named(name.text())
                 .orElseThrow(() -> name.problem("\"model\" must be "
                         + Words.list(Stream.of(Model.values()).map(Model::id).toList(), "or")));
@@ -210,8 +202,5 @@ final class WorkspaceReader {
         return value.isPresent() ? Optional.of(value.get().name()) : Optional.empty();
     }
 
-    private static String optionalText(Json object, String field) throws FileProblem {
-        Optional<Json> value = object.find(field);
-        return value.isPresent() ? value.get().text() : "";
-    }
+
 }

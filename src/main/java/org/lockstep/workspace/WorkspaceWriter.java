@@ -32,15 +32,14 @@ final class WorkspaceWriter {
     String write(Workspace workspace) {
         List<String> fields = new ArrayList<>();
         fields.add(text("format", WorkspaceFile.FORMAT));
-        fields.add(field("version", Integer.toString(WorkspaceFile.VERSION)));
+        
+// The first release can still open what needs nothing newer.
+fields.add(field("version", Integer.toString(workspace.exercises().stream().allMatch(each -> each.isPlainIn(workspace)) ? 1 : WorkspaceFile.VERSION)));
         if (!workspace.notes().isEmpty()) {
             fields.add(text("notes", workspace.notes()));
         }
-        workspace.script().ifPresent(script -> fields.add(field("script", block("{", script(script), "}"))));
-        fields.add(lines("systems", workspace.systems().stream().map(this::system)));
-        fields.add(lines("assertions", workspace.claims().stream().map(claim -> row(claim(claim)))));
-        if (!workspace.exercises().isEmpty()) {
-            fields.add(lines("exercises", workspace.exercises().stream().map(WorkspaceWriter::exercise)));
+        fields.addAll(contents(workspace));if (!workspace.exercises().isEmpty()) {
+            fields.add(lines("exercises", workspace.exercises().stream().map(each -> exercise(each, workspace))));
         }
         if (!workspace.pictures().isEmpty()) {
             fields.add(lines(
@@ -132,15 +131,17 @@ final class WorkspaceWriter {
         return row(fields);
     }
 
-    private static String exercise(Exercise exercise) {
-        List<String> fields =
-                new ArrayList<>(List.of(text("task", exercise.kind().id())));
-        fields.addAll(claim(exercise.claim()));
-        if (!exercise.instructions().isEmpty()) {
-            fields.add(text("instructions", exercise.instructions()));
-        }
-        return row(fields);
-    }
+private List<String> contents(Workspace workspace) { List<String> fields = new ArrayList<>(); workspace.script().ifPresent(script -> fields.add(field("script", block("{", script(script), "}")))); fields.add(lines("systems", workspace.systems().stream().map(this::system))); fields.add(lines("assertions", workspace.claims().stream().map(claim -> row(claim(claim))))); return fields; }
+
+private String exercise(Exercise exercise, Workspace workspace) {
+ List<String> fields = new ArrayList<>(List.of(text("task", exercise.kind().id())));
+ fields.addAll(claim(exercise.claim()));
+ fields.addAll(ExerciseJson.fields(exercise.brief()));
+ exercise.response().map(ExerciseJson::field).ifPresent(fields::add);
+ if (exercise.setAnew(workspace).given().equals(exercise.given())) { return row(fields); }
+ fields.add(field("given", block("{", contents(exercise.given()), "}")));
+ return block("{", fields, "}");
+}
 
     private static List<String> claim(Claim claim) {
         String model = text("model", claim.model().id());
@@ -170,19 +171,19 @@ final class WorkspaceWriter {
                 : open + ("\n" + String.join(",\n", parts)).replace("\n", "\n  ") + "\n" + close;
     }
 
-    private static String row(List<String> fields) {
+    static String row(List<String> fields) {
         return "{" + String.join(", ", fields) + "}";
     }
 
-    private static String list(Stream<String> values) {
+    static String list(Stream<String> values) {
         return values.collect(joining(", ", "[", "]"));
     }
 
-    private static String text(String name, String value) {
+    static String text(String name, String value) {
         return field(name, quote(value));
     }
 
-    private static String field(String name, String json) {
+    static String field(String name, String json) {
         return '"' + name + "\": " + json;
     }
 
@@ -190,7 +191,7 @@ final class WorkspaceWriter {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
-    private static String quote(String text) {
+    static String quote(String text) {
         String escaped = new String(JsonStringEncoder.getInstance().quoteAsString(text));
         return '"'
                 + LONE_SURROGATE

@@ -65,7 +65,7 @@ final class WindowBenchmark {
         Settings settings = Settings.load(Files.createTempDirectory(Path.of("target"), "home"));
         onFxThread(() -> {
             stage = new Stage();
-            MainWindow window = new MainWindow(stage, settings, new DialogPrompts(stage));
+            MainWindow window = new MainWindow(stage, settings, DialogPrompts::new);
             bench = window.bench();
             window.show(List.of());
         });

@@ -38,7 +38,7 @@ public record Shell(int status, String out, String err) {
         return new ObjectMapper().readTree(json);
     }
 
-    JsonNode json() throws IOException {
+    public JsonNode json() throws IOException {
         return parse(out);
     }
 }

@@ -1,4 +1,8 @@
 package org.lockstep.export;
+import org.lockstep.cspm.Csp;
+import org.lockstep.cspm.Proofs;
+import org.lockstep.refinement.Run;
+import org.lockstep.cspm.Program;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -222,7 +226,7 @@ class ExportTest {
             Workspace workspace = example.workspace();
             List<Claim> claims = Stream.concat(
                             workspace.claims().stream(),
-                            workspace.exercises().stream().map(Exercise::claim))
+                            workspace.exercises().stream().filter(each -> each.kind() != Exercise.Kind.DRAW).map(Exercise::claim))
                     .toList();
             for (Claim claim : claims) {
                 Storyboard storyboard = new Storyboard(
@@ -279,4 +283,13 @@ class ExportTest {
         assertThat(process.waitFor()).as(log).isZero();
         return log;
     }
+
+@Test void aProofIsTypesetWhateverItsTermsHold() throws Exception {
+ assumeInstalled("pdflatex");
+ Program program = Csp.parse("channel a_b, é : {0..1}\nP = (a_b?x -> STOP [| {| a_b |} |] a_b.1 -> é$y -> STOP) \\ {a_b.1}");
+ Lts lts = program.compile("P", new Monitor());
+ Proofs proofs = new Proofs(program, "P", new Monitor());
+ Files.writeString(folder.resolve("proof.tex"), ProofTex.document(Stream.of("tau", "a_b.0").flatMap(event -> proofs.about(Run.along(lts), event).stream()).toList()));
+ assertThat(run("pdflatex -halt-on-error -interaction=nonstopmode proof.tex")).contains("1 page");
+}
 }

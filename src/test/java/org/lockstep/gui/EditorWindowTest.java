@@ -177,4 +177,10 @@ class EditorWindowTest extends WindowFixture {
         keys(KeyCode.SHORTCUT, KeyCode.EQUALS);
         assertThat(read(bench.settings().textSize()::get)).isEqualTo(Settings.USUAL_TEXT_SIZE + 1);
     }
+
+@Test void aMissingIncludeIsCreatedAndSavedWithTheScript() {
+ insert("FREE =", "include \"more.csp\"\n"); click("Create more.csp"); settle();
+ write("N = 1", 0); choose("File", "Save");
+ assertThat(folder.resolve("more.csp")).content().endsWith("\nN = 1");
+ assertThat(text("#headline")).isEqualTo("VM ⊑T FREE fails"); }
 }

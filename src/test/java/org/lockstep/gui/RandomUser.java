@@ -1,4 +1,5 @@
 package org.lockstep.gui;
+import java.util.Set;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -132,7 +133,7 @@ final class RandomUser implements Prompts {
     private void choose(MenuItem item) {
         if (item instanceof Menu menu) {
             pick(menu.getItems()).ifPresent(this::choose);
-        } else if (!item.isDisable() && !"_Quit".equals(item.getText())) {
+        } else if (!item.isDisable() && !Set.of("_Quit", "_Try as a Student").contains(String.valueOf(item.getText()))) {
             log.add("menu " + item.getText());
             if (item instanceof CheckMenuItem toggle) {
                 toggle.setSelected(!toggle.isSelected());
@@ -288,8 +289,9 @@ final class RandomUser implements Prompts {
         return Optional.of(folder.resolve("saved" + random.nextInt(3)));
     }
 
-    @Override
-    public void inform(String title, String text) {
+    @Override public Optional<Path> folder(String title) { return Optional.of(folder); }
+
+@Override public void inform(String title, String text) {
         log.add("told " + title);
     }
 }

@@ -40,8 +40,9 @@ final class ScriptedPrompts implements Prompts {
         return answer(title, Path.class);
     }
 
-    @Override
-    public void inform(String title, String text) {
+    @Override public Optional<Path> folder(String title) { return answer(title, Path.class); }
+
+@Override public void inform(String title, String text) {
         asked.add(title);
     }
 

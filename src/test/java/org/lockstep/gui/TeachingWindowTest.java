@@ -163,9 +163,9 @@ class TeachingWindowTest extends WindowFixture {
     @Test
     void theNormalFormIsBuiltSetBySet() throws Exception {
         practise(2);
-        enter("#givenSet", "s0");
+        click("s0");
         assertThat(submit()).startsWith("✓ Right.");
-        enter("#givenSet", "s1");
+        click("s1");
         assertThat(submit()).contains("too small", "internal steps");
         click("#hint");
         assertThat(text("#feedback")).startsWith("req leads straight to {s1}.");
@@ -176,34 +176,16 @@ class TeachingWindowTest extends WindowFixture {
     }
 
     @Test
-    void aRepairMustLeaveTheSpecificationAlone() throws Exception {
-        practise(3);
-        assertThat(submit()).contains("still fails in stable failures");
-        addTransition("ATM", "s5", "20", "stop");
-        assertThat(submit()).contains("ATM has been changed");
-
-        interact(bench.document()::undo);
-        addTransition("Stops", "t2", "tau", "t0");
-        assertThat(submit()).isEqualTo("✓ Right. All 3 assertions hold.");
-    }
+void aRepairIsMarkedAgainstTheExercisesOwnSpecification() throws Exception { practise(3); assertThat(submit()).contains("ATM ⊑F Stops fails"); addTransition("ATM", "s5", "20", "stop"); assertThat(submit()).contains("ATM ⊑F Stops fails"); addTransition("Stops", "t2", "tau", "t0"); assertThat(submit()).isEqualTo("✓ Right. All 3 assertions hold."); }
 
     @Test
-    void anExerciseOnAPuzzleIsSavedWithTheWorkspace() throws Exception {
-        practise(1);
-        click("#puzzle");
-        click("#puzzle");
-        prompts.willAnswer("Look at the τ.", folder.resolve("course.lockstep"));
-        click("#saveExercise");
-        keys(KeyCode.SHORTCUT, KeyCode.S);
-
-        Workspace saved = WorkspaceFile.read(folder.resolve("course.lockstep")).workspace();
-        assertThat(saved.names()).hasSize(5);
-        assertThat(saved.exercises())
-                .containsExactly(new Exercise(
-                        Exercise.Kind.COUNTEREXAMPLE,
-                        new Claim.Refines("Puzzle spec", Model.FAILURES, "Puzzle impl", Hiding.NOTHING),
-                        "Look at the τ."));
-    }
+void aPuzzleGoesWhenItIsFinishedUnlessItHasBecomeAnExercise() throws Exception { practise(1);
+ click("#puzzle"); click("#puzzle"); assertThat(workspace().names()).hasSize(5);
+ click("#finish"); assertThat(workspace().names()).hasSize(3); assertThat(read(bench.document()::isUntouched)).isTrue();
+ click("#puzzle"); choose("Course", "Add Exercise"); enter("#instructions", "Look at\nthe τ."); click("OK");
+ click("#puzzle"); click("#finish");
+ assertThat(workspace().names()).hasSize(5);
+ assertThat(workspace().exercises()).extracting(each -> each.title() + each.brief().instructions()).containsExactly("Give a counterexample: Puzzle spec ⊑F Puzzle implLook at\nthe τ."); }
 
     private void addTransition(String system, String from, String action, String to) {
         interact(() -> bench.document()

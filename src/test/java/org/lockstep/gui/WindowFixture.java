@@ -67,7 +67,7 @@ abstract class WindowFixture extends FxRobot {
         FxToolkit.registerPrimaryStage();
         FxToolkit.setupFixture(() -> {
             stage = new Stage();
-            MainWindow window = new MainWindow(stage, settings(), user);
+            MainWindow window = new MainWindow(stage, settings(), unused -> user);
             bench = window.bench();
             window.show(List.of(files));
         });
@@ -77,7 +77,7 @@ abstract class WindowFixture extends FxRobot {
     /** Those of a user who has brought back every pane, so that a test finds all four views. */
     Settings settings() {
         Settings settings = Settings.load(folder.resolve("home"));
-        for (String arrangement : List.of("draw", "debug", "debug-script", "write-script", "practice")) {
+        for (String arrangement : List.of("draw", "debug", "debug-script", "write-script", "practice", "practice-script")) {
             settings.setChoice(arrangement + ".hidden", Set.of());
         }
         return settings;

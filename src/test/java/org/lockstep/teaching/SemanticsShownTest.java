@@ -1,4 +1,5 @@
 package org.lockstep.teaching;
+import org.lockstep.workspace.Response;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -97,7 +98,7 @@ class SemanticsShownTest {
                             .findFirst()
                             .map(row -> row.trace().size()))
                     .isEqualTo(found.map(failure -> failure.trace().size()).filter(length -> length <= 4));
-            assertThat(Marking.counterexample(pair, Marking.Evidence.NONE, List.of(), List.of(), new Monitor())
+            assertThat(Marking.counterexample(pair, Response.Evidence.NONE, List.of(), List.of(), new Monitor())
                             .yes())
                     .isEqualTo(found.isEmpty());
             found.ifPresent(failure -> assertThat(Simulation.inLockstep(pair, failure.path(), new Monitor())
@@ -115,8 +116,8 @@ class SemanticsShownTest {
             List<String> actions = Universe.of(pair.systems()).actions();
             for (List<String> trace : words(actions, 2)) {
                 for (List<String> set : words(actions, 2)) {
-                    for (Marking.Evidence kind :
-                            List.of(Marking.Evidence.TRACE, Marking.Evidence.FAILURE, Marking.Evidence.DIVERGENCE)) {
+                    for (Response.Evidence kind :
+                            List.of(Response.Evidence.TRACE, Response.Evidence.FAILURE, Response.Evidence.DIVERGENCE)) {
                         assertThat(Marking.counterexample(pair, kind, trace, set, new Monitor())
                                         .yes())
                                 .isEqualTo(has(pair.implementation(), model, kind, trace, set)
@@ -128,11 +129,11 @@ class SemanticsShownTest {
     }
 
     private static boolean has(
-            NamedLts named, Model model, Marking.Evidence kind, List<String> trace, List<String> set) {
+            NamedLts named, Model model, Response.Evidence kind, List<String> trace, List<String> set) {
         Semantics system = new Semantics(named.lts());
         return (model.seesDivergence() && system.divergesAlong(trace))
-                || (kind == Marking.Evidence.TRACE && !system.after(trace).isEmpty())
-                || (kind == Marking.Evidence.FAILURE
+                || (kind == Response.Evidence.TRACE && !system.after(trace).isEmpty())
+                || (kind == Response.Evidence.FAILURE
                         && model.seesRefusals()
                         && system.refuses(system.after(trace), set));
     }

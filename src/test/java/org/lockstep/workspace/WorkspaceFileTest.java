@@ -115,7 +115,7 @@ class WorkspaceFileTest {
 
     @Test
     void aNewerVersionIsRefusedBeforeAnythingElseIsRead() {
-        assertThatThrownBy(() -> read((HEAD.replace('1', '2') + "\"systems\": 7}").getBytes(UTF_8)))
+        assertThatThrownBy(() -> read((HEAD.replace('1', '3') + "\"systems\": 7}").getBytes(UTF_8)))
                 .hasMessageContaining("newer version");
     }
 

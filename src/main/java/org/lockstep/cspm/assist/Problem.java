@@ -1,4 +1,6 @@
 package org.lockstep.cspm.assist;
+import java.nio.file.Path;
+import java.util.Optional;
 
 import java.util.List;
 import org.lockstep.cspm.syntax.ScriptError;
@@ -12,8 +14,8 @@ public record Problem(Severity severity, Span span, String text, List<Mend> mend
         WARNING
     }
 
-    /** Edits of the problem's own file, and what to call them. */
-    public record Mend(String title, List<Edit> edits) {}
+    /** Edits of the problem's own file, or else a file to make, and what to call that. */
+public record Mend(String title, List<Edit> edits, Optional<Path> newFile) { Mend(String title, List<Edit> edits) { this(title, edits, Optional.empty()); } }
 
     /** One for which no mend is known. */
     public static Problem of(ScriptError error) {

@@ -82,7 +82,9 @@ public final class Evaluator {
         return processes.size();
     }
 
-    public boolean truth(Expr expr) {
+    public Value event(Expr expr) { return evaluate(expr, Env.NONE, Fields::event); }
+
+public boolean truth(Expr expr) {
         return evaluate(expr, Env.NONE, Values::truth);
     }
 

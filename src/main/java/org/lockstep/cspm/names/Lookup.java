@@ -108,7 +108,7 @@ record Lookup(Foreign foreign, Scopes scopes, Findings findings) {
                 .likeliest(name.name(), scope.localNames())
                 .ifPresent(other -> findings.hint(name.span(), new Hint.Instead(name.span(), other)));
         if (name.name().equals("tock")) {
-            findings.hint(name.span(), new Hint.Channel("tock", 0));
+            findings.hint(name.span(), new Hint.Channel("tock", List.of()));
         }
         if (scope.names().outer != null
                 || scope.timing().isPresent()

@@ -1,4 +1,6 @@
 package org.lockstep.cspm.names;
+import org.lockstep.cspm.syntax.Span;
+import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -70,14 +72,9 @@ record ProcessResolver(Resolver resolver) implements Expr.ProcessVisitor<Expr, S
         List<Expr> pieces = Sign.DOT.chain(event);
         if (pieces.get(0) instanceof Expr.Mistake unknown
                 && Sign.DOT.chain(written.event()).get(0) instanceof Expr.Name name) {
-            int fields = written.fields().stream()
-                    .mapToInt(field -> Sign.DOT.chain(field.value()).size())
-                    .sum();
-            resolver.findings.hint(unknown.span(), new Hint.Channel(name.name(), pieces.size() - 1 + fields));
-        }
-    }
+            List<Span> fields = Stream.concat(Sign.DOT.chain(written.event()).stream().skip(1), written.fields().stream().flatMap(field -> Sign.DOT.chain(field.value()).stream())).map(Expr::span).toList(); resolver.findings.hint(unknown.span(), new Hint.Channel(name.name(), fields)); } }
 
-    private void checkChoice(Expr.Field field, List<Expr.Field> earlier, Scope scope) {
+private void checkChoice(Expr.Field field, List<Expr.Field> earlier, Scope scope) {
         if (scope.timing().isPresent()) {
             resolver.findings.object(
                     field.value().span(), "$ cannot stand in a Timed section; write |~| x : S @ c.x -> P");

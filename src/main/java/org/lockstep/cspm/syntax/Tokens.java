@@ -165,10 +165,10 @@ final class Tokens {
         if (peek().kind() == Token.Kind.MISTAKE) {
             return peek().span().error(peek().text());
         }
-        if (isAt("=") && !expected.equals("a definition")) {
+        if (isAt("=") && !expected.equals("a definition") && !expected.equals("->")) {
             readings.findings.hint(peek().span(), new Hint.Instead(peek().span(), "=="));
         }
-        return isAtEnd() && at > 0
+        if (expected.equals("->") && (isAt("=>") || isAt("="))) { readings.findings.hint(peek().span(), new Hint.Instead(peek().span(), "->")); } return isAtEnd() && at > 0
                 ? peek(-1).span().error("expected " + expected + " after this, but the text ends")
                 : peek().span()
                         .error("expected " + expected + ", but found "

@@ -62,7 +62,9 @@ public final class Viewport {
         magnification = factor;
     }
 
-    /** Keeps the view where it is from now on. */
+    public double magnification() { return magnification; }
+
+/** Keeps the view where it is from now on. */
     public void hold() {
         framing = Framing.BY_HAND;
     }

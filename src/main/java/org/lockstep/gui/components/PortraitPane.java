@@ -93,10 +93,10 @@ final class PortraitPane {
     }
 
     /** Whether the picture is there, and can be read whole in so much room. */
-    boolean fits(double width, double height) {
+    boolean fits(double width, double height) { double least = LEGIBLE * canvas.viewport().magnification();
         return sitter.flatMap(now -> drawn.value().filter(last -> last.shows(now)))
                 .map(last -> last.diagram().bounds())
-                .filter(box -> LEGIBLE * box.width() <= width && LEGIBLE * box.height() <= height)
+                .filter(box -> least * box.width() <= width && least * box.height() <= height)
                 .isPresent();
     }
 

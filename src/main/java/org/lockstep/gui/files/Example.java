@@ -1,4 +1,6 @@
 package org.lockstep.gui.files;
+import java.util.stream.Stream;
+import java.util.Optional;
 
 import java.nio.file.Path;
 import java.util.Locale;
@@ -14,24 +16,36 @@ import org.lockstep.workspace.WorkspaceFile;
 
 /** The workspaces in {@code samples} that the Examples menu offers. */
 public enum Example {
-    CASH_MACHINE(Shelf.PAPER, "The Cash Machine"),
+    LESSON_01(Shelf.LESSONS, "1. Prefix and Recursion"),
+LESSON_02(Shelf.LESSONS, "2. External Choice"),
+LESSON_03(Shelf.LESSONS, "3. Internal Choice"),
+LESSON_04(Shelf.LESSONS, "4. Traces"),
+LESSON_05(Shelf.LESSONS, "5. Refusals and Failures"),
+LESSON_06(Shelf.LESSONS, "6. Channels and Data"),
+LESSON_07(Shelf.LESSONS, "7. Running in Parallel"),
+LESSON_08(Shelf.LESSONS, "8. Deadlock"),
+LESSON_09(Shelf.LESSONS, "9. Hiding"),
+LESSON_10(Shelf.LESSONS, "10. Divergence"),
+LESSON_11(Shelf.LESSONS, "11. Normal Forms"),
+LESSON_12(Shelf.LESSONS, "12. Antichains"),
+CASH_MACHINE(Shelf.PAPER, "The Cash Machine"),
     DIVERGENT_NORMAL_FORM(Shelf.PAPER, "Why FD Needs Its Own Normal Form"),
     WRONG_VERDICT(Shelf.PAPER, "The Original's Wrong Verdict"),
     LADDER(Shelf.PAPER, "The Ladder L(n, k)…"),
     BROKEN_ANTICHAIN(Shelf.PAPER, "The Broken Antichain"),
-    TRACES(Shelf.COURSE, "Traces"),
-    CHOICE(Shelf.COURSE, "Internal and External Choice"),
-    DEADLOCK(Shelf.COURSE, "Deadlock"),
-    HIDING(Shelf.COURSE, "Divergence by Hiding"),
-    THREE_MODELS(Shelf.COURSE, "The Three Models Are Not a Chain"),
-    DETERMINISM(Shelf.COURSE, "Determinism"),
-    NORMALISATION(Shelf.COURSE, "Normalisation"),
-    PRUNING(Shelf.COURSE, "Antichain Pruning"),
-    MINIMISATION(Shelf.COURSE, "Minimisation"),
-    BUFFERS(Shelf.COURSE, "Buffers"),
-    LOSSY_PROTOCOL(Shelf.COURSE, "A Lossy Protocol"),
-    PHILOSOPHERS(Shelf.COURSE, "Dining Philosophers"),
-    EXERCISES(Shelf.COURSE, "Exercises"),
+    TRACES(Shelf.DRAWINGS, "Traces"),
+    CHOICE(Shelf.DRAWINGS, "Internal and External Choice"),
+    DEADLOCK(Shelf.DRAWINGS, "Deadlock"),
+    HIDING(Shelf.DRAWINGS, "Divergence by Hiding"),
+    THREE_MODELS(Shelf.DRAWINGS, "The Three Models Are Not a Chain"),
+    DETERMINISM(Shelf.DRAWINGS, "Determinism"),
+    NORMALISATION(Shelf.DRAWINGS, "Normalisation"),
+    PRUNING(Shelf.DRAWINGS, "Antichain Pruning"),
+    MINIMISATION(Shelf.DRAWINGS, "Minimisation"),
+    BUFFERS(Shelf.DRAWINGS, "Buffers"),
+    LOSSY_PROTOCOL(Shelf.DRAWINGS, "A Lossy Protocol"),
+    PHILOSOPHERS(Shelf.DRAWINGS, "Dining Philosophers"),
+    EXERCISES(Shelf.DRAWINGS, "Exercises"),
     BUFFERS_CSP(Shelf.SCRIPTS, "Buffers"),
     PHILOSOPHERS_CSP(Shelf.SCRIPTS, "Dining Philosophers"),
     ALTERNATING_BIT_CSP(Shelf.SCRIPTS, "The Alternating-Bit Protocol"),
@@ -42,8 +56,7 @@ public enum Example {
 
     /** A group of examples. */
     public enum Shelf {
-        PAPER("From the _Paper"),
-        COURSE("A First _Course"),
+        LESSONS("A First _Course"), PAPER("From the _Paper"), DRAWINGS("_Drawings"),
         SCRIPTS("CSPM _Scripts");
 
         private final String title;
@@ -80,12 +93,14 @@ public enum Example {
                 layout.choose(Arrangement.ALGORITHM, Panel.WITNESS);
             case WRONG_VERDICT, LADDER -> layout.choose(Arrangement.ALGORITHM, Panel.COMPARE);
             case BROKEN_ANTICHAIN -> layout.choose(Arrangement.ALGORITHM);
-            case EXERCISES -> layout.choose(Arrangement.PRACTICE);
-            default -> layout.choose(Arrangement.DEBUG);
+            case LESSON_12 -> layout.choose(Arrangement.ALGORITHM, Panel.PRACTICE); default -> layout.choose(shelf == Shelf.LESSONS || this == EXERCISES ? Arrangement.PRACTICE : Arrangement.DEBUG);
         }
     }
 
-    public Workspace workspace() {
+    /** A lesson is known by the first line of its notes, which stays when a student saves it. */
+public static Optional<Example> lessonAfter(Workspace workspace) { return Stream.of(values()).filter(each -> each.shelf == Shelf.LESSONS).dropWhile(each -> !workspace.notes().startsWith("Lesson " + each.title + "\n")).skip(1).findFirst(); }
+
+public Workspace workspace() {
         String name = name().toLowerCase(Locale.ROOT)
                 .replace("_csp", FileType.SCRIPT.extension())
                 .replace('_', '-');

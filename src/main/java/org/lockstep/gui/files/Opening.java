@@ -87,7 +87,7 @@ public final class Opening {
             notices.dismiss();
             document.openExample(workspace, example.title().replace("…", ""));
             example.arrange(layout);
-            workspace.notes().lines().findFirst().ifPresent(notices::note);
+            workspace.notes().lines().filter(unused -> example.shelf() != Example.Shelf.LESSONS).findFirst().ifPresent(notices::note);
         });
     }
 

@@ -32,27 +32,27 @@ public enum Arrangement {
     /** The first is in front at the start. */
     List<Panel> panels() {
         return switch (this) {
-            case WRITE -> List.of(Panel.WITNESS, Panel.EXPLORE);
+            case WRITE -> List.of(Panel.WITNESS, Panel.EXPLORE, Panel.RULES);
             case DRAW -> List.of(Panel.WITNESS, Panel.TEXT, Panel.NOTES);
-            case DEBUG -> List.of(Panel.WITNESS, Panel.EXPLORE, Panel.STATE, Panel.STATISTICS, Panel.NOTES);
+            case DEBUG -> List.of(Panel.WITNESS, Panel.EXPLORE, Panel.RULES, Panel.STATE, Panel.STATISTICS, Panel.NOTES);
             case ALGORITHM -> List.of(Panel.ALGORITHM, Panel.COMPARE, Panel.WITNESS, Panel.STATISTICS, Panel.NOTES);
-            case PRACTICE -> List.of(Panel.PRACTICE, Panel.EXPLORE, Panel.NOTES);
+            case PRACTICE -> List.of(Panel.PRACTICE, Panel.WITNESS, Panel.EXPLORE, Panel.RULES, Panel.NOTES);
         };
     }
 
-    Set<Part> hidden() {
+    Set<Part> hidden(Set<Part> available) {
         return switch (this) {
             case WRITE -> EnumSet.of(Part.SPECIFICATION, Part.NORMAL_FORM, Part.PRODUCT, Part.STRUCTURE);
             case DRAW -> EnumSet.of(Part.SCRIPT, Part.NORMAL_FORM, Part.PRODUCT);
             case DEBUG -> EnumSet.of(Part.NORMAL_FORM, Part.PRODUCT);
             case ALGORITHM -> EnumSet.of(Part.SCRIPT);
-            case PRACTICE -> EnumSet.of(Part.SCRIPT, Part.LISTS, Part.PRODUCT);
+            case PRACTICE -> available.contains(Part.SCRIPT) ? EnumSet.of(Part.NORMAL_FORM, Part.PRODUCT) : EnumSet.of(Part.LISTS, Part.PRODUCT);
         };
     }
 
     /** Large text leaves room for less. The bar above and the script's margin do the work of the lists. */
     Set<Part> hiddenWhenPresenting(Set<Part> available) {
-        Set<Part> hidden = hidden();
+        Set<Part> hidden = hidden(available);
         hidden.add(Part.STRUCTURE);
         if (this != WRITE) {
             hidden.add(Part.LISTS);
@@ -72,7 +72,7 @@ public enum Arrangement {
             case BESIDE_SCRIPT -> this == WRITE ? 0.55 : 0.35;
             case BESIDE_LISTS -> 0.17;
             case UNDER_SCRIPT -> 0.68;
-            case ABOVE_PANELS -> this == DRAW ? 0.68 : 0.62;
+            case ABOVE_PANELS -> this == DRAW ? 0.68 : this == PRACTICE ? 0.56 : 0.62;
             case BETWEEN_VIEWS, ABOVE_WORKINGS -> 0.5;
             case BESIDE_CHART -> 0.66;
         };

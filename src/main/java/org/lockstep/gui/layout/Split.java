@@ -26,7 +26,7 @@ public final class Split extends SplitPane {
         setMinSize(0, 0);
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> dragged = isOnDivider((Node) event.getTarget()));
         addEventFilter(MouseEvent.MOUSE_RELEASED, event -> dragged = false);
-        getDividers().addListener((InvalidationListener) changed -> getDividers()
+        getItems().addListener((InvalidationListener) changed -> placed = List.of()); getDividers().addListener((InvalidationListener) changed -> getDividers()
                 .forEach(each -> each.positionProperty().addListener((observable, old, share) -> {
                     if (dragged) {
                         layout.setShare(this.seam, share.doubleValue());
@@ -64,7 +64,7 @@ public final class Split extends SplitPane {
     protected void layoutChildren() {
         super.layoutChildren();
         double share = requireNonNull(layout.state().get().shares().get(seam));
-        List<Object> now = List.of(share, getWidth(), getHeight(), List.copyOf(getItems()));
+        List<Object> now = List.of(share, getWidth(), getHeight());
         if (!dragged && !now.equals(placed)) {
             placed = now;
             setDividerPositions(share);

@@ -1,231 +1,162 @@
 package org.lockstep.gui.practice;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.stream.Stream;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import org.lockstep.diagram.figure.Figure;
-import org.lockstep.gui.checking.Posed;
+import org.lockstep.course.Marker;
 import org.lockstep.gui.checking.Question;
-import org.lockstep.gui.document.Availability;
 import org.lockstep.gui.document.Document;
-import org.lockstep.gui.document.Edition;
-import org.lockstep.gui.document.Library;
-import org.lockstep.gui.guide.Tour;
-import org.lockstep.gui.jobs.Computed;
-import org.lockstep.gui.jobs.Jobs;
-import org.lockstep.lts.Monitor;
-import org.lockstep.refinement.Assertion;
-import org.lockstep.refinement.CheckOptions;
+import org.lockstep.workspace.Claim;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import java.util.stream.IntStream;
+import org.lockstep.gui.layout.Layout;
+import java.util.List;
+import org.lockstep.gui.layout.Part;
+import org.lockstep.workspace.Response;
+import java.util.Optional;
 import org.lockstep.refinement.Model;
+import org.lockstep.gui.jobs.Computed;
+import java.util.stream.Collectors;
 import org.lockstep.teaching.Judgement;
-import org.lockstep.teaching.Marking;
+import java.util.OptionalInt;
+import javafx.beans.property.SimpleObjectProperty;
+import java.util.Set;
+import org.lockstep.course.Work;
+import org.lockstep.diagram.figure.Figure;
+import javafx.beans.property.ObjectProperty;
+import org.lockstep.workspace.Exercise;
 import org.lockstep.teaching.NormalFormExercise;
 import org.lockstep.teaching.Typed;
-import org.lockstep.workspace.Behaviour;
-import org.lockstep.workspace.Claim;
-import org.lockstep.workspace.Drawing;
-import org.lockstep.workspace.Exercise;
-import org.lockstep.workspace.Workspace;
+import org.lockstep.refinement.Property;
+import org.lockstep.gui.guide.Tour;
+import org.lockstep.course.Handout;
+import org.lockstep.gui.jobs.Jobs;
 
-/** The exercise that is under way, and the marking of its answers. It follows the question to another pair or model. */
-final class PracticeModel {
-    final Computed<Judgement> feedback;
-    private final Document document;
-    private final Library library;
-    private final Tour tour;
-    private final Question question;
-    private final ObjectProperty<Optional<Exercise>> exercise = new SimpleObjectProperty<>(Optional.empty());
-    private Optional<NormalFormExercise> building = Optional.empty();
+/** The exercise that is under way, and the marking of its answers. It stays the same whatever else the user looks at. */
+public final class PracticeModel {
+ final Computed<Judgement> feedback;
 
-    /** The workspace when the exercise began, to tell whether a repair has changed the specification. */
-    private Workspace atStart = Workspace.EMPTY;
+ /** For the exercise that is under way. */
+ final Computed<Marker> marker;
 
-    /** An exercise ends with the workspace that it began in. */
-    private int generation;
+ private final Document document;
+ private final Question question;
+ private final Tour tour;
+ private final Layout layout;
+ private final PuzzleSystems puzzle;
+ private final ObjectProperty<Optional<Exercise>> exercise = new SimpleObjectProperty<>(Optional.empty());
+ private Optional<NormalFormExercise> building = Optional.empty();
 
-    PracticeModel(Document document, Library library, Question question, Tour tour, Jobs jobs) {
-        this.document = document;
-        this.library = library;
-        this.tour = tour;
-        this.question = question;
-        feedback = new Computed<>(jobs.foreground());
-        question.posedProperty().addListener((observable, old, posed) -> follow());
-        document.generation().addListener((observable, old, opened) -> follow());
-    }
+ /** Its place on the sheet, unless it is only for practice. */
+ private final ObjectProperty<OptionalInt> index = new SimpleObjectProperty<>(OptionalInt.empty());
 
-    ReadOnlyObjectProperty<Optional<Exercise>> exercise() {
-        return exercise;
-    }
+ public PracticeModel(Document document, Question question, Tour tour, Layout layout, Jobs jobs) {
+  this.document = document; this.question = question; this.tour = tour; this.layout = layout;
+  feedback = new Computed<>(jobs.foreground());
+  marker = new Computed<>(jobs.foreground());
+  puzzle = new PuzzleSystems(document);
+  marker.state().addListener((observable, old, state) -> prepare());
+  document.generation().addListener((observable, old, opened) -> end());
+  document.workspaceProperty().addListener((observable, old, workspace) -> follow());
+ }
 
-    void start(Exercise next) {
-        exercise.set(Optional.empty());
-        question.conceal();
-        question.ask(next.claim());
-        atStart = document.workspace();
-        generation = document.generation().get();
-        prepare(next);
-        exercise.set(Optional.of(next));
-    }
+ public ReadOnlyObjectProperty<Optional<Exercise>> exercise() { return exercise; }
 
-    void finish() {
-        exercise.set(Optional.empty());
-        building = Optional.empty();
-        draw();
-        feedback.say("");
-        question.reveal();
-    }
+ public OptionalInt index() { return index.get(); }
 
-    /** What the student is asked now. */
-    String task(Exercise current) {
-        Claim.Refines claim = current.claim();
-        return switch (current.kind()) {
-            case PREDICT ->
-                "Tick each model in which " + claim.implementation() + " refines " + claim.specification() + ".";
-            case COUNTEREXAMPLE ->
-                "Name something that " + claim.implementation() + " shows and " + claim.specification()
-                        + " does not allow in " + claim.model().title() + ".";
-            case NORMAL_FORM ->
-                building.map(NormalFormExercise::question)
-                        .or(question.posed()::obstacleToWhole)
-                        .orElse("This normal form is too large to build by hand.");
-            case REPAIR ->
-                "Edit " + claim.implementation()
-                        + (goals(claim).size() == 1 ? " until this holds: " : " until these hold: ")
-                        + String.join(
-                                "; ", goals(claim).stream().map(Claim::title).toList()) + ".";
-        };
-    }
+public ReadOnlyObjectProperty<OptionalInt> place() { return index; }
 
-    boolean isBuilding() {
-        return building.filter(form -> !form.isComplete()).isPresent();
-    }
+ Document document() { return document; }
 
-    void predict(Set<Model> holding) {
-        mark((assertion, monitor) -> Marking.prediction(assertion, holding, monitor));
-    }
+ Question question() { return question; }
 
-    void offer(Marking.Evidence evidence, String traceText, String refusalText) {
-        List<String> actions = question.posed().visibleActions();
-        Typed trace = Typed.actions(evidence == Marking.Evidence.NONE ? "" : traceText, actions);
-        Typed refusal = Typed.actions(evidence == Marking.Evidence.FAILURE ? refusalText : "", actions);
-        question.posed()
-                .obstacleToWhole()
-                .or(trace::mistake)
-                .or(refusal::mistake)
-                .ifPresentOrElse(
-                        feedback::say,
-                        () -> mark((assertion, monitor) ->
-                                Marking.counterexample(assertion, evidence, trace.names(), refusal.names(), monitor)));
-    }
+ void start(int place) { end(); puzzle.remove(); begin(OptionalInt.of(place), document.workspace().exercises().get(place)); }
 
-    /** Returns whether the set was right. */
-    boolean build(String set) {
-        Judgement judgement = building.orElseThrow().answer(set);
-        draw();
-        feedback.set(judgement);
-        return judgement.yes();
-    }
+ void startOnThisPair(Exercise.Kind kind) { if (question.claim() instanceof Claim.Refines claim) { begin(OptionalInt.empty(), Exercise.set(kind, claim, Exercise.Brief.PLAIN, document.workspace())); } }
 
-    void hint() {
-        feedback.say(building.orElseThrow().hint());
-    }
+ void startOnPuzzle(Exercise.Kind kind) { Claim.Refines claim = puzzle.add(kind, question.claim().model().common()); begin(OptionalInt.empty(), Exercise.set(kind, claim, Exercise.Brief.PLAIN, document.workspace())); }
 
-    void complete() {
-        building.orElseThrow().complete();
-        draw();
-        feedback.say("The rest is filled in.");
-    }
+ void finish() { end(); puzzle.remove(); }
 
-    void submitRepair() {
-        Claim.Refines claim = exercise.get().orElseThrow().claim();
-        List<Claim> goals = goals(claim);
-        Optional<String> changed = goals.stream()
-                .flatMap(goal -> goal.systems().stream())
-                .filter(name -> !name.equals(claim.implementation())
-                        && !behaviour(atStart, name).equals(behaviour(document.workspace(), name)))
-                .findFirst();
-        Edition edition = library.edition().get();
-        if (changed.isPresent()) {
-            feedback.set(new Judgement(
-                    false,
-                    changed.get() + " has been changed. Undo that: only " + claim.implementation()
-                            + " is to be repaired."));
-        } else {
-            question.posed()
-                    .obstacleToWhole()
-                    .ifPresentOrElse(
-                            feedback::say, () -> feedback.compute(job -> markRepair(goals, edition, job.monitor())));
-        }
-    }
+ /** Brings the systems of the exercise back into the views. */
+ void show() { exercise.get().ifPresent(current -> {
+  question.ask(shown(current));
+  if (current.kind() == Exercise.Kind.NORMAL_FORM) { layout.show(Part.NORMAL_FORM); }
+  if (current.kind() == Exercise.Kind.DRAW ? document.workspace().isProcess(current.claim().specification()) : current.kind().isAnsweredBySystem() && document.workspace().isProcess(current.claim().implementation())) { layout.show(Part.SCRIPT); } }); }
 
-    private static Judgement markRepair(List<Claim> goals, Edition edition, Monitor monitor) {
-        List<Assertion> assertions = new ArrayList<>();
-        for (Claim goal : goals) {
-            List<Availability> systems = edition.subjects(goal).stream()
-                    .map(subject -> subject.await(monitor))
-                    .toList();
-            Optional<String> obstacle = new Posed(goal, systems, CheckOptions.DEFAULT).obstacleToWhole();
-            if (obstacle.isPresent()) {
-                return new Judgement(false, obstacle.get());
-            }
-            assertions.add(goal.about(Availability.all(systems).orElseThrow()));
-        }
-        return Marking.repair(assertions, monitor);
-    }
+ boolean isShown() { return exercise.get().map(current -> shown(current).systems().equals(question.claim().systems())).orElse(true); }
 
-    private static Optional<Behaviour> behaviour(Workspace workspace, String name) {
-        return workspace.drawing(name).map(Drawing::behaviour);
-    }
+ Optional<NormalFormExercise> building() { return building.filter(form -> !form.isComplete()); }
 
-    /** The exercise's own assertion, and the workspace's others about the same implementation. */
-    private List<Claim> goals(Claim claim) {
-        return Stream.concat(Stream.of(claim), document.workspace().claims().stream())
-                .filter(each -> each.implementation().equals(claim.implementation()))
-                .distinct()
-                .toList();
-    }
+ void submit(Response response) {
+  keep(response);
+  Work work = Work.own(document.workspace());
+  marker.value().ifPresent(own -> feedback.compute(job -> own.mark(Optional.of(response), work, job.monitor())));
+ }
 
-    private void mark(BiFunction<Assertion.Refinement, Monitor, Judgement> marking) {
-        Posed posed = question.posed();
-        posed.obstacleToWhole()
-                .ifPresentOrElse(
-                        feedback::say, () -> feedback.compute(job -> marking.apply(posed.refinement(), job.monitor())));
-    }
+ void offer(Response.Evidence evidence, String traceText, String refusalText) {
+  List<String> actions = marker.value().orElseThrow().actions();
+  Typed trace = Typed.actions(evidence == Response.Evidence.NONE ? "" : traceText, actions);
+  Typed refusal = Typed.actions(evidence == Response.Evidence.FAILURE ? refusalText : "", actions);
+  trace.mistake().or(refusal::mistake).ifPresentOrElse(feedback::say, () -> submit(new Response.Example(evidence, trace.names(), refusal.names())));
+ }
 
-    private void follow() {
-        exercise.get().ifPresent(this::follow);
-    }
+ /** Returns whether the set was right. */
+ boolean build(List<String> set) {
+  NormalFormExercise form = building.orElseThrow();
+  Judgement judgement = form.answer(set);
+  keep(new Response.Sets(form.answers()));
+  draw();
+  feedback.set(judgement);
+  return judgement.yes();
+ }
 
-    private void follow(Exercise current) {
-        if (generation != document.generation().get() || !(question.claim() instanceof Claim.Refines claim)) {
-            finish();
-        } else if (claim.equals(current.claim())) {
-            prepare(current);
-        } else {
-            start(new Exercise(current.kind(), claim, ""));
-        }
-    }
+ void hint() { feedback.say(building.orElseThrow().hint()); }
 
-    private void prepare(Exercise current) {
-        Claim claim = current.claim();
-        building = question.posed()
-                .whole()
-                .filter(systems -> current.kind() == Exercise.Kind.NORMAL_FORM)
-                .flatMap(systems -> NormalFormExercise.of(claim.hiding().apply(systems.get(0)), claim.model()));
-        draw();
-        feedback.say("");
-    }
+ void complete() { building.orElseThrow().complete(); draw(); feedback.say("The rest is filled in. That does not count as your answer."); }
 
-    private void draw() {
-        tour.sketch()
-                .set(building.map(NormalFormExercise::built)
-                        .filter(built -> !built.states().isEmpty())
-                        .map(built -> Figure.sketch(built.states(), built.transitions())));
-    }
+ /** Takes back the answer, and the edits of any drawing that the exercise was given. */
+ void startAgain() { exercise.get().ifPresent(current -> {
+  Exercise blank = current.answered(Optional.empty());
+  OptionalInt place = index.get();
+  // The answer to another exercise is not this one's to take back.
+  Set<String> others = document.workspace().exercises().stream().filter(each -> !each.equals(current) && each.kind().isAnsweredBySystem()).map(each -> each.claim().implementation()).collect(Collectors.toSet());
+  document.edit("Start Again", workspace -> Handout.withSystemsOf(blank, place.isPresent() ? workspace.withExercise(place.getAsInt(), blank) : workspace, blank.given().names().stream().filter(name -> !others.contains(name)).toList()));
+  begin(place, blank); }); }
+
+ /** The picture of a process would give its drawing away. */
+ private static Claim shown(Exercise exercise) { Claim claim = exercise.claim(); return exercise.kind() == Exercise.Kind.DRAW || !exercise.hasSpecification() ? new Claim.Has(claim.implementation(), Property.DEADLOCK_FREE, Model.FAILURES, claim.hiding()) : claim; }
+
+ private void begin(OptionalInt place, Exercise next) {
+  exercise.set(Optional.empty());
+  marker.say("");
+  index.set(place);
+  exercise.set(Optional.of(next));
+  question.conceal();
+  show();
+  marker.compute(job -> new Marker(next, job.monitor()));
+ }
+
+ private void end() { index.set(OptionalInt.empty()); exercise.set(Optional.empty()); marker.say(""); prepare(); question.reveal(); }
+
+ private void keep(Response response) {
+  Exercise answered = exercise.get().orElseThrow().answered(Optional.of(response));
+  exercise.set(Optional.of(answered));
+  index.get().ifPresent(place -> document.edit("Answer", workspace -> workspace.withExercise(place, answered)));
+ }
+
+ /** The sheet may be edited, or an answer undone. */
+ private void follow() {
+  if (index.get().isEmpty() || exercise.get().isEmpty()) { return; }
+  List<Exercise> sheet = document.workspace().exercises();
+  Exercise current = exercise.get().get();
+  if (index.get().getAsInt() < sheet.size() && sheet.get(index.get().getAsInt()).equals(current)) { return; }
+  OptionalInt place = IntStream.range(0, sheet.size()).filter(each -> sheet.get(each).answered(current.response()).equals(current)).findFirst();
+  if (place.isEmpty()) { end(); } else { index.set(place); exercise.set(Optional.of(sheet.get(place.getAsInt()))); prepare(); }
+ }
+
+ private void prepare() {
+  building = exercise.get().filter(current -> current.kind() == Exercise.Kind.NORMAL_FORM).flatMap(current -> marker.value()).map(Marker::normalForm);
+  if (building.isPresent() && exercise.get().flatMap(Exercise::response).orElse(null) instanceof Response.Sets saved) { building.get().replay(saved.sets()); }
+  draw();
+  feedback.say("");
+ }
+
+ private void draw() { tour.sketch().set(building.map(NormalFormExercise::built).filter(built -> !built.states().isEmpty()).map(built -> Figure.sketch(built.states(), built.transitions()))); }
 }

@@ -1,97 +1,88 @@
 package org.lockstep.gui.practice;
-
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.fxml.FXML;
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
-import javafx.scene.control.MenuButton;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
-import org.lockstep.gui.checking.Question;
-import org.lockstep.gui.document.Document;
-import org.lockstep.gui.document.Library;
-import org.lockstep.gui.document.Prompts;
-import org.lockstep.gui.guide.Tour;
-import org.lockstep.gui.jobs.Jobs;
-import org.lockstep.gui.support.Choices;
-import org.lockstep.gui.support.Items;
-import org.lockstep.gui.support.RowCell;
 import org.lockstep.gui.support.Views;
-import org.lockstep.workspace.Claim;
+import javafx.scene.control.ListView;
+import org.lockstep.gui.document.Document;
+import org.lockstep.gui.jobs.Jobs;
+import javafx.scene.layout.Region;
+import java.util.stream.IntStream;
+import java.util.List;
+import javafx.scene.control.ContextMenu;
+import java.util.Optional;
+import javafx.fxml.FXML;
+import org.lockstep.gui.support.RowCell;
+import org.lockstep.gui.jobs.Computed;
+import javafx.scene.control.MenuItem;
+import java.util.OptionalInt;
+import java.math.BigDecimal;
+import org.lockstep.gui.checking.Mark;
+import org.lockstep.gui.support.Choices;
 import org.lockstep.workspace.Exercise;
+import javafx.scene.control.Label;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import org.lockstep.workspace.Workspace;
+import javafx.scene.layout.HBox;
 
-/** Chooses an exercise, and holds the sheet on which it is answered. */
+/** The sheet's exercises with the student's progress, beside the place where one is answered. */
 public final class PracticePanel {
-    private final Document document;
-    private final Question question;
-    private final PracticeModel model;
-    private final ObjectProperty<Exercise.Kind> chosen = new SimpleObjectProperty<>(Exercise.Kind.PREDICT);
-    private final Choices<Exercise> choices;
-    private final Region root;
+ private final Document document;
+ private final PracticeModel model;
+ private final Computed<List<Progress>> progress;
+ private final Choices<Row> choices;
+ private final AnswerSheet answers;
+ private final Region root;
 
-    @FXML
-    private HBox frame;
+ @FXML private HBox frame;
 
-    @FXML
-    private MenuButton exerciseKind;
+ @FXML private Node sheet;
 
-    @FXML
-    private Button thisPair;
+ @FXML private ListView<Row> exercises;
 
-    @FXML
-    private Button puzzle;
+ @FXML private Label score;
 
-    @FXML
-    private Button saveExercise;
+ private record Row(int index, Exercise exercise, Mark mark) {}
 
-    @FXML
-    private Button removeExercise;
+ /** The context menu of the list has the lecturer's commands, and {@code onwards} goes under the notes. */
+ public PracticePanel(PracticeModel model, List<MenuItem> commands, Node onwards, Jobs jobs) {
+  this.model = model;
+  document = model.document();
+  progress = new Computed<>(jobs.background());
+  root = Views.load("practice", this);
+  answers = new AnswerSheet(model, onwards);
+  frame.getChildren().add(answers.root());
+  exercises.setCellFactory(list -> new RowCell<>(PracticePanel::row));
+  exercises.setContextMenu(new ContextMenu(commands.toArray(MenuItem[]::new)));
+  choices = new Choices<>(exercises, row -> { if (row.index() < document.workspace().exercises().size()) { model.start(row.index()); } });
+  Views.follow(this::assess, document.workspaceProperty(), root.sceneProperty());
+  Views.follow(Views.soon(this::update), document.workspaceProperty(), model.place(), progress.state());
+ }
 
-    @FXML
-    private ListView<Exercise> exercises;
+ public Region root() { return root; }
 
-    public PracticePanel(Document document, Library library, Question question, Tour tour, Prompts prompts, Jobs jobs) {
-        this.document = document;
-        this.question = question;
-        model = new PracticeModel(document, library, question, tour, jobs);
-        root = Views.load("practice", this);
-        frame.getChildren().add(new AnswerSheet(model).root());
-        ExerciseSource source = new ExerciseSource(document, question, prompts);
-        for (Exercise.Kind kind : Exercise.Kind.values()) {
-            exerciseKind.getItems().add(Items.choice(kind.title(), kind, chosen, chosen::set));
-        }
-        exerciseKind.textProperty().bind(chosen.map(Exercise.Kind::title));
-        Views.describe(thisPair, "Start on the pair that is shown", () -> model.start(source.onThisPair(chosen.get())));
-        Views.describe(puzzle, "Start on a small generated pair", () -> model.start(source.onNewPuzzle(chosen.get())));
-        Views.describe(
-                saveExercise, "Save this exercise on this pair in the workspace", () -> source.save(chosen.get()));
-        Views.describe(
-                removeExercise,
-                "Remove the selected exercise",
-                () -> source.remove(exercises.getSelectionModel().getSelectedItem()));
-        removeExercise
-                .disableProperty()
-                .bind(exercises.getSelectionModel().selectedItemProperty().isNull());
-        exercises.setCellFactory(
-                list -> new RowCell<>(exercise -> new RowCell.Row(new Label(), exercise.title(), List.of())));
-        choices = new Choices<>(exercises, model::start);
-        Views.follow(
-                Views.soon(this::update), document.workspaceProperty(), question.posedProperty(), model.exercise());
-    }
+ private void assess() {
+  Workspace workspace = document.workspace();
+  if (root.getScene() == null || workspace.exercises().isEmpty()) { progress.say(""); } else { progress.compute(job -> Progress.of(workspace, job.monitor())); }
+ }
 
-    public Region root() {
-        return root;
-    }
+ private void update() {
+  List<Exercise> all = document.workspace().exercises();
+  List<Row> rows = IntStream.range(0, all.size()).mapToObj(index -> new Row(index, all.get(index), progress(all.get(index)).map(Progress::mark).orElse(Mark.UNKNOWN))).toList();
+  choices.fill(rows, row -> model.index().equals(OptionalInt.of(row.index())));
+  Views.present(sheet, !rows.isEmpty());
+  score.setText(points(rows.stream().filter(row -> row.mark() == Mark.HOLDS)) + " of " + points(rows.stream()) + " points");
+  answers.warnOf(model.exercise().get().flatMap(this::progress).map(Progress::altered).orElse(List.of()));
+ }
 
-    private void update() {
-        Stream.of(thisPair, saveExercise)
-                .forEach(button -> button.setDisable(!(question.claim() instanceof Claim.Refines)));
-        choices.fill(
-                document.workspace().exercises(), each -> model.exercise().get().equals(Optional.of(each)));
-    }
+ /** That of a moment ago will do. */
+ private Optional<Progress> progress(Exercise exercise) { return progress.value().stream().flatMap(List::stream).filter(each -> each.exercise().answered(exercise.response()).equals(exercise)).findFirst(); }
+
+ private static String points(Stream<Row> rows) { return rows.map(row -> row.exercise().brief().points()).reduce(BigDecimal.ZERO, BigDecimal::add).stripTrailingZeros().toPlainString(); }
+
+ private static RowCell.Row row(Row row) {
+  Label sign = new Label();
+  sign.getStyleClass().add("sign");
+  Views.show(row.mark(), sign);
+  if (row.mark() == Mark.UNKNOWN) { sign.setText("○"); }
+  return new RowCell.Row(sign, (row.index() + 1) + ". " + row.exercise().title(), List.of());
+ }
 }

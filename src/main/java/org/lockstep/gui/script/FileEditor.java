@@ -89,7 +89,7 @@ final class FileEditor implements Editing.Knowledge {
             int caret = caret();
             Texts.show(area, text);
             // After a change at many places, such as a renaming, the caret would end up at the last.
-            if (change.from() < caret && caret < change.to()) {
+            if (change.from() <= caret && caret < change.to()) {
                 area.moveTo(Math.min(caret, area.getLength()));
             } else if (area.isFocused()) {
                 area.requestFollowCaret();

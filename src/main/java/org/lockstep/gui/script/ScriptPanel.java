@@ -86,7 +86,7 @@ public final class ScriptPanel {
                 refreshSoon.run();
             }
         });
-        Views.follow(this::showFiles, files.edition());
+        Views.follow(this::showFiles, files.edition()); Views.follow(Views.soon(this::showFiles), files.document().file());
         Views.follow(refreshSoon, model.problems(), model.assertions());
         model.posed().addListener((observable, old, posed) -> {
             if (!old.claim().equals(posed.claim())) {

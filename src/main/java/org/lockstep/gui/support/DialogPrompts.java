@@ -1,4 +1,5 @@
 package org.lockstep.gui.support;
+import javafx.stage.DirectoryChooser;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -99,8 +100,9 @@ public final class DialogPrompts implements Prompts {
         return Modal.during(owner, () -> chosen(chooser.showSaveDialog(owner)));
     }
 
-    @Override
-    public void inform(String title, String text) {
+    @Override public Optional<Path> folder(String title) { DirectoryChooser chooser = new DirectoryChooser(); chooser.setTitle(title); chooser.setInitialDirectory(folder.isDirectory() ? folder : null); return Modal.during(owner, () -> chosen(chooser.showDialog(owner))); }
+
+@Override public void inform(String title, String text) {
         TextArea area = new TextArea(text);
         area.setEditable(false);
         area.setWrapText(true);

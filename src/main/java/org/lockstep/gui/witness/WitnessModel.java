@@ -61,7 +61,7 @@ final class WitnessModel {
                     .orElse(0);
             return errors > 1 && missing.reason().contains("\n")
                     ? missing.reason().lines().findFirst().orElseThrow()
-                            + "\nThe Problems list under the script has all " + Words.number(errors) + "."
+                            + "\nThe Problems list under the script has the others."
                     : missing.reason();
         }
         return answer instanceof Answer.Outdated

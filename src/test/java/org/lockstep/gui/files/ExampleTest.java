@@ -16,7 +16,7 @@ import org.lockstep.workspace.Workspace;
 
 class ExampleTest {
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = ".*_CSP")
+    @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = ".*_CSP|LESSON.*")
     void theAssertionsComeOutAsTheNotesSay(Example example) throws FileProblem {
         Workspace workspace = example.workspace();
         SystemLoader loader = new SystemLoader(workspace, example.title(), ReadOptions.DEFAULT, new Monitor());
