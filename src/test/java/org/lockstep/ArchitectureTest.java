@@ -39,7 +39,8 @@ class ArchitectureTest {
             uses("cspm", "base lts network refinement"),
             uses("workspace", ENGINE + " network geometry format cspm"),
             uses("teaching", ENGINE + " network geometry format cspm workspace"),
-            uses("course", ENGINE + " network geometry format cspm workspace teaching"), uses("diagram", ENGINE + " network account geometry"),
+            uses("course", ENGINE + " network geometry format cspm workspace teaching"),
+            uses("diagram", ENGINE + " network account geometry"),
             uses("export", ENGINE + " network account geometry format cspm workspace teaching course diagram"),
             uses("cli", ENGINE + " network account geometry format cspm workspace teaching course diagram export"),
             uses("gui", ENGINE + " network account geometry format cspm workspace teaching course diagram export"));

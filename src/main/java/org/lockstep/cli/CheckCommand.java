@@ -1,5 +1,4 @@
 package org.lockstep.cli;
-import org.lockstep.format.Remark;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -7,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.lockstep.cspm.Program;
 import org.lockstep.format.FileProblem;
+import org.lockstep.format.Remark;
 import org.lockstep.workspace.Claim;
 import org.lockstep.workspace.SystemAddress;
 import org.lockstep.workspace.SystemLoader;
@@ -45,7 +45,10 @@ final class CheckCommand implements Command {
         }
         WorkspaceFile file = WorkspaceFile.read(path);
         invocation.tell(file.remarks());
-        if (!file.workspace().exercises().isEmpty()) { invocation.tell(List.of(Remark.note("check does not mark exercises; lockstep grade does"))); } if (file.workspace().claims().isEmpty() && file.workspace().script().isEmpty()) {
+        if (!file.workspace().exercises().isEmpty()) {
+            invocation.tell(List.of(Remark.note("check does not mark exercises; lockstep grade does")));
+        }
+        if (file.workspace().claims().isEmpty() && file.workspace().script().isEmpty()) {
             throw new FileProblem(
                     path.toString(), "there are no assertions to check; add some, or name two systems as FILE#NAME");
         }

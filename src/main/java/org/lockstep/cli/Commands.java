@@ -9,7 +9,8 @@ import org.lockstep.lts.GaveUp;
 
 /** Picks the subcommand, runs it, and turns whatever goes wrong into a message and an exit status. */
 public final class Commands {
-    private static final List<String> NAMES = List.of("check", "eval", "info", "minimise", "convert", "export", "grade");
+    private static final List<String> NAMES =
+            List.of("check", "eval", "info", "minimise", "convert", "export", "grade");
 
     private final Terminal terminal;
 
@@ -61,7 +62,7 @@ public final class Commands {
             case "convert" -> run(name, new ConvertCommand(), rest);
             case "export" -> run(name, new ExportCommand(), rest);
             case "grade" -> run(name, new GradeCommand(), rest);
-case "--help", "-h", "help" ->
+            case "--help", "-h", "help" ->
                 help(rest.isEmpty() || !NAMES.contains(rest.get(0)) ? "lockstep" : rest.get(0));
             case "--version", "-V" -> {
                 terminal.print("lockstep " + Bundled.version());

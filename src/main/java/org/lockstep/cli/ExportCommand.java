@@ -75,7 +75,11 @@ final class ExportCommand implements Command {
                 Option.TRANSPARENT,
                 Option.STATES,
                 Option.DIRECTION,
-                Option.WIDTH, Option.FRAGMENT, Option.SHEET, Option.ANSWERS, Option.STUDENT);
+                Option.WIDTH,
+                Option.FRAGMENT,
+                Option.SHEET,
+                Option.ANSWERS,
+                Option.STUDENT);
     }
 
     @Override
@@ -91,7 +95,12 @@ final class ExportCommand implements Command {
         // Text is measured with AWT, which must not look for a display.
         System.setProperty("java.awt.headless", "true");
         Arguments arguments = invocation.arguments();
-        if (arguments.has(Option.SHEET)) { return SheetExport.run(invocation); } else if (arguments.has(Option.ANSWERS) || arguments.has(Option.STUDENT)) { throw new UsageError("--answers and --student go with --sheet"); } Path output = invocation.output();
+        if (arguments.has(Option.SHEET)) {
+            return SheetExport.run(invocation);
+        } else if (arguments.has(Option.ANSWERS) || arguments.has(Option.STUDENT)) {
+            throw new UsageError("--answers and --student go with --sheet");
+        }
+        Path output = invocation.output();
         Optional<ExportFormat> format = ExportFormat.of(output);
         if (format.isEmpty() && !ExportFormat.REPORT.matches(output)) {
             throw new UsageError("the name of the file to write must end in " + FileType.listed(ExportFormat.types())

@@ -59,9 +59,11 @@ final class Invocation implements AutoCloseable {
         return monitor;
     }
 
-    Optional<Duration> timeForEach() { return timeForEach; }
+    Optional<Duration> timeForEach() {
+        return timeForEach;
+    }
 
-/** Decides one assertion, within the time that each has. */
+    /** Decides one assertion, within the time that each has. */
     <T> T timed(Supplier<T> decide) {
         return timed(monitor, decide);
     }

@@ -34,7 +34,11 @@ enum Option {
     DIRECTION(Takes.VALUE, "--direction"),
     WIDTH(Takes.VALUE, "--width"),
     TRANSPARENT(Takes.NOTHING, "--transparent"),
-    FRAGMENT(Takes.NOTHING, "--fragment"), SHEET(Takes.NOTHING, "--sheet"), ANSWERS(Takes.NOTHING, "--answers"), STUDENT(Takes.VALUE, "--student"), CSV(Takes.NOTHING, "--csv");
+    FRAGMENT(Takes.NOTHING, "--fragment"),
+    SHEET(Takes.NOTHING, "--sheet"),
+    ANSWERS(Takes.NOTHING, "--answers"),
+    STUDENT(Takes.VALUE, "--student"),
+    CSV(Takes.NOTHING, "--csv");
 
     /** The options of every command that reads a system. */
     private static final Set<Option> READING = Set.of(HIDE, INTERNAL, ALLOW_TRUNCATED, FDR, TIMEOUT, MAX_STATES);

@@ -1,136 +1,245 @@
 package org.lockstep.course;
-import org.lockstep.base.Words;
-import org.lockstep.workspace.Claim;
-import java.util.Map;
-import org.lockstep.lts.Monitor;
-import java.util.List;
-import org.lockstep.lts.LtsBuilder;
-import java.util.HashMap;
-import org.lockstep.refinement.Checker;
-import org.lockstep.teaching.Judgement;
-import org.lockstep.cspm.syntax.ScriptError;
-import java.util.TreeMap;
-import org.lockstep.reduction.Minimiser;
-import org.lockstep.lts.Alphabet;
-import org.lockstep.teaching.Marking;
-import org.lockstep.refinement.Assertion;
-import org.lockstep.teaching.Universe;
-import org.lockstep.workspace.Response;
-import java.util.Optional;
-import org.lockstep.refinement.Model;
-import org.lockstep.reduction.Equivalence;
-import org.lockstep.refinement.Result;
-import org.lockstep.refinement.CheckOptions;
-import org.lockstep.lts.Lts;
-import org.lockstep.format.FileProblem;
-import java.util.Set;
-import org.lockstep.workspace.Exercise;
-import org.lockstep.teaching.NormalFormExercise;
-import java.util.stream.Stream;
-import org.lockstep.workspace.ScriptText;
+
 import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.lockstep.base.Words;
+import org.lockstep.cspm.syntax.ScriptError;
+import org.lockstep.format.FileProblem;
+import org.lockstep.lts.Alphabet;
+import org.lockstep.lts.Lts;
+import org.lockstep.lts.LtsBuilder;
+import org.lockstep.lts.Monitor;
+import org.lockstep.reduction.Equivalence;
+import org.lockstep.reduction.Minimiser;
+import org.lockstep.refinement.Assertion;
+import org.lockstep.refinement.CheckOptions;
+import org.lockstep.refinement.Checker;
+import org.lockstep.refinement.Model;
+import org.lockstep.refinement.Result;
+import org.lockstep.teaching.Judgement;
+import org.lockstep.teaching.Marking;
+import org.lockstep.teaching.NormalFormExercise;
+import org.lockstep.teaching.Universe;
+import org.lockstep.workspace.Claim;
+import org.lockstep.workspace.Exercise;
+import org.lockstep.workspace.Response;
+import org.lockstep.workspace.ScriptText;
 
 /** Marks answers to one exercise, against what that was given. Immutable. */
 public final class Marker {
- private static final String UNANSWERED = "There is no answer.";
+    private static final String UNANSWERED = "There is no answer.";
 
- private final Exercise exercise;
- private final Claim.Refines claim;
- private final Map<String, Lts> fixed = new HashMap<>();
- private final Optional<Demands> demands;
- private final CheckOptions options;
+    private final Exercise exercise;
+    private final Claim.Refines claim;
+    private final Map<String, Lts> fixed = new HashMap<>();
+    private final Optional<Demands> demands;
+    private final CheckOptions options;
 
- /** What it throws is the lecturer's to mend. */
- public Marker(Exercise exercise, Monitor monitor) throws FileProblem {
-  this.exercise = exercise;
-  claim = exercise.claim();
-  options = CheckOptions.DEFAULT.withDeadlocks(exercise.given().dialect().deadlocks());
-  Work given = Work.own(exercise.given());
-  for (String name : fixedNames(exercise)) { fixed.put(name, given.system(name, monitor)); }
-  if (exercise.kind() == Exercise.Kind.WRITE && !exercise.given().isProcess(claim.implementation())) { throw new FileProblem(claim.implementation(), "the process to write must be one of the script"); }
-  demands = exercise.kind() == Exercise.Kind.WRITE ? Optional.of(new Demands(exercise.given(), claim.implementation())) : Optional.empty();
-  if (exercise.kind().isAnsweredBySystem() && conditions().isEmpty()) { throw new FileProblem(claim.implementation(), "nothing is asked of it; choose a picture, or assert something about it in the script"); }
-  if (exercise.kind() == Exercise.Kind.NORMAL_FORM && NormalFormExercise.of(specification(), claim.model()).isEmpty()) { throw new FileProblem(claim.specification(), "its normal form is too large to build by hand"); }
- }
+    /** What it throws is the lecturer's to mend. */
+    public Marker(Exercise exercise, Monitor monitor) throws FileProblem {
+        this.exercise = exercise;
+        claim = exercise.claim();
+        options = CheckOptions.DEFAULT.withDeadlocks(exercise.given().dialect().deadlocks());
+        Work given = Work.own(exercise.given());
+        for (String name : fixedNames(exercise)) {
+            fixed.put(name, given.system(name, monitor));
+        }
+        if (exercise.kind() == Exercise.Kind.WRITE && !exercise.given().isProcess(claim.implementation())) {
+            throw new FileProblem(claim.implementation(), "the process to write must be one of the script");
+        }
+        demands = exercise.kind() == Exercise.Kind.WRITE
+                ? Optional.of(new Demands(exercise.given(), claim.implementation()))
+                : Optional.empty();
+        if (exercise.kind().isAnsweredBySystem() && conditions().isEmpty()) {
+            throw new FileProblem(
+                    claim.implementation(),
+                    "nothing is asked of it; choose a picture, or assert something about it in the script");
+        }
+        if (exercise.kind() == Exercise.Kind.NORMAL_FORM
+                && NormalFormExercise.of(specification(), claim.model()).isEmpty()) {
+            throw new FileProblem(claim.specification(), "its normal form is too large to build by hand");
+        }
+    }
 
- /** The systems that the student must leave alone. */
- static List<String> fixedNames(Exercise exercise) { return Stream.concat(Stream.of(exercise.claim()), exercise.given().claims().stream()).flatMap(each -> each.systems().stream()).filter(name -> !exercise.kind().isAnsweredBySystem() || !name.equals(exercise.claim().implementation())).distinct().toList(); }
+    /** The systems that the student must leave alone. */
+    static List<String> fixedNames(Exercise exercise) {
+        return Stream.concat(Stream.of(exercise.claim()), exercise.given().claims().stream())
+                .flatMap(each -> each.systems().stream())
+                .filter(name -> !exercise.kind().isAnsweredBySystem()
+                        || !name.equals(exercise.claim().implementation()))
+                .distinct()
+                .toList();
+    }
 
- /** Those of them that a workspace has changed or lost. */
- public List<String> altered(Work work) { Work given = Work.own(exercise.given()); return fixedNames(exercise).stream().filter(name -> !given.meaning(name).equals(work.meaning(name)) && !work.isUnreadable(name)).toList(); }
+    /** Those of them that a workspace has changed or lost. */
+    public List<String> altered(Work work) {
+        Work given = Work.own(exercise.given());
+        return fixedNames(exercise).stream()
+                .filter(name -> !given.meaning(name).equals(work.meaning(name)) && !work.isUnreadable(name))
+                .toList();
+    }
 
- /** What the student is asked, beside the lecturer's own words. */
- public String task() { String spec = claim.specification(); String impl = claim.implementation(); return switch (exercise.kind()) {
-  case PREDICT -> "In which of the three models does " + impl + " refine " + spec + "?";
-  case COUNTEREXAMPLE -> "Name something that " + impl + " shows and " + spec + " does not allow in " + claim.model().common().title() + ".";
-  case NORMAL_FORM -> "Build the normal form of " + spec + " for " + claim.model().title() + ".";
-  case REPAIR -> "Edit " + impl + " until " + holding();
-  case WRITE -> "Define " + impl + " in the script, so that " + holding();
-  case DRAW -> "Draw the transition system of " + spec + " as " + impl + ", with every internal step." + (specification().alphabet().visible().contains(Alphabet.TERMINATION) ? " Write tick for ✓." : ""); }; }
+    /** What the student is asked, beside the lecturer's own words. */
+    public String task() {
+        String spec = claim.specification();
+        String impl = claim.implementation();
+        return switch (exercise.kind()) {
+            case PREDICT -> "In which of the three models does " + impl + " refine " + spec + "?";
+            case COUNTEREXAMPLE ->
+                "Name something that " + impl + " shows and " + spec + " does not allow in "
+                        + claim.model().common().title() + ".";
+            case NORMAL_FORM ->
+                "Build the normal form of " + spec + " for " + claim.model().title() + ".";
+            case REPAIR -> "Edit " + impl + " until " + holding();
+            case WRITE -> "Define " + impl + " in the script, so that " + holding();
+            case DRAW ->
+                "Draw the transition system of " + spec + " as " + impl + ", with every internal step."
+                        + (specification().alphabet().visible().contains(Alphabet.TERMINATION)
+                                ? " Write tick for ✓."
+                                : "");
+        };
+    }
 
- /** After hiding. */
- public Lts specification() { return claim.hiding().apply(requireNonNull(fixed.get(claim.specification()))); }
+    /** After hiding. */
+    public Lts specification() {
+        return claim.hiding().apply(requireNonNull(fixed.get(claim.specification())));
+    }
 
- /** For an exercise that is not answered by a system. */
- public Assertion.Refinement pair() { return (Assertion.Refinement) claim.about(claim.systems().stream().map(name -> requireNonNull(fixed.get(name))).toList()); }
+    /** For an exercise that is not answered by a system. */
+    public Assertion.Refinement pair() {
+        return (Assertion.Refinement) claim.about(claim.systems().stream()
+                .map(name -> requireNonNull(fixed.get(name)))
+                .toList());
+    }
 
- public List<String> actions() { return Universe.of(pair().systems()).actions(); }
+    public List<String> actions() {
+        return Universe.of(pair().systems()).actions();
+    }
 
- public NormalFormExercise normalForm() { return NormalFormExercise.of(specification(), claim.model()).orElseThrow(); }
+    public NormalFormExercise normalForm() {
+        return NormalFormExercise.of(specification(), claim.model()).orElseThrow();
+    }
 
- /** It gives up only when the monitor does. */
- public Judgement mark(Optional<Response> response, Work work, Monitor monitor) {
-  if (exercise.kind().isAnsweredBySystem()) {
-   try { return system(work.answer(exercise, monitor), monitor); } catch (FileProblem problem) { return Judgement.no(firstLine(problem)); } catch (ScriptError error) { return Judgement.no(firstLine(ScriptText.problem(error))); }
-  }
-  if (response.orElse(null) instanceof Response.Prediction prediction) { return Marking.prediction(pair(), prediction.holding(), monitor); }
-  if (response.orElse(null) instanceof Response.Example example) { return example(example, monitor); }
-  return response.orElse(null) instanceof Response.Sets built ? sets(built) : Judgement.no(UNANSWERED);
- }
+    /** It gives up only when the monitor does. */
+    public Judgement mark(Optional<Response> response, Work work, Monitor monitor) {
+        if (exercise.kind().isAnsweredBySystem()) {
+            try {
+                return system(work.answer(exercise, monitor), monitor);
+            } catch (FileProblem problem) {
+                return Judgement.no(firstLine(problem));
+            } catch (ScriptError error) {
+                return Judgement.no(firstLine(ScriptText.problem(error)));
+            }
+        }
+        if (response.orElse(null) instanceof Response.Prediction prediction) {
+            return Marking.prediction(pair(), prediction.holding(), monitor);
+        }
+        if (response.orElse(null) instanceof Response.Example example) {
+            return example(example, monitor);
+        }
+        return response.orElse(null) instanceof Response.Sets built ? sets(built) : Judgement.no(UNANSWERED);
+    }
 
- private static String firstLine(FileProblem problem) { return Words.shorten(String.valueOf(problem.getMessage()).lines().findFirst().orElse(""), 300) + "."; }
+    private static String firstLine(FileProblem problem) {
+        return Words.shorten(
+                        String.valueOf(problem.getMessage()).lines().findFirst().orElse(""), 300) + ".";
+    }
 
- private Judgement example(Response.Example example, Monitor monitor) {
-  Set<String> known = Set.copyOf(actions());
-  return Stream.concat(example.trace().stream(), example.refusal().stream()).filter(action -> !known.contains(action)).findFirst().map(action -> Judgement.no("There is no action called '" + Words.shorten(action, 40) + "'.")).orElseGet(() -> Marking.counterexample(pair(), example.evidence(), example.trace(), example.refusal(), monitor));
- }
+    private Judgement example(Response.Example example, Monitor monitor) {
+        Set<String> known = Set.copyOf(actions());
+        return Stream.concat(example.trace().stream(), example.refusal().stream())
+                .filter(action -> !known.contains(action))
+                .findFirst()
+                .map(action -> Judgement.no("There is no action called '" + Words.shorten(action, 40) + "'."))
+                .orElseGet(() -> Marking.counterexample(
+                        pair(), example.evidence(), example.trace(), example.refusal(), monitor));
+    }
 
- private Judgement sets(Response.Sets built) { NormalFormExercise form = normalForm(); return form.replay(built.sets()).orElseGet(() -> form.isComplete() ? Judgement.yes(form.question()) : Judgement.no("The normal form is not finished. " + form.question())); }
+    private Judgement sets(Response.Sets built) {
+        NormalFormExercise form = normalForm();
+        return form.replay(built.sets())
+                .orElseGet(() -> form.isComplete()
+                        ? Judgement.yes(form.question())
+                        : Judgement.no("The normal form is not finished. " + form.question()));
+    }
 
- private Judgement system(Lts given, Monitor monitor) throws FileProblem {
-  boolean ticks = exercise.kind() == Exercise.Kind.DRAW && !specification().alphabet().visible().contains("tick");
-  Lts answer = ticks ? given.renamed(action -> action.equals("tick") ? Alphabet.TERMINATION : action) : given;
-  Checker checker = new Checker(options, monitor);
-  for (Claim goal : goals()) {
-   Result result = checker.check(goal.about(goal.systems().stream().map(name -> fixed.getOrDefault(name, answer)).toList()));
-   if (!result.holds()) { return Judgement.no((goal instanceof Claim.Has has ? has.title("is not") + ". " : goal.title() + " fails. ") + result.explanation()); }
-  }
-  if (exercise.kind() == Exercise.Kind.DRAW) {
-   return areAlike(specification(), claim.hiding().apply(answer), monitor) ? Judgement.yes("Each step of the drawing is one of " + claim.specification() + ", and the other way round.") : Judgement.no("It behaves like " + claim.specification() + " from outside, but its steps differ. Look at the internal steps, and at where choices are made.");
-  }
-  Optional<String> objection = demands.isPresent() ? demands.get().objection(answer, monitor) : Optional.empty();
-  return objection.map(Judgement::no).orElseGet(() -> Judgement.yes(conditions().size() == 1 ? "The assertion holds." : "All " + conditions().size() + " assertions hold."));
- }
+    private Judgement system(Lts given, Monitor monitor) throws FileProblem {
+        boolean ticks = exercise.kind() == Exercise.Kind.DRAW
+                && !specification().alphabet().visible().contains("tick");
+        Lts answer = ticks ? given.renamed(action -> action.equals("tick") ? Alphabet.TERMINATION : action) : given;
+        Checker checker = new Checker(options, monitor);
+        for (Claim goal : goals()) {
+            Result result = checker.check(goal.about(goal.systems().stream()
+                    .map(name -> fixed.getOrDefault(name, answer))
+                    .toList()));
+            if (!result.holds()) {
+                return Judgement.no(
+                        (goal instanceof Claim.Has has ? has.title("is not") + ". " : goal.title() + " fails. ")
+                                + result.explanation());
+            }
+        }
+        if (exercise.kind() == Exercise.Kind.DRAW) {
+            return areAlike(specification(), claim.hiding().apply(answer), monitor)
+                    ? Judgement.yes("Each step of the drawing is one of " + claim.specification()
+                            + ", and the other way round.")
+                    : Judgement.no(
+                            "It behaves like " + claim.specification()
+                                    + " from outside, but its steps differ. Look at the internal steps, and at where choices are made.");
+        }
+        Optional<String> objection = demands.isPresent() ? demands.get().objection(answer, monitor) : Optional.empty();
+        return objection
+                .map(Judgement::no)
+                .orElseGet(() -> Judgement.yes(
+                        conditions().size() == 1
+                                ? "The assertion holds."
+                                : "All " + conditions().size() + " assertions hold."));
+    }
 
- private List<Claim> goals() {
-  Stream<Claim> own = switch (exercise.kind()) {
-   case WRITE -> exercise.hasSpecification() ? Stream.of(claim, claim.reversed()) : Stream.empty();
-   case DRAW -> Stream.of(claim, claim.reversed()).flatMap(each -> Model.COMMON.stream().map(each::withModel));
-   case PREDICT, COUNTEREXAMPLE, NORMAL_FORM, REPAIR -> Stream.of(claim); };
-  return Stream.concat(own, exercise.given().claims().stream()).distinct().toList();
- }
+    private List<Claim> goals() {
+        Stream<Claim> own =
+                switch (exercise.kind()) {
+                    case WRITE -> exercise.hasSpecification() ? Stream.of(claim, claim.reversed()) : Stream.empty();
+                    case DRAW ->
+                        Stream.of(claim, claim.reversed())
+                                .flatMap(each -> Model.COMMON.stream().map(each::withModel));
+                    case PREDICT, COUNTEREXAMPLE, NORMAL_FORM, REPAIR -> Stream.of(claim);
+                };
+        return Stream.concat(own, exercise.given().claims().stream()).distinct().toList();
+    }
 
- List<String> conditions() { return Stream.concat(goals().stream().map(Claim::title), demands.stream().flatMap(all -> all.texts().stream())).toList(); }
+    List<String> conditions() {
+        return Stream.concat(
+                        goals().stream().map(Claim::title), demands.stream().flatMap(all -> all.texts().stream()))
+                .toList();
+    }
 
- private String holding() { return (conditions().size() == 1 ? "this holds: " : "these hold: ") + String.join("; ", conditions()) + "."; }
+    private String holding() {
+        return (conditions().size() == 1 ? "this holds: " : "these hold: ") + String.join("; ", conditions()) + ".";
+    }
 
- /** Strongly bisimilar: under one new state, their starts then fall together. */
- private static boolean areAlike(Lts first, Lts second, Monitor monitor) {
-  LtsBuilder both = new LtsBuilder("start");
-  new TreeMap<>(Map.of("a", first, "b", second)).forEach((side, lts) -> {
-   both.add("start", "choose", side + lts.initial());
-   for (int state = 0; state < lts.stateCount(); state++) { for (int t = lts.begin(state); t < lts.end(state); t++) { both.add(side + state, lts.isInternal(t) ? Alphabet.TAU_NAME : lts.actionName(t), side + lts.target(t)); } } });
-  Lts least = Minimiser.minimise(both.build(), Equivalence.STRONG, monitor).lts();
-  return least.end(least.initial()) - least.begin(least.initial()) == 1;
- }
+    /** Strongly bisimilar: under one new state, their starts then fall together. */
+    private static boolean areAlike(Lts first, Lts second, Monitor monitor) {
+        LtsBuilder both = new LtsBuilder("start");
+        new TreeMap<>(Map.of("a", first, "b", second)).forEach((side, lts) -> {
+            both.add("start", "choose", side + lts.initial());
+            for (int state = 0; state < lts.stateCount(); state++) {
+                for (int t = lts.begin(state); t < lts.end(state); t++) {
+                    both.add(
+                            side + state,
+                            lts.isInternal(t) ? Alphabet.TAU_NAME : lts.actionName(t),
+                            side + lts.target(t));
+                }
+            }
+        });
+        Lts least =
+                Minimiser.minimise(both.build(), Equivalence.STRONG, monitor).lts();
+        return least.end(least.initial()) - least.begin(least.initial()) == 1;
+    }
 }

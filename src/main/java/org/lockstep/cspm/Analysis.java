@@ -1,12 +1,12 @@
 package org.lockstep.cspm;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lockstep.cspm.assist.Mending;
 import org.lockstep.cspm.assist.Problem;
@@ -86,7 +86,12 @@ public record Analysis(
         } catch (ScriptError found) {
             error = Optional.of(found);
         }
-        Set<String> refused = error.stream().flatMap(first -> first.all().stream()).map(each -> each.span().place() + each.reason()).collect(Collectors.toSet()); Symbols symbols = new Symbols(parsed.result(), typing); Mending mending = new Mending(parsed.result(), parsed.findings(), symbols);
+        Set<String> refused = error.stream()
+                .flatMap(first -> first.all().stream())
+                .map(each -> each.span().place() + each.reason())
+                .collect(Collectors.toSet());
+        Symbols symbols = new Symbols(parsed.result(), typing);
+        Mending mending = new Mending(parsed.result(), parsed.findings(), symbols);
         List<ScriptWarning> warnings = error.isPresent()
                 ? error.get().warnings()
                 : program.orElseThrow().warnings();
@@ -94,9 +99,10 @@ public record Analysis(
                         error.stream()
                                 .flatMap(first -> first.all().stream())
                                 .map(each -> mending.problem(Problem.Severity.ERROR, each.span(), each.reason())),
-                        warnings.stream().filter(each -> !refused.contains(each.span().place() + each.text())).map(each -> mending.problem(Problem.Severity.WARNING, each.span(), each.text())))
+                        warnings.stream()
+                                .filter(each -> !refused.contains(each.span().place() + each.text()))
+                                .map(each -> mending.problem(Problem.Severity.WARNING, each.span(), each.text())))
                 .toList();
-        return new Analysis(
-                program, error, symbols, problems, Collections.unmodifiableMap(sources));
+        return new Analysis(program, error, symbols, problems, Collections.unmodifiableMap(sources));
     }
 }

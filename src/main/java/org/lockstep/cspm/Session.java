@@ -1,7 +1,4 @@
 package org.lockstep.cspm;
-import org.lockstep.cspm.rules.Prover;
-import org.lockstep.cspm.evaluation.Value;
-import org.lockstep.network.Termination;
 
 import java.util.HashMap;
 import java.util.List;
@@ -12,8 +9,10 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.lockstep.cspm.evaluation.Evaluator;
+import org.lockstep.cspm.evaluation.Value;
 import org.lockstep.cspm.names.Script;
 import org.lockstep.cspm.process.Blueprints;
+import org.lockstep.cspm.rules.Prover;
 import org.lockstep.cspm.syntax.Assert;
 import org.lockstep.cspm.syntax.Expr;
 import org.lockstep.cspm.syntax.ScriptWarning;
@@ -21,6 +20,7 @@ import org.lockstep.cspm.syntax.Section;
 import org.lockstep.lts.Monitor;
 import org.lockstep.network.Blueprint;
 import org.lockstep.network.Site;
+import org.lockstep.network.Termination;
 import org.lockstep.network.Workshop;
 import org.lockstep.refinement.onthefly.NetworkCheck;
 
@@ -146,11 +146,19 @@ public final class Session implements Workshop {
         return result;
     }
 
-    Value event(String expression) { Expr expr = program.read(expression, evaluator.scopes()).expr(); return run(() -> evaluator.event(expr)); }
+    Value event(String expression) {
+        Expr expr = program.read(expression, evaluator.scopes()).expr();
+        return run(() -> evaluator.event(expr));
+    }
 
-Prover prover(String expression) { Expr expr = program.operand(expression, evaluator.scopes()).expr(); boolean timed = program.traits(expr, evaluator.scopes()).contains(Script.Trait.TIMED); return run(() -> new Prover(evaluator.process(expr).process(), timed ? Termination.JOINT : Termination.ONE_BY_ONE, monitor)); }
+    Prover prover(String expression) {
+        Expr expr = program.operand(expression, evaluator.scopes()).expr();
+        boolean timed = program.traits(expr, evaluator.scopes()).contains(Script.Trait.TIMED);
+        return run(() -> new Prover(
+                evaluator.process(expr).process(), timed ? Termination.JOINT : Termination.ONE_BY_ONE, monitor));
+    }
 
-Blueprint unlabelled(String expression) {
+    Blueprint unlabelled(String expression) {
         Assert.Operand operand = program.operand(expression, evaluator.scopes());
         Blueprints maker = blueprints.computeIfAbsent(
                 program.traits(operand.expr(), evaluator.scopes()),

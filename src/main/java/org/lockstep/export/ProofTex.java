@@ -1,12 +1,13 @@
 package org.lockstep.export;
+
 import java.util.List;
-import org.lockstep.cspm.rules.Derivation;
-import java.util.stream.Stream;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lockstep.cspm.rules.Derivation;
 
 /** Derivations as a LaTeX document that needs no package. Each tree is one formula, which can be pasted elsewhere. */
 public final class ProofTex {
- private static final String HEAD = """
+    private static final String HEAD = """
 \\documentclass{article}
 \\newcommand{\\csp}[1]{\\mbox{\\texttt{#1}}}
 \\newcommand{\\does}[1]{\\stackrel{\\mbox{\\scriptsize #1}}{\\longrightarrow}}
@@ -20,7 +21,7 @@ public final class ProofTex {
 \\begin{tabular}{@{}l@{}}
 """;
 
- private static final String TAIL = """
+    private static final String TAIL = """
 \\end{tabular}
 \\end{lrbox}
 % One page, cropped to the proof.
@@ -33,19 +34,32 @@ public final class ProofTex {
 \\end{document}
 """;
 
- private ProofTex() {}
+    private ProofTex() {}
 
- public static String document(List<Derivation> proofs) {
-  Stream<String> rules = proofs.stream().flatMap(proof -> proof.rules().stream()).distinct().map(rule -> "{\\small\\textsc{" + rule.title() + "}: " + TexText.plain(rule.statement()) + "}\\\\\n");
-  return HEAD + Stream.concat(proofs.stream().map(proof -> "$" + tree(proof, "") + "$\\\\[3ex]\n"), rules).collect(Collectors.joining()) + TAIL;
- }
+    public static String document(List<Derivation> proofs) {
+        Stream<String> rules = proofs.stream()
+                .flatMap(proof -> proof.rules().stream())
+                .distinct()
+                .map(rule -> "{\\small\\textsc{" + rule.title() + "}: " + TexText.plain(rule.statement()) + "}\\\\\n");
+        return HEAD
+                + Stream.concat(proofs.stream().map(proof -> "$" + tree(proof, "") + "$\\\\[3ex]\n"), rules)
+                        .collect(Collectors.joining())
+                + TAIL;
+    }
 
- private static String tree(Derivation proof, String margin) {
-  String inner = margin + "  ";
-  String premises = proof.premises().stream().map(premise -> "\n" + inner + tree(premise, inner)).collect(Collectors.joining("\\quad"));
-  String conclusion = term(proof.from()) + (proof.to().isPresent() ? "\\does{" : "\\cannot{") + TexText.plain(proof.event()) + "}" + proof.to().map(ProofTex::term).orElse("");
-  return "\\byrule{" + proof.rule().title() + "}{" + premises + "}\n" + inner + "{" + conclusion + "}{" + TexText.plain(proof.condition()) + "}";
- }
+    private static String tree(Derivation proof, String margin) {
+        String inner = margin + "  ";
+        String premises = proof.premises().stream()
+                .map(premise -> "\n" + inner + tree(premise, inner))
+                .collect(Collectors.joining("\\quad"));
+        String conclusion =
+                term(proof.from()) + (proof.to().isPresent() ? "\\does{" : "\\cannot{") + TexText.plain(proof.event())
+                        + "}" + proof.to().map(ProofTex::term).orElse("");
+        return "\\byrule{" + proof.rule().title() + "}{" + premises + "}\n" + inner + "{" + conclusion + "}{"
+                + TexText.plain(proof.condition()) + "}";
+    }
 
- private static String term(String text) { return "\\csp{" + TexText.plain(text) + "}"; }
+    private static String term(String text) {
+        return "\\csp{" + TexText.plain(text) + "}";
+    }
 }

@@ -1,9 +1,4 @@
 package org.lockstep.gui;
-import javafx.stage.Window;
-import org.lockstep.gui.sheet.SheetEditor;
-import org.lockstep.gui.rules.RulesPanel;
-import org.lockstep.gui.practice.PracticeModel;
-import javafx.scene.control.MenuItem;
 
 import com.google.common.base.Suppliers;
 import java.util.EnumMap;
@@ -13,11 +8,13 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.stage.Window;
 import org.lockstep.base.Both;
 import org.lockstep.diagram.figure.View;
 import org.lockstep.diagram.story.Walk;
@@ -30,7 +27,10 @@ import org.lockstep.gui.layout.Layout;
 import org.lockstep.gui.layout.Panel;
 import org.lockstep.gui.layout.Part;
 import org.lockstep.gui.layout.PartButtons;
+import org.lockstep.gui.practice.PracticeModel;
 import org.lockstep.gui.practice.PracticePanel;
+import org.lockstep.gui.rules.RulesPanel;
+import org.lockstep.gui.sheet.SheetEditor;
 import org.lockstep.gui.state.StatePanel;
 import org.lockstep.gui.statistics.StatisticsPanel;
 import org.lockstep.gui.support.TraceCopies;
@@ -45,7 +45,10 @@ final class BottomTabs {
     private final AlgorithmModel algorithm;
     private final Supplier<Both<TextPanel>> texts;
     private final ExploreModel exploring;
-    private final Window window; private final PracticeModel practice; private final Supplier<Node> onwards; private final Layout layout;
+    private final Window window;
+    private final PracticeModel practice;
+    private final Supplier<Node> onwards;
+    private final Layout layout;
     private final Map<Panel, Tab> tabs = new EnumMap<>(Panel.class);
     private final Map<Panel, Node> made = new EnumMap<>(Panel.class);
     private final TabPane row = new TabPane();
@@ -55,8 +58,10 @@ final class BottomTabs {
     private boolean following;
 
     /** {@code onwards} makes what leads from one lesson to the next. */
-BottomTabs(Workbench bench, Window window, Supplier<Node> onwards) { this.window = window; this.onwards = onwards;
-practice = new PracticeModel(bench.document(), bench.question(), bench.tour(), bench.layout(), bench.jobs());
+    BottomTabs(Workbench bench, Window window, Supplier<Node> onwards) {
+        this.window = window;
+        this.onwards = onwards;
+        practice = new PracticeModel(bench.document(), bench.question(), bench.tour(), bench.layout(), bench.jobs());
         this.bench = bench;
         algorithm = new AlgorithmModel(bench.question(), bench.answers());
         exploring = new ExploreModel(bench.question(), bench.jobs());
@@ -83,15 +88,21 @@ practice = new PracticeModel(bench.document(), bench.question(), bench.tour(), b
     }
 
     /** The commands that edit the sheet, as new items for one menu. */
-List<MenuItem> sheetItems() { return new SheetEditor(bench.document(), bench.library(), bench.question(), practice, layout, bench.jobs(), window).items(); }
+    List<MenuItem> sheetItems() {
+        return new SheetEditor(
+                        bench.document(), bench.library(), bench.question(), practice, layout, bench.jobs(), window)
+                .items();
+    }
 
-void focus() {
+    void focus() {
         (layout.state().get().front() == Panel.TEXT ? texts.get().second().area() : row).requestFocus();
     }
 
-    void show(Panel panel) { layout.show(panel); }
+    void show(Panel panel) {
+        layout.show(panel);
+    }
 
-void editAsText(View view) {
+    void editAsText(View view) {
         layout.show(Panel.TEXT);
         root.getScene().getRoot().applyCss();
         (view == View.SPECIFICATION ? texts.get().first() : texts.get().second())
@@ -116,11 +127,15 @@ void editAsText(View view) {
         // A panel is in the scene only while its tab is in front; else it would be styled and laid out unseen.
         tabs.forEach((panel, tab) ->
                 tab.setContent(panel == state.front() ? made.computeIfAbsent(panel, this::make) : null));
-        
-// The rules are those of the step that another tab has come to.
-if (state.front() != Panel.RULES) { bench.tour().follow(state.front() == Panel.ALGORITHM
-                                ? Optional.of(algorithm)
-                                : state.front() == Panel.EXPLORE ? Optional.of(exploring) : Optional.empty()); }
+
+        // The rules are those of the step that another tab has come to.
+        if (state.front() != Panel.RULES) {
+            bench.tour()
+                    .follow(
+                            state.front() == Panel.ALGORITHM
+                                    ? Optional.of(algorithm)
+                                    : state.front() == Panel.EXPLORE ? Optional.of(exploring) : Optional.empty());
+        }
     }
 
     private Tab tab(Panel panel) {
@@ -152,9 +167,16 @@ if (state.front() != Panel.RULES) { bench.tour().follow(state.front() == Panel.A
             case STATE ->
                 new StatePanel(bench.question(), bench.answers(), bench.stepper(), bench.pointer(), bench.jobs())
                         .root();
-            case PRACTICE ->
-                new PracticePanel(practice, sheetItems(), onwards.get(), bench.jobs()).root();
-case RULES -> new RulesPanel(bench.library(), bench.question(), bench.tour(), bench.prompts(), bench.jobs(), bench.notices()).root();
+            case PRACTICE -> new PracticePanel(practice, sheetItems(), onwards.get(), bench.jobs()).root();
+            case RULES ->
+                new RulesPanel(
+                                bench.library(),
+                                bench.question(),
+                                bench.tour(),
+                                bench.prompts(),
+                                bench.jobs(),
+                                bench.notices())
+                        .root();
             case TEXT ->
                 new HBox(1, texts.get().first().root(), texts.get().second().root());
             case STATISTICS -> new StatisticsPanel(bench.answers(), bench.question()).root();

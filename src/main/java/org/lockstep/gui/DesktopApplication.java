@@ -8,7 +8,6 @@ import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import org.lockstep.format.FileProblem;
-import org.lockstep.gui.document.Prompts;
 import org.lockstep.gui.document.Settings;
 import org.lockstep.gui.support.DialogPrompts;
 import org.lockstep.workspace.SystemAddress;
@@ -28,9 +27,12 @@ public final class DesktopApplication extends Application {
 
     @Override
     public void start(Stage stage) {
-        
+
         MainWindow window = new MainWindow(stage, Settings.load(Settings.defaultHome()), DialogPrompts::new);
-        Thread.setDefaultUncaughtExceptionHandler(new Mishaps(window.bench().prompts(), window.bench().jobs(), window.bench().settings().log()));
+        Thread.setDefaultUncaughtExceptionHandler(new Mishaps(
+                window.bench().prompts(),
+                window.bench().jobs(),
+                window.bench().settings().log()));
         List<Path> files = new ArrayList<>();
         try {
             for (String name : getParameters().getRaw()) {

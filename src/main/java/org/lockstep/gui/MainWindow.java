@@ -1,10 +1,9 @@
 package org.lockstep.gui;
-import org.lockstep.workspace.Workspace;
-import java.util.function.Function;
 
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -47,6 +46,7 @@ import org.lockstep.gui.status.NoticeBar;
 import org.lockstep.gui.status.StatusLine;
 import org.lockstep.gui.support.Theme;
 import org.lockstep.gui.support.Views;
+import org.lockstep.workspace.Workspace;
 
 /** Puts the models and the panels together in one stage. */
 public final class MainWindow {
@@ -71,7 +71,7 @@ public final class MainWindow {
     private BorderPane frame;
 
     /** Each window has prompts of its own. */
-public MainWindow(Stage stage, Settings settings, Function<Stage, Prompts> prompting) {
+    public MainWindow(Stage stage, Settings settings, Function<Stage, Prompts> prompting) {
         this.stage = stage;
         Scene scene = new Scene(Views.load("window", this));
         Stragglers.install(scene);
@@ -99,7 +99,12 @@ public MainWindow(Stage stage, Settings settings, Function<Stage, Prompts> promp
         top.getChildren().addAll(bar.root(), new NoticeBar(bench.notices()).root());
         frame.setCenter(floor.install());
         frame.setBottom(new StatusLine(bench.answers(), bench.perspective(), bench.settings(), bench.jobs()).root());
-        menuBar.getMenus().setAll(new Menus(bench, opening, saving, systems, assertions, floor, stage).all(this::quit, (workspace, title) -> new MainWindow(new Stage(), settings, prompting).show(workspace, title)));
+        menuBar.getMenus()
+                .setAll(new Menus(bench, opening, saving, systems, assertions, floor, stage)
+                        .all(
+                                this::quit,
+                                (workspace, title) ->
+                                        new MainWindow(new Stage(), settings, prompting).show(workspace, title)));
         StepKeys.install(scene, menuBar, bench.tour());
         MenuKeys.install(stage, menuBar);
         KeyAliases.install(scene);
@@ -135,9 +140,13 @@ public MainWindow(Stage stage, Settings settings, Function<Stage, Prompts> promp
         });
     }
 
-    private void show(Workspace workspace, String title) { bench.document().openExample(workspace, title); size.show(); floor.focusStart(); }
+    private void show(Workspace workspace, String title) {
+        bench.document().openExample(workspace, title);
+        size.show();
+        floor.focusStart();
+    }
 
-private Floor floor(SystemActions systems, AssertionList assertions) {
+    private Floor floor(SystemActions systems, AssertionList assertions) {
         Layout layout = bench.layout();
         ScriptModel model = new ScriptModel(
                 new ScriptFiles(bench.document(), bench.library()),
@@ -166,7 +175,10 @@ private Floor floor(SystemActions systems, AssertionList assertions) {
                 new Sidebar(
                         new SystemList(bench.document(), bench.question(), systems), assertions, model, script, layout),
                 centre,
-                new BottomTabs(bench, stage, () -> CourseMenu.nextLesson(bench.document(), lesson -> opening.example(lesson, layout))));
+                new BottomTabs(
+                        bench,
+                        stage,
+                        () -> CourseMenu.nextLesson(bench.document(), lesson -> opening.example(lesson, layout))));
     }
 
     private void dressStage(Scene scene) {

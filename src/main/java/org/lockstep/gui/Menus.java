@@ -1,8 +1,4 @@
 package org.lockstep.gui;
-import org.lockstep.gui.sheet.Grading;
-import org.lockstep.workspace.Workspace;
-import org.lockstep.gui.sheet.Handouts;
-import java.util.function.BiConsumer;
 
 import static org.lockstep.gui.support.Items.item;
 import static org.lockstep.gui.support.Items.menu;
@@ -10,6 +6,7 @@ import static org.lockstep.gui.support.Items.separator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
@@ -26,9 +23,12 @@ import org.lockstep.gui.files.Opening;
 import org.lockstep.gui.files.Saving;
 import org.lockstep.gui.help.Manual;
 import org.lockstep.gui.question.QuestionItems;
+import org.lockstep.gui.sheet.Grading;
+import org.lockstep.gui.sheet.Handouts;
 import org.lockstep.gui.sidebar.AssertionList;
 import org.lockstep.gui.sidebar.SystemActions;
 import org.lockstep.gui.support.Items;
+import org.lockstep.workspace.Workspace;
 
 /** Puts the menu bar together. It has every command, with its keys. */
 record Menus(
@@ -78,7 +78,15 @@ record Menus(
                         .make(),
                 new StepMenu(bench.tour(), bench.stepper(), bench.notices(), floor.tabs()).make(),
                 new ViewMenu(bench.settings(), floor, bench.accounts(), bench.prompts()).make(),
-                new CourseMenu(bench.document(), floor.tabs().sheetItems(), new Handouts(bench.document(), bench.prompts(), bench.jobs(), bench.notices(), openBeside), new Grading(bench.document(), bench.prompts(), bench.jobs(), bench.notices()), window).make(), examples()));
+                new CourseMenu(
+                                bench.document(),
+                                floor.tabs().sheetItems(),
+                                new Handouts(
+                                        bench.document(), bench.prompts(), bench.jobs(), bench.notices(), openBeside),
+                                new Grading(bench.document(), bench.prompts(), bench.jobs(), bench.notices()),
+                                window)
+                        .make(),
+                examples()));
         menus.add(help(menus));
         return menus;
     }

@@ -1,5 +1,4 @@
 package org.lockstep.gui;
-import org.lockstep.gui.layout.Panel;
 
 import static org.lockstep.gui.support.Items.item;
 import static org.lockstep.gui.support.Items.menu;
@@ -16,6 +15,7 @@ import org.lockstep.gui.guide.Guide;
 import org.lockstep.gui.guide.Stepper;
 import org.lockstep.gui.guide.Tour;
 import org.lockstep.gui.jobs.Notices;
+import org.lockstep.gui.layout.Panel;
 import org.lockstep.gui.support.TraceCopies;
 
 /** Moving through a witness or a search. */
@@ -42,7 +42,8 @@ record StepMenu(Tour tour, Stepper stepper, Notices notices, BottomTabs tabs) {
                 when(searching, item("Previous _Iteration", "Page Up", tabs.algorithm()::previousIteration)),
                 when(searching, item("Next I_teration", "Page Down", tabs.algorithm()::nextIteration)),
                 separator(),
-                item("_Why This Step?", "Shortcut+U", () -> tabs.show(Panel.RULES)), when(walking, toggle("F_old τ Steps", stepper.folded())),
+                item("_Why This Step?", "Shortcut+U", () -> tabs.show(Panel.RULES)),
+                when(walking, toggle("F_old τ Steps", stepper.folded())),
                 when(
                         walking,
                         item(

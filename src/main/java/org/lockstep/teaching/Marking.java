@@ -1,5 +1,4 @@
 package org.lockstep.teaching;
-import org.lockstep.workspace.Response.Evidence;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.lockstep.refinement.CheckOptions;
 import org.lockstep.refinement.Checker;
 import org.lockstep.refinement.Model;
 import org.lockstep.refinement.Result;
+import org.lockstep.workspace.Response.Evidence;
 
 /** Marks the answers that are given in one go. A wrong answer is told why. */
 public final class Marking {
@@ -60,8 +60,6 @@ public final class Marking {
                 ? Judgement.no("The specification allows that. " + spec.why())
                 : Judgement.yes(impl.why() + " " + spec.why());
     }
-
-
 
     private static Judgement shows(Outlook outlook, Evidence evidence, List<String> refusal, Model model) {
         if (evidence == Evidence.DIVERGENCE) {

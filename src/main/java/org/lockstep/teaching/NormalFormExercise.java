@@ -56,18 +56,37 @@ public final class NormalFormExercise {
     }
 
     /** The names that a set is chosen from. */
-public List<String> states() { return IntStream.range(0, lts.stateCount()).mapToObj(lts::stateName).toList(); }
+    public List<String> states() {
+        return IntStream.range(0, lts.stateCount()).mapToObj(lts::stateName).toList();
+    }
 
-/** The right answers to all its questions. */
-public List<List<String>> solution() { return questions.stream().map(question -> normalForm.stateNames(question.answer())).toList(); }
+    /** The right answers to all its questions. */
+    public List<List<String>> solution() {
+        return questions.stream()
+                .map(question -> normalForm.stateNames(question.answer()))
+                .toList();
+    }
 
-/** Starts again with answers that have been saved, and returns the judgement of the first that is wrong. */
-public Optional<Judgement> replay(List<List<String>> sets) { answered = 0; for (List<String> set : sets) { if (!isComplete()) { Judgement judgement = answer(set); if (!judgement.yes()) { return Optional.of(judgement); } } } return Optional.empty(); }
+    /** Starts again with answers that have been saved, and returns the judgement of the first that is wrong. */
+    public Optional<Judgement> replay(List<List<String>> sets) {
+        answered = 0;
+        for (List<String> set : sets) {
+            if (!isComplete()) {
+                Judgement judgement = answer(set);
+                if (!judgement.yes()) {
+                    return Optional.of(judgement);
+                }
+            }
+        }
+        return Optional.empty();
+    }
 
-/** The answers so far. */
-public List<List<String>> answers() { return solution().subList(0, answered); }
+    /** The answers so far. */
+    public List<List<String>> answers() {
+        return solution().subList(0, answered);
+    }
 
-public boolean isComplete() {
+    public boolean isComplete() {
         return answered == questions.size();
     }
 
@@ -82,9 +101,9 @@ public boolean isComplete() {
     }
 
     /** A right answer moves on to the next question. */
-    public Judgement answer(List<String> set) {List<String> right = normalForm.stateNames(current().answer());
-        List<String> extra =
-                set.stream().filter(name -> !right.contains(name)).toList();
+    public Judgement answer(List<String> set) {
+        List<String> right = normalForm.stateNames(current().answer());
+        List<String> extra = set.stream().filter(name -> !right.contains(name)).toList();
         if (!extra.isEmpty()) {
             return Judgement.no(extra.get(0) + " does not belong: "
                     + (answered == 0

@@ -1,68 +1,130 @@
 package org.lockstep.workspace;
-import org.lockstep.base.Words;
-import java.util.Map;
-import java.util.List;
-import java.util.Optional;
-import org.lockstep.refinement.Model;
-import org.lockstep.format.FileProblem;
-import java.util.ArrayList;
+
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.HashSet;
-import java.util.stream.Stream;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.lockstep.base.Words;
+import org.lockstep.format.FileProblem;
+import org.lockstep.refinement.Model;
 
 /** The fields of an exercise beside those of its claim. */
 final class ExerciseJson {
- private ExerciseJson() {}
+    private ExerciseJson() {}
 
- static Exercise.Kind kind(Json exercise) throws FileProblem { return choice(exercise.get("task"), Exercise.Kind.values(), Exercise.Kind::id); }
+    static Exercise.Kind kind(Json exercise) throws FileProblem {
+        return choice(exercise.get("task"), Exercise.Kind.values(), Exercise.Kind::id);
+    }
 
- static Exercise.Brief brief(Json exercise) throws FileProblem {
-  Optional<Json> points = exercise.find("points");
-  if (points.isPresent() && points.get().number() < 0) { throw points.get().problem("\"points\" must not be below 0"); }
-  Optional<Json> varied = exercise.find("varied");
-  return new Exercise.Brief(exercise.optionalText("instructions"), points.isPresent() ? BigDecimal.valueOf(points.get().number()) : BigDecimal.ONE, exercise.optionalText("solution"), varied.isPresent() && varied.get().truth(), exercise.optionalText("student"));
- }
+    static Exercise.Brief brief(Json exercise) throws FileProblem {
+        Optional<Json> points = exercise.find("points");
+        if (points.isPresent() && points.get().number() < 0) {
+            throw points.get().problem("\"points\" must not be below 0");
+        }
+        Optional<Json> varied = exercise.find("varied");
+        return new Exercise.Brief(
+                exercise.optionalText("instructions"),
+                points.isPresent() ? BigDecimal.valueOf(points.get().number()) : BigDecimal.ONE,
+                exercise.optionalText("solution"),
+                varied.isPresent() && varied.get().truth(),
+                exercise.optionalText("student"));
+    }
 
- static Optional<Response> response(Json exercise, Exercise.Kind kind) throws FileProblem {
-  Optional<Json> found = exercise.find("answer");
-  if (found.isEmpty()) { return Optional.empty(); }
-  Json answer = found.get();
-  return Optional.of(switch (kind) {
-   case PREDICT -> prediction(answer);
-   case COUNTEREXAMPLE -> new Response.Example(choice(answer.get("kind"), Response.Evidence.values(), Response.Evidence::id), names(answer.list("trace")), names(answer.list("refusal")));
-   case NORMAL_FORM -> sets(answer);
-   case REPAIR, WRITE, DRAW -> new Response.Work(); });
- }
+    static Optional<Response> response(Json exercise, Exercise.Kind kind) throws FileProblem {
+        Optional<Json> found = exercise.find("answer");
+        if (found.isEmpty()) {
+            return Optional.empty();
+        }
+        Json answer = found.get();
+        return Optional.of(
+                switch (kind) {
+                    case PREDICT -> prediction(answer);
+                    case COUNTEREXAMPLE ->
+                        new Response.Example(
+                                choice(answer.get("kind"), Response.Evidence.values(), Response.Evidence::id),
+                                names(answer.list("trace")),
+                                names(answer.list("refusal")));
+                    case NORMAL_FORM -> sets(answer);
+                    case REPAIR, WRITE, DRAW -> new Response.Work();
+                });
+    }
 
- static List<String> fields(Exercise.Brief brief) {
-  List<String> fields = new ArrayList<>();
-  if (!brief.points().equals(BigDecimal.ONE)) { fields.add(WorkspaceWriter.field("points", brief.points().toPlainString())); }
-  if (brief.varied()) { fields.add(WorkspaceWriter.field("varied", "true")); }
-  new TreeMap<>(Map.of("instructions", brief.instructions(), "solution", brief.solution(), "student", brief.student())).forEach((name, text) -> { if (!text.isEmpty()) { fields.add(WorkspaceWriter.text(name, text)); } });
-  return fields;
- }
+    static List<String> fields(Exercise.Brief brief) {
+        List<String> fields = new ArrayList<>();
+        if (!brief.isWorthOne()) {
+            fields.add(WorkspaceWriter.field("points", brief.points().toPlainString()));
+        }
+        if (brief.varied()) {
+            fields.add(WorkspaceWriter.field("varied", "true"));
+        }
+        new TreeMap<>(Map.of(
+                        "instructions", brief.instructions(), "solution", brief.solution(), "student", brief.student()))
+                .forEach((name, text) -> {
+                    if (!text.isEmpty()) {
+                        fields.add(WorkspaceWriter.text(name, text));
+                    }
+                });
+        return fields;
+    }
 
- static String field(Response response) {
-  List<String> fields = new ArrayList<>();
-  if (response instanceof Response.Prediction prediction) { fields.add(WorkspaceWriter.field("holds", quoted(prediction.holding().stream().sorted().map(Model::id).toList()))); }
-  else if (response instanceof Response.Example example) { fields.addAll(List.of(WorkspaceWriter.text("kind", example.evidence().id()), WorkspaceWriter.field("trace", quoted(example.trace())), WorkspaceWriter.field("refusal", quoted(example.refusal())))); }
-  else if (response instanceof Response.Sets built) { fields.add(WorkspaceWriter.field("sets", WorkspaceWriter.list(built.sets().stream().map(ExerciseJson::quoted)))); }
-  return WorkspaceWriter.field("answer", WorkspaceWriter.row(fields));
- }
+    static String field(Response response) {
+        List<String> fields = new ArrayList<>();
+        if (response instanceof Response.Prediction prediction) {
+            fields.add(WorkspaceWriter.field(
+                    "holds",
+                    quoted(prediction.holding().stream().sorted().map(Model::id).toList())));
+        } else if (response instanceof Response.Example example) {
+            fields.addAll(List.of(
+                    WorkspaceWriter.text("kind", example.evidence().id()),
+                    WorkspaceWriter.field("trace", quoted(example.trace())),
+                    WorkspaceWriter.field("refusal", quoted(example.refusal()))));
+        } else if (response instanceof Response.Sets built) {
+            fields.add(WorkspaceWriter.field(
+                    "sets", WorkspaceWriter.list(built.sets().stream().map(ExerciseJson::quoted))));
+        }
+        return WorkspaceWriter.field("answer", WorkspaceWriter.row(fields));
+    }
 
- private static Response prediction(Json answer) throws FileProblem { Set<Model> holding = new HashSet<>(); for (Json model : answer.get("holds").list()) { holding.add(WorkspaceReader.model(model)); } return new Response.Prediction(holding); }
+    private static Response prediction(Json answer) throws FileProblem {
+        Set<Model> holding = new HashSet<>();
+        for (Json model : answer.get("holds").list()) {
+            holding.add(WorkspaceReader.model(model));
+        }
+        return new Response.Prediction(holding);
+    }
 
- private static Response sets(Json answer) throws FileProblem { List<List<String>> sets = new ArrayList<>(); for (Json set : answer.get("sets").list()) { sets.add(names(set.list())); } return new Response.Sets(sets); }
+    private static Response sets(Json answer) throws FileProblem {
+        List<List<String>> sets = new ArrayList<>();
+        for (Json set : answer.get("sets").list()) {
+            sets.add(names(set.list()));
+        }
+        return new Response.Sets(sets);
+    }
 
- private static List<String> names(List<Json> values) throws FileProblem { List<String> names = new ArrayList<>(); for (Json value : values) { names.add(value.name()); } return names; }
+    private static List<String> names(List<Json> values) throws FileProblem {
+        List<String> names = new ArrayList<>();
+        for (Json value : values) {
+            names.add(value.name());
+        }
+        return names;
+    }
 
- private static String quoted(List<String> names) { return WorkspaceWriter.list(names.stream().map(WorkspaceWriter::quote)); }
+    private static String quoted(List<String> names) {
+        return WorkspaceWriter.list(names.stream().map(WorkspaceWriter::quote));
+    }
 
- private static <E> E choice(Json value, E[] all, Function<E, String> id) throws FileProblem {
-  String text = value.text();
-  return Stream.of(all).filter(each -> id.apply(each).equals(text)).findFirst().orElseThrow(() -> value.problem(value.role() + " must be " + Words.list(Stream.of(all).map(id).toList(), "or")));
- }
+    private static <E> E choice(Json value, E[] all, Function<E, String> id) throws FileProblem {
+        String text = value.text();
+        return Stream.of(all)
+                .filter(each -> id.apply(each).equals(text))
+                .findFirst()
+                .orElseThrow(() -> value.problem(value.role() + " must be "
+                        + Words.list(Stream.of(all).map(id).toList(), "or")));
+    }
 }

@@ -115,11 +115,16 @@ final class Json {
     }
 
     /** That of a field; empty without one. */
-String optionalText(String field) throws FileProblem { Optional<Json> value = find(field); return value.isPresent() ? value.get().text() : ""; }
+    String optionalText(String field) throws FileProblem {
+        Optional<Json> value = find(field);
+        return value.isPresent() ? value.get().text() : "";
+    }
 
-String role() { return role; }
+    String role() {
+        return role;
+    }
 
-/** A name of something. A whole number will do, since generators number their states. */
+    /** A name of something. A whole number will do, since generators number their states. */
     String name() throws FileProblem {
         expect(type == JsonToken.VALUE_NUMBER_INT || !text().isEmpty(), "a name that is not empty");
         return Text.canonical(scalar);

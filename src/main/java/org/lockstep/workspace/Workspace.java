@@ -161,9 +161,13 @@ public record Workspace(
         return new Workspace(systems, claims, changed, notes, script, pictures);
     }
 
-    public Workspace withExercise(int index, Exercise exercise) { List<Exercise> changed = new ArrayList<>(exercises); changed.set(index, exercise); return withExercises(changed); }
+    public Workspace withExercise(int index, Exercise exercise) {
+        List<Exercise> changed = new ArrayList<>(exercises);
+        changed.set(index, exercise);
+        return withExercises(changed);
+    }
 
-public Workspace withScript(ScriptText changed) {
+    public Workspace withScript(ScriptText changed) {
         return new Workspace(systems, claims, exercises, notes, Optional.of(changed), pictures);
     }
 

@@ -94,9 +94,15 @@ public record WorkspaceFile(Path path, Workspace workspace, String fingerprint, 
     }
 
     /** Under any spelling of its path. */
-public boolean isAt(Path other) { try { return Files.isSameFile(path, other); } catch (IOException missing) { return false; } }
+    public boolean isAt(Path other) {
+        try {
+            return Files.isSameFile(path, other);
+        } catch (IOException missing) {
+            return false;
+        }
+    }
 
-/** Whether saving would overwrite something other than what was read or written. */
+    /** Whether saving would overwrite something other than what was read or written. */
     public boolean hasChangedOnDisk() {
         try {
             return Files.exists(path) && !fingerprint(bytes(path)).equals(fingerprint);

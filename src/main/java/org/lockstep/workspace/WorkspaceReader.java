@@ -48,12 +48,16 @@ final class WorkspaceReader {
                             : "there is no such version; the first is 1");
         }
         Workspace workspace = contents(root);
-List<Exercise> exercises = new ArrayList<>();
-for (Json exercise : root.list("exercises")) { exercises.add(exercise(exercise, workspace)); }
-return workspace.withExercises(exercises).withNotes(root.optionalText("notes")); }
+        List<Exercise> exercises = new ArrayList<>();
+        for (Json exercise : root.list("exercises")) {
+            exercises.add(exercise(exercise, workspace));
+        }
+        return workspace.withExercises(exercises).withNotes(root.optionalText("notes"));
+    }
 
-/** What a workspace has in common with what an exercise is given. */
-private Workspace contents(Json root) throws FileProblem { List<Workspace.Entry> systems = new ArrayList<>();
+    /** What a workspace has in common with what an exercise is given. */
+    private Workspace contents(Json root) throws FileProblem {
+        List<Workspace.Entry> systems = new ArrayList<>();
         Set<String> names = new LinkedHashSet<>();
         Optional<ScriptText> script = script(root);
         for (Json system : root.get("systems").list()) {
@@ -67,21 +71,28 @@ private Workspace contents(Json root) throws FileProblem { List<Workspace.Entry>
         Optional<Set<String>> known = script.isPresent() ? Optional.empty() : Optional.of(names);
         List<Claim> claims = new ArrayList<>();
         for (Json claim : root.list("assertions")) {
-            claims.add(claim(claim, known)); } return new Workspace(systems, claims, List.of(), "", script, PlacementJson.pictures(root)); }
+            claims.add(claim(claim, known));
+        }
+        return new Workspace(systems, claims, List.of(), "", script, PlacementJson.pictures(root));
+    }
 
-/** What has been read that is valid, but probably not meant. */
+    /** What has been read that is valid, but probably not meant. */
     List<Remark> remarks() {
         return remarks;
     }
 
-private Exercise exercise(Json exercise, Workspace workspace) throws FileProblem {
- Exercise.Kind kind = ExerciseJson.kind(exercise);
- Optional<Json> own = exercise.find("given");
- Workspace given = own.isPresent() ? contents(own.get()) : workspace;
- Optional<Set<String>> names = given.script().isPresent() ? Optional.empty() : Optional.of(new LinkedHashSet<>(given.names()));
- if (!(claim(exercise, names) instanceof Claim.Refines claim)) { throw exercise.problem("an exercise needs a \"specification\" and an \"implementation\""); }
- return Exercise.set(kind, claim, ExerciseJson.brief(exercise), given).answered(ExerciseJson.response(exercise, kind));
-}
+    private Exercise exercise(Json exercise, Workspace workspace) throws FileProblem {
+        Exercise.Kind kind = ExerciseJson.kind(exercise);
+        Optional<Json> own = exercise.find("given");
+        Workspace given = own.isPresent() ? contents(own.get()) : workspace;
+        Optional<Set<String>> names =
+                given.script().isPresent() ? Optional.empty() : Optional.of(new LinkedHashSet<>(given.names()));
+        if (!(claim(exercise, names) instanceof Claim.Refines claim)) {
+            throw exercise.problem("an exercise needs a \"specification\" and an \"implementation\"");
+        }
+        return Exercise.set(kind, claim, ExerciseJson.brief(exercise), given)
+                .answered(ExerciseJson.response(exercise, kind));
+    }
 
     private Optional<ScriptText> script(Json root) throws FileProblem {
         Optional<Json> script = root.find("script");
@@ -201,6 +212,4 @@ private Exercise exercise(Json exercise, Workspace workspace) throws FileProblem
         Optional<Json> value = object.find(field);
         return value.isPresent() ? Optional.of(value.get().name()) : Optional.empty();
     }
-
-
 }

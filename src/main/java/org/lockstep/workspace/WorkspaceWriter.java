@@ -32,13 +32,19 @@ final class WorkspaceWriter {
     String write(Workspace workspace) {
         List<String> fields = new ArrayList<>();
         fields.add(text("format", WorkspaceFile.FORMAT));
-        
-// The first release can still open what needs nothing newer.
-fields.add(field("version", Integer.toString(workspace.exercises().stream().allMatch(each -> each.isPlainIn(workspace)) ? 1 : WorkspaceFile.VERSION)));
+
+        // The first release can still open what needs nothing newer.
+        fields.add(field(
+                "version",
+                Integer.toString(
+                        workspace.exercises().stream().allMatch(each -> each.isPlainIn(workspace))
+                                ? 1
+                                : WorkspaceFile.VERSION)));
         if (!workspace.notes().isEmpty()) {
             fields.add(text("notes", workspace.notes()));
         }
-        fields.addAll(contents(workspace));if (!workspace.exercises().isEmpty()) {
+        fields.addAll(contents(workspace));
+        if (!workspace.exercises().isEmpty()) {
             fields.add(lines("exercises", workspace.exercises().stream().map(each -> exercise(each, workspace))));
         }
         if (!workspace.pictures().isEmpty()) {
@@ -131,17 +137,26 @@ fields.add(field("version", Integer.toString(workspace.exercises().stream().allM
         return row(fields);
     }
 
-private List<String> contents(Workspace workspace) { List<String> fields = new ArrayList<>(); workspace.script().ifPresent(script -> fields.add(field("script", block("{", script(script), "}")))); fields.add(lines("systems", workspace.systems().stream().map(this::system))); fields.add(lines("assertions", workspace.claims().stream().map(claim -> row(claim(claim))))); return fields; }
+    private List<String> contents(Workspace workspace) {
+        List<String> fields = new ArrayList<>();
+        workspace.script().ifPresent(script -> fields.add(field("script", block("{", script(script), "}"))));
+        fields.add(lines("systems", workspace.systems().stream().map(this::system)));
+        fields.add(lines("assertions", workspace.claims().stream().map(claim -> row(claim(claim)))));
+        return fields;
+    }
 
-private String exercise(Exercise exercise, Workspace workspace) {
- List<String> fields = new ArrayList<>(List.of(text("task", exercise.kind().id())));
- fields.addAll(claim(exercise.claim()));
- fields.addAll(ExerciseJson.fields(exercise.brief()));
- exercise.response().map(ExerciseJson::field).ifPresent(fields::add);
- if (exercise.setAnew(workspace).given().equals(exercise.given())) { return row(fields); }
- fields.add(field("given", block("{", contents(exercise.given()), "}")));
- return block("{", fields, "}");
-}
+    private String exercise(Exercise exercise, Workspace workspace) {
+        List<String> fields =
+                new ArrayList<>(List.of(text("task", exercise.kind().id())));
+        fields.addAll(claim(exercise.claim()));
+        fields.addAll(ExerciseJson.fields(exercise.brief()));
+        exercise.response().map(ExerciseJson::field).ifPresent(fields::add);
+        if (exercise.setAnew(workspace).given().equals(exercise.given())) {
+            return row(fields);
+        }
+        fields.add(field("given", block("{", contents(exercise.given()), "}")));
+        return block("{", fields, "}");
+    }
 
     private static List<String> claim(Claim claim) {
         String model = text("model", claim.model().id());

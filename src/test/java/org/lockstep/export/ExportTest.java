@@ -1,8 +1,4 @@
 package org.lockstep.export;
-import org.lockstep.cspm.Csp;
-import org.lockstep.cspm.Proofs;
-import org.lockstep.refinement.Run;
-import org.lockstep.cspm.Program;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -29,6 +25,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lockstep.Systems;
+import org.lockstep.cspm.Csp;
+import org.lockstep.cspm.Program;
+import org.lockstep.cspm.Proofs;
 import org.lockstep.diagram.Lies;
 import org.lockstep.diagram.figure.View;
 import org.lockstep.diagram.paint.Palette;
@@ -40,6 +39,7 @@ import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
 import org.lockstep.refinement.CheckOptions;
 import org.lockstep.refinement.Model;
+import org.lockstep.refinement.Run;
 import org.lockstep.workspace.Claim;
 import org.lockstep.workspace.Exercise;
 import org.lockstep.workspace.Exhibit;
@@ -226,7 +226,8 @@ class ExportTest {
             Workspace workspace = example.workspace();
             List<Claim> claims = Stream.concat(
                             workspace.claims().stream(),
-                            workspace.exercises().stream().filter(each -> each.kind() != Exercise.Kind.DRAW).map(Exercise::claim))
+                            workspace.exercises().stream().map(Exercise::claim))
+                    .filter(claim -> workspace.script().isEmpty())
                     .toList();
             for (Claim claim : claims) {
                 Storyboard storyboard = new Storyboard(
@@ -284,12 +285,19 @@ class ExportTest {
         return log;
     }
 
-@Test void aProofIsTypesetWhateverItsTermsHold() throws Exception {
- assumeInstalled("pdflatex");
- Program program = Csp.parse("channel a_b, é : {0..1}\nP = (a_b?x -> STOP [| {| a_b |} |] a_b.1 -> é$y -> STOP) \\ {a_b.1}");
- Lts lts = program.compile("P", new Monitor());
- Proofs proofs = new Proofs(program, "P", new Monitor());
- Files.writeString(folder.resolve("proof.tex"), ProofTex.document(Stream.of("tau", "a_b.0").flatMap(event -> proofs.about(Run.along(lts), event).stream()).toList()));
- assertThat(run("pdflatex -halt-on-error -interaction=nonstopmode proof.tex")).contains("1 page");
-}
+    @Test
+    void aProofIsTypesetWhateverItsTermsHold() throws Exception {
+        assumeInstalled("pdflatex");
+        Program program = Csp.parse(
+                "channel a_b, é : {0..1}\nP = (a_b?x -> STOP [| {| a_b |} |] a_b.1 -> é$y -> STOP) \\ {a_b.1}");
+        Lts lts = program.compile("P", new Monitor());
+        Proofs proofs = new Proofs(program, "P", new Monitor());
+        Files.writeString(
+                folder.resolve("proof.tex"),
+                ProofTex.document(Stream.of("tau", "a_b.0")
+                        .flatMap(event -> proofs.about(Run.along(lts), event).stream())
+                        .toList()));
+        assertThat(run("pdflatex -halt-on-error -interaction=nonstopmode proof.tex"))
+                .contains("1 page");
+    }
 }

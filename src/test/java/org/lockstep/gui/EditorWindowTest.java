@@ -178,9 +178,14 @@ class EditorWindowTest extends WindowFixture {
         assertThat(read(bench.settings().textSize()::get)).isEqualTo(Settings.USUAL_TEXT_SIZE + 1);
     }
 
-@Test void aMissingIncludeIsCreatedAndSavedWithTheScript() {
- insert("FREE =", "include \"more.csp\"\n"); click("Create more.csp"); settle();
- write("N = 1", 0); choose("File", "Save");
- assertThat(folder.resolve("more.csp")).content().endsWith("\nN = 1");
- assertThat(text("#headline")).isEqualTo("VM ⊑T FREE fails"); }
+    @Test
+    void aMissingIncludeIsCreatedAndSavedWithTheScript() {
+        insert("FREE =", "include \"more.csp\"\n");
+        click("Create more.csp");
+        settle();
+        write("N = 1", 0);
+        choose("File", "Save");
+        assertThat(folder.resolve("more.csp")).content().endsWith("\nN = 1");
+        assertThat(text("#headline")).isEqualTo("VM ⊑T FREE fails");
+    }
 }

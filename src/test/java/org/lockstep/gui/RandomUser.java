@@ -1,5 +1,4 @@
 package org.lockstep.gui;
-import java.util.Set;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -133,7 +133,8 @@ final class RandomUser implements Prompts {
     private void choose(MenuItem item) {
         if (item instanceof Menu menu) {
             pick(menu.getItems()).ifPresent(this::choose);
-        } else if (!item.isDisable() && !Set.of("_Quit", "_Try as a Student").contains(String.valueOf(item.getText()))) {
+        } else if (!item.isDisable()
+                && !Set.of("_Quit", "_Try as a Student").contains(String.valueOf(item.getText()))) {
             log.add("menu " + item.getText());
             if (item instanceof CheckMenuItem toggle) {
                 toggle.setSelected(!toggle.isSelected());
@@ -289,9 +290,13 @@ final class RandomUser implements Prompts {
         return Optional.of(folder.resolve("saved" + random.nextInt(3)));
     }
 
-    @Override public Optional<Path> folder(String title) { return Optional.of(folder); }
+    @Override
+    public Optional<Path> folder(String title) {
+        return Optional.of(folder);
+    }
 
-@Override public void inform(String title, String text) {
+    @Override
+    public void inform(String title, String text) {
         log.add("told " + title);
     }
 }

@@ -40,9 +40,13 @@ final class ScriptedPrompts implements Prompts {
         return answer(title, Path.class);
     }
 
-    @Override public Optional<Path> folder(String title) { return answer(title, Path.class); }
+    @Override
+    public Optional<Path> folder(String title) {
+        return answer(title, Path.class);
+    }
 
-@Override public void inform(String title, String text) {
+    @Override
+    public void inform(String title, String text) {
         asked.add(title);
     }
 

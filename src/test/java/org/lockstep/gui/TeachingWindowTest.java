@@ -15,13 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.lockstep.diagram.figure.Look;
 import org.lockstep.geometry.Pill;
 import org.lockstep.gui.checking.Mark;
-import org.lockstep.lts.Hiding;
 import org.lockstep.refinement.CheckOptions;
-import org.lockstep.refinement.Model;
-import org.lockstep.workspace.Claim;
-import org.lockstep.workspace.Exercise;
-import org.lockstep.workspace.Workspace;
-import org.lockstep.workspace.WorkspaceFile;
 
 class TeachingWindowTest extends WindowFixture {
     private void tab(String name) {
@@ -176,16 +170,35 @@ class TeachingWindowTest extends WindowFixture {
     }
 
     @Test
-void aRepairIsMarkedAgainstTheExercisesOwnSpecification() throws Exception { practise(3); assertThat(submit()).contains("ATM ⊑F Stops fails"); addTransition("ATM", "s5", "20", "stop"); assertThat(submit()).contains("ATM ⊑F Stops fails"); addTransition("Stops", "t2", "tau", "t0"); assertThat(submit()).isEqualTo("✓ Right. All 3 assertions hold."); }
+    void aRepairIsMarkedAgainstTheExercisesOwnSpecification() throws Exception {
+        practise(3);
+        assertThat(submit()).contains("ATM ⊑F Stops fails");
+        addTransition("ATM", "s5", "20", "stop");
+        assertThat(submit()).contains("ATM ⊑F Stops fails");
+        addTransition("Stops", "t2", "tau", "t0");
+        assertThat(submit()).isEqualTo("✓ Right. All 3 assertions hold.");
+    }
 
     @Test
-void aPuzzleGoesWhenItIsFinishedUnlessItHasBecomeAnExercise() throws Exception { practise(1);
- click("#puzzle"); click("#puzzle"); assertThat(workspace().names()).hasSize(5);
- click("#finish"); assertThat(workspace().names()).hasSize(3); assertThat(read(bench.document()::isUntouched)).isTrue();
- click("#puzzle"); choose("Course", "Add Exercise"); enter("#instructions", "Look at\nthe τ."); click("OK");
- click("#puzzle"); click("#finish");
- assertThat(workspace().names()).hasSize(5);
- assertThat(workspace().exercises()).extracting(each -> each.title() + each.brief().instructions()).containsExactly("Give a counterexample: Puzzle spec ⊑F Puzzle implLook at\nthe τ."); }
+    void aPuzzleGoesWhenItIsFinishedUnlessItHasBecomeAnExercise() throws Exception {
+        practise(1);
+        click("#puzzle");
+        click("#puzzle");
+        assertThat(workspace().names()).hasSize(5);
+        click("#finish");
+        assertThat(workspace().names()).hasSize(3);
+        assertThat(read(bench.document()::isUntouched)).isTrue();
+        click("#puzzle");
+        choose("Course", "Add Exercise");
+        enter("#instructions", "Look at\nthe τ.");
+        click("OK");
+        click("#puzzle");
+        click("#finish");
+        assertThat(workspace().names()).hasSize(5);
+        assertThat(workspace().exercises())
+                .extracting(each -> each.title() + each.brief().instructions())
+                .containsExactly("Give a counterexample: Puzzle spec ⊑F Puzzle implLook at\nthe τ.");
+    }
 
     private void addTransition(String system, String from, String action, String to) {
         interact(() -> bench.document()

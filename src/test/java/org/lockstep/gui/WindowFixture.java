@@ -77,7 +77,8 @@ abstract class WindowFixture extends FxRobot {
     /** Those of a user who has brought back every pane, so that a test finds all four views. */
     Settings settings() {
         Settings settings = Settings.load(folder.resolve("home"));
-        for (String arrangement : List.of("draw", "debug", "debug-script", "write-script", "practice", "practice-script")) {
+        for (String arrangement :
+                List.of("draw", "debug", "debug-script", "write-script", "practice", "practice-script")) {
             settings.setChoice(arrangement + ".hidden", Set.of());
         }
         return settings;

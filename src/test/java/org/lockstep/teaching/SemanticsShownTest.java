@@ -1,5 +1,4 @@
 package org.lockstep.teaching;
-import org.lockstep.workspace.Response;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -30,6 +29,7 @@ import org.lockstep.refinement.inspect.Inspection;
 import org.lockstep.refinement.inspect.SearchMoment;
 import org.lockstep.workspace.Behaviour;
 import org.lockstep.workspace.Claim;
+import org.lockstep.workspace.Response;
 
 class SemanticsShownTest {
     private static Assertion.Refinement pair(int seed, Model model) {

@@ -26,7 +26,9 @@ public record Completion(int from, List<Choice> choices, boolean isObvious) {
     private static final List<String> PROPERTIES =
             List.of("deadlock free]", "divergence free]", "deterministic]", "has trace]: ", "partial order reduce]");
     private static final Pattern PROPERTY = Pattern.compile(":\\[ *([a-z ]*)$");
-    private static final Pattern HEAD = Pattern.compile("\\s*\\p{L}[\\p{L}\\d_']*+\\s*(\\([^=]*\\))?\\s*=(?!=)"); private static final Pattern LET = Pattern.compile("\\blet\\b"); private static final Pattern WORD =
+    private static final Pattern HEAD = Pattern.compile("\\s*\\p{L}[\\p{L}\\d_']*+\\s*(\\([^=]*\\))?\\s*=(?!=)");
+    private static final Pattern LET = Pattern.compile("\\blet\\b");
+    private static final Pattern WORD =
             Pattern.compile("(?<![\\p{L}\\d_'])\\p{L}[\\p{L}\\d_']*+(?:::[\\p{L}\\d_']*+)*+$");
 
     /** A text, and what to say beside it. */
@@ -136,8 +138,18 @@ public record Completion(int from, List<Choice> choices, boolean isObvious) {
                 || (first.is("datatype") && !last.is("."));
     }
 
-/** The nearest line above that starts with a word in its first column or, outside a {@code let}, with a definition's head. */
-private static int declarationStart(String text, int offset) { int start = Lines.start(text, offset); int head = -1;
- while (start > 0 && offset - start < LONGEST_DECLARATION && (start == text.length() || !Character.isLetter(text.charAt(start)))) { head = head < 0 && HEAD.matcher(Lines.at(text, start)).lookingAt() ? start : head; start = Lines.start(text, start - 1); }
- return Math.max(head >= 0 && !LET.matcher(text.substring(start, head)).find() ? head : start, offset - LONGEST_DECLARATION); }
+    /** The nearest line above that starts with a word in its first column or, outside a {@code let}, with a definition's head. */
+    private static int declarationStart(String text, int offset) {
+        int start = Lines.start(text, offset);
+        int head = -1;
+        while (start > 0
+                && offset - start < LONGEST_DECLARATION
+                && (start == text.length() || !Character.isLetter(text.charAt(start)))) {
+            head = head < 0 && HEAD.matcher(Lines.at(text, start)).lookingAt() ? start : head;
+            start = Lines.start(text, start - 1);
+        }
+        return Math.max(
+                head >= 0 && !LET.matcher(text.substring(start, head)).find() ? head : start,
+                offset - LONGEST_DECLARATION);
+    }
 }

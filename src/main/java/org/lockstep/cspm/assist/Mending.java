@@ -1,11 +1,10 @@
 package org.lockstep.cspm.assist;
-import java.util.stream.Collectors;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lockstep.base.Words;
 import org.lockstep.cspm.names.Script;
@@ -25,11 +24,13 @@ public final class Mending {
     private static final int MOST_MENDED = 300;
 
     private final Script script;
-    private final Findings findings; private final Symbols symbols;
+    private final Findings findings;
+    private final Symbols symbols;
     private final Map<SourceText, Lexed> files = new HashMap<>();
     private int told;
 
-    public Mending(Script script, Findings findings, Symbols symbols) { this.symbols = symbols;
+    public Mending(Script script, Findings findings, Symbols symbols) {
+        this.symbols = symbols;
         this.script = script;
         this.findings = findings;
     }
@@ -52,20 +53,29 @@ public final class Mending {
             return new Problem.Mend(title(instead), List.of(edit(instead)));
         } else if (hint instanceof Hint.Channel channel) {
             String declaration = "channel " + channel.name()
-                    + (channel.fields().isEmpty() ? "" : " : " + channel.fields().stream().map(this::type).collect(Collectors.joining(".")));
+                    + (channel.fields().isEmpty()
+                            ? ""
+                            : " : " + channel.fields().stream().map(this::type).collect(Collectors.joining(".")));
             return new Problem.Mend("Declare " + declaration, List.of(declaring(channel, declaration, source)));
         }
-        if (hint instanceof Hint.File file) { return new Problem.Mend("Create " + file.path().getFileName(), List.of(), Optional.of(file.path())); } String declaration = ((Hint.Missing) hint).declaration();
+        if (hint instanceof Hint.File file) {
+            return new Problem.Mend("Create " + file.path().getFileName(), List.of(), Optional.of(file.path()));
+        }
+        String declaration = ((Hint.Missing) hint).declaration();
         return new Problem.Mend("Add " + declaration, List.of(atTop(declaration, source)));
     }
 
     /** That of a field's value if it is a datatype, and else some numbers to start from. */
-private String type(Span field) {
- Optional<String> known = symbols.at(field.source().name(), field.from()).filter(symbol -> symbol.name().equals(field.written())).flatMap(Symbol::type).map(type -> type.replaceFirst(".*:: ", ""));
- return known.filter(type -> type.equals("Bool") || script.types().containsKey(type)).orElse(field.written().matches("[1-9]\\d{0,3}") ? "{0.." + field.written() + "}" : "{0..1}");
-}
+    private String type(Span field) {
+        Optional<String> known = symbols.at(field.source().name(), field.from())
+                .filter(symbol -> symbol.name().equals(field.written()))
+                .flatMap(Symbol::type)
+                .map(type -> type.replaceFirst(".*:: ", ""));
+        return known.filter(type -> type.equals("Bool") || script.types().containsKey(type))
+                .orElse(field.written().matches("[1-9]\\d{0,3}") ? "{0.." + field.written() + "}" : "{0..1}");
+    }
 
-/** A text that has been pasted has many such signs, so all are retyped at once. */
+    /** A text that has been pasted has many such signs, so all are retyped at once. */
     private Optional<Problem.Mend> retyping(Span span) {
         return Typography.retyped(span).map(own -> {
             List<Edit> all = tokens(span.source()).stream()

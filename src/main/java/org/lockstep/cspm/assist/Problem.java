@@ -1,8 +1,8 @@
 package org.lockstep.cspm.assist;
-import java.nio.file.Path;
-import java.util.Optional;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.lockstep.cspm.syntax.ScriptError;
 import org.lockstep.cspm.syntax.Span;
 
@@ -15,7 +15,11 @@ public record Problem(Severity severity, Span span, String text, List<Mend> mend
     }
 
     /** Edits of the problem's own file, or else a file to make, and what to call that. */
-public record Mend(String title, List<Edit> edits, Optional<Path> newFile) { Mend(String title, List<Edit> edits) { this(title, edits, Optional.empty()); } }
+    public record Mend(String title, List<Edit> edits, Optional<Path> newFile) {
+        Mend(String title, List<Edit> edits) {
+            this(title, edits, Optional.empty());
+        }
+    }
 
     /** One for which no mend is known. */
     public static Problem of(ScriptError error) {

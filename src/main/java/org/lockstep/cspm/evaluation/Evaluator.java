@@ -82,9 +82,11 @@ public final class Evaluator {
         return processes.size();
     }
 
-    public Value event(Expr expr) { return evaluate(expr, Env.NONE, Fields::event); }
+    public Value event(Expr expr) {
+        return evaluate(expr, Env.NONE, Fields::event);
+    }
 
-public boolean truth(Expr expr) {
+    public boolean truth(Expr expr) {
         return evaluate(expr, Env.NONE, Values::truth);
     }
 

@@ -1,14 +1,14 @@
 package org.lockstep.cspm.names;
-import org.lockstep.cspm.syntax.Span;
-import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lockstep.cspm.syntax.Combinator;
 import org.lockstep.cspm.syntax.Expr;
 import org.lockstep.cspm.syntax.Hint;
 import org.lockstep.cspm.syntax.Sign;
+import org.lockstep.cspm.syntax.Span;
 
 /** The {@link Resolver}'s work on the operators that make processes. */
 record ProcessResolver(Resolver resolver) implements Expr.ProcessVisitor<Expr, Scope> {
@@ -72,9 +72,16 @@ record ProcessResolver(Resolver resolver) implements Expr.ProcessVisitor<Expr, S
         List<Expr> pieces = Sign.DOT.chain(event);
         if (pieces.get(0) instanceof Expr.Mistake unknown
                 && Sign.DOT.chain(written.event()).get(0) instanceof Expr.Name name) {
-            List<Span> fields = Stream.concat(Sign.DOT.chain(written.event()).stream().skip(1), written.fields().stream().flatMap(field -> Sign.DOT.chain(field.value()).stream())).map(Expr::span).toList(); resolver.findings.hint(unknown.span(), new Hint.Channel(name.name(), fields)); } }
+            List<Span> fields = Stream.concat(
+                            Sign.DOT.chain(written.event()).stream().skip(1),
+                            written.fields().stream().flatMap(field -> Sign.DOT.chain(field.value()).stream()))
+                    .map(Expr::span)
+                    .toList();
+            resolver.findings.hint(unknown.span(), new Hint.Channel(name.name(), fields));
+        }
+    }
 
-private void checkChoice(Expr.Field field, List<Expr.Field> earlier, Scope scope) {
+    private void checkChoice(Expr.Field field, List<Expr.Field> earlier, Scope scope) {
         if (scope.timing().isPresent()) {
             resolver.findings.object(
                     field.value().span(), "$ cannot stand in a Timed section; write |~| x : S @ c.x -> P");

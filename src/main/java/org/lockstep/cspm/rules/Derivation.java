@@ -1,4 +1,5 @@
 package org.lockstep.cspm.rules;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -8,7 +9,12 @@ import java.util.stream.Stream;
  *
  * @param condition what the rule needs beside its premises, or why it does not apply; may be empty
  */
-public record Derivation(Rule rule, String from, String event, Optional<String> to, List<Derivation> premises, String condition) {
- /** Each once, from the conclusion upwards. */
- public List<Rule> rules() { return Stream.concat(Stream.of(rule), premises.stream().flatMap(premise -> premise.rules().stream())).distinct().toList(); }
+public record Derivation(
+        Rule rule, String from, String event, Optional<String> to, List<Derivation> premises, String condition) {
+    /** Each once, from the conclusion upwards. */
+    public List<Rule> rules() {
+        return Stream.concat(Stream.of(rule), premises.stream().flatMap(premise -> premise.rules().stream()))
+                .distinct()
+                .toList();
+    }
 }

@@ -1,7 +1,7 @@
 package org.lockstep.cspm.syntax;
-import java.nio.file.Files;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -250,7 +250,10 @@ public final class ScriptParser {
             String written = name.span().text();
             String path = written.substring(1, written.length() - 1).replaceAll("\\\\+", "/");
             Path file = name.span().source().folder().resolve(path).normalize();
-            if (!Files.exists(file)) { tokens.readings.findings.hint(name.span(), new Hint.File(file)); } if (place.included().add(file.toAbsolutePath())) {
+            if (!Files.exists(file)) {
+                tokens.readings.findings.hint(name.span(), new Hint.File(file));
+            }
+            if (place.included().add(file.toAbsolutePath())) {
                 new ScriptParser(includes.read(file), includes, tokens.readings, depth + 1).file(place);
             }
         } catch (IOException | InvalidPathException unreadable) {

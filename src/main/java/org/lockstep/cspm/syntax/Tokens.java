@@ -168,7 +168,10 @@ final class Tokens {
         if (isAt("=") && !expected.equals("a definition") && !expected.equals("->")) {
             readings.findings.hint(peek().span(), new Hint.Instead(peek().span(), "=="));
         }
-        if (expected.equals("->") && (isAt("=>") || isAt("="))) { readings.findings.hint(peek().span(), new Hint.Instead(peek().span(), "->")); } return isAtEnd() && at > 0
+        if (expected.equals("->") && (isAt("=>") || isAt("="))) {
+            readings.findings.hint(peek().span(), new Hint.Instead(peek().span(), "->"));
+        }
+        return isAtEnd() && at > 0
                 ? peek(-1).span().error("expected " + expected + " after this, but the text ends")
                 : peek().span()
                         .error("expected " + expected + ", but found "

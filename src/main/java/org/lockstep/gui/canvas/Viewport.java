@@ -62,9 +62,11 @@ public final class Viewport {
         magnification = factor;
     }
 
-    public double magnification() { return magnification; }
+    public double magnification() {
+        return magnification;
+    }
 
-/** Keeps the view where it is from now on. */
+    /** Keeps the view where it is from now on. */
     public void hold() {
         framing = Framing.BY_HAND;
     }

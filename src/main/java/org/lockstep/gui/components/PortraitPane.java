@@ -93,7 +93,8 @@ final class PortraitPane {
     }
 
     /** Whether the picture is there, and can be read whole in so much room. */
-    boolean fits(double width, double height) { double least = LEGIBLE * canvas.viewport().magnification();
+    boolean fits(double width, double height) {
+        double least = LEGIBLE * canvas.viewport().magnification();
         return sitter.flatMap(now -> drawn.value().filter(last -> last.shows(now)))
                 .map(last -> last.diagram().bounds())
                 .filter(box -> least * box.width() <= width && least * box.height() <= height)

@@ -25,7 +25,7 @@ public interface Prompts {
 
     Optional<Path> folder(String title);
 
-/** The file as the user has named it. They have agreed to replace it, if it exists. */
+    /** The file as the user has named it. They have agreed to replace it, if it exists. */
     Optional<Path> nameToSave(String title, String suggestedName, FileType type);
 
     /** A name that is typed without an extension of the type gets the usual one. */

@@ -1,9 +1,9 @@
 package org.lockstep.gui.files;
-import java.util.stream.Stream;
-import java.util.Optional;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.lockstep.base.Bundled;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.FileType;
@@ -17,18 +17,18 @@ import org.lockstep.workspace.WorkspaceFile;
 /** The workspaces in {@code samples} that the Examples menu offers. */
 public enum Example {
     LESSON_01(Shelf.LESSONS, "1. Prefix and Recursion"),
-LESSON_02(Shelf.LESSONS, "2. External Choice"),
-LESSON_03(Shelf.LESSONS, "3. Internal Choice"),
-LESSON_04(Shelf.LESSONS, "4. Traces"),
-LESSON_05(Shelf.LESSONS, "5. Refusals and Failures"),
-LESSON_06(Shelf.LESSONS, "6. Channels and Data"),
-LESSON_07(Shelf.LESSONS, "7. Running in Parallel"),
-LESSON_08(Shelf.LESSONS, "8. Deadlock"),
-LESSON_09(Shelf.LESSONS, "9. Hiding"),
-LESSON_10(Shelf.LESSONS, "10. Divergence"),
-LESSON_11(Shelf.LESSONS, "11. Normal Forms"),
-LESSON_12(Shelf.LESSONS, "12. Antichains"),
-CASH_MACHINE(Shelf.PAPER, "The Cash Machine"),
+    LESSON_02(Shelf.LESSONS, "2. External Choice"),
+    LESSON_03(Shelf.LESSONS, "3. Internal Choice"),
+    LESSON_04(Shelf.LESSONS, "4. Traces"),
+    LESSON_05(Shelf.LESSONS, "5. Refusals and Failures"),
+    LESSON_06(Shelf.LESSONS, "6. Channels and Data"),
+    LESSON_07(Shelf.LESSONS, "7. Running in Parallel"),
+    LESSON_08(Shelf.LESSONS, "8. Deadlock"),
+    LESSON_09(Shelf.LESSONS, "9. Hiding"),
+    LESSON_10(Shelf.LESSONS, "10. Divergence"),
+    LESSON_11(Shelf.LESSONS, "11. Normal Forms"),
+    LESSON_12(Shelf.LESSONS, "12. Antichains"),
+    CASH_MACHINE(Shelf.PAPER, "The Cash Machine"),
     DIVERGENT_NORMAL_FORM(Shelf.PAPER, "Why FD Needs Its Own Normal Form"),
     WRONG_VERDICT(Shelf.PAPER, "The Original's Wrong Verdict"),
     LADDER(Shelf.PAPER, "The Ladder L(n, k)…"),
@@ -56,7 +56,9 @@ CASH_MACHINE(Shelf.PAPER, "The Cash Machine"),
 
     /** A group of examples. */
     public enum Shelf {
-        LESSONS("A First _Course"), PAPER("From the _Paper"), DRAWINGS("_Drawings"),
+        LESSONS("A First _Course"),
+        PAPER("From the _Paper"),
+        DRAWINGS("_Drawings"),
         SCRIPTS("CSPM _Scripts");
 
         private final String title;
@@ -93,14 +95,22 @@ CASH_MACHINE(Shelf.PAPER, "The Cash Machine"),
                 layout.choose(Arrangement.ALGORITHM, Panel.WITNESS);
             case WRONG_VERDICT, LADDER -> layout.choose(Arrangement.ALGORITHM, Panel.COMPARE);
             case BROKEN_ANTICHAIN -> layout.choose(Arrangement.ALGORITHM);
-            case LESSON_12 -> layout.choose(Arrangement.ALGORITHM, Panel.PRACTICE); default -> layout.choose(shelf == Shelf.LESSONS || this == EXERCISES ? Arrangement.PRACTICE : Arrangement.DEBUG);
+            case LESSON_12 -> layout.choose(Arrangement.ALGORITHM, Panel.PRACTICE);
+            default ->
+                layout.choose(shelf == Shelf.LESSONS || this == EXERCISES ? Arrangement.PRACTICE : Arrangement.DEBUG);
         }
     }
 
     /** A lesson is known by the first line of its notes, which stays when a student saves it. */
-public static Optional<Example> lessonAfter(Workspace workspace) { return Stream.of(values()).filter(each -> each.shelf == Shelf.LESSONS).dropWhile(each -> !workspace.notes().startsWith("Lesson " + each.title + "\n")).skip(1).findFirst(); }
+    public static Optional<Example> lessonAfter(Workspace workspace) {
+        return Stream.of(values())
+                .filter(each -> each.shelf == Shelf.LESSONS)
+                .dropWhile(each -> !workspace.notes().startsWith("Lesson " + each.title + "\n"))
+                .skip(1)
+                .findFirst();
+    }
 
-public Workspace workspace() {
+    public Workspace workspace() {
         String name = name().toLowerCase(Locale.ROOT)
                 .replace("_csp", FileType.SCRIPT.extension())
                 .replace('_', '-');

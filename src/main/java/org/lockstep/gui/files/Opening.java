@@ -87,7 +87,12 @@ public final class Opening {
             notices.dismiss();
             document.openExample(workspace, example.title().replace("…", ""));
             example.arrange(layout);
-            workspace.notes().lines().filter(unused -> example.shelf() != Example.Shelf.LESSONS).findFirst().ifPresent(notices::note);
+            workspace
+                    .notes()
+                    .lines()
+                    .filter(unused -> example.shelf() != Example.Shelf.LESSONS)
+                    .findFirst()
+                    .ifPresent(notices::note);
         });
     }
 

@@ -34,7 +34,8 @@ public enum Arrangement {
         return switch (this) {
             case WRITE -> List.of(Panel.WITNESS, Panel.EXPLORE, Panel.RULES);
             case DRAW -> List.of(Panel.WITNESS, Panel.TEXT, Panel.NOTES);
-            case DEBUG -> List.of(Panel.WITNESS, Panel.EXPLORE, Panel.RULES, Panel.STATE, Panel.STATISTICS, Panel.NOTES);
+            case DEBUG ->
+                List.of(Panel.WITNESS, Panel.EXPLORE, Panel.RULES, Panel.STATE, Panel.STATISTICS, Panel.NOTES);
             case ALGORITHM -> List.of(Panel.ALGORITHM, Panel.COMPARE, Panel.WITNESS, Panel.STATISTICS, Panel.NOTES);
             case PRACTICE -> List.of(Panel.PRACTICE, Panel.WITNESS, Panel.EXPLORE, Panel.RULES, Panel.NOTES);
         };
@@ -46,7 +47,10 @@ public enum Arrangement {
             case DRAW -> EnumSet.of(Part.SCRIPT, Part.NORMAL_FORM, Part.PRODUCT);
             case DEBUG -> EnumSet.of(Part.NORMAL_FORM, Part.PRODUCT);
             case ALGORITHM -> EnumSet.of(Part.SCRIPT);
-            case PRACTICE -> available.contains(Part.SCRIPT) ? EnumSet.of(Part.NORMAL_FORM, Part.PRODUCT) : EnumSet.of(Part.LISTS, Part.PRODUCT);
+            case PRACTICE ->
+                available.contains(Part.SCRIPT)
+                        ? EnumSet.of(Part.NORMAL_FORM, Part.PRODUCT)
+                        : EnumSet.of(Part.LISTS, Part.PRODUCT);
         };
     }
 

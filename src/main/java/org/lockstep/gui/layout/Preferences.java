@@ -41,7 +41,8 @@ record Preferences(Settings settings, Arrangement arrangement, boolean scripted)
 
     Set<Part> hidden(Set<Part> available) {
         return settings.choice(name("hidden"), Part.class)
-                .orElseGet(() -> isPresenting() ? arrangement.hiddenWhenPresenting(available) : arrangement.hidden(available));
+                .orElseGet(() ->
+                        isPresenting() ? arrangement.hiddenWhenPresenting(available) : arrangement.hidden(available));
     }
 
     void setHidden(Set<Part> parts) {

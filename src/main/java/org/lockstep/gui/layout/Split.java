@@ -26,7 +26,8 @@ public final class Split extends SplitPane {
         setMinSize(0, 0);
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> dragged = isOnDivider((Node) event.getTarget()));
         addEventFilter(MouseEvent.MOUSE_RELEASED, event -> dragged = false);
-        getItems().addListener((InvalidationListener) changed -> placed = List.of()); getDividers().addListener((InvalidationListener) changed -> getDividers()
+        getItems().addListener((InvalidationListener) changed -> placed = List.of());
+        getDividers().addListener((InvalidationListener) changed -> getDividers()
                 .forEach(each -> each.positionProperty().addListener((observable, old, share) -> {
                     if (dragged) {
                         layout.setShare(this.seam, share.doubleValue());

@@ -65,8 +65,22 @@ public final class ScriptFiles {
                 .or(() -> read(file));
     }
 
-/** Whether it has edits that have not been saved. */
-boolean isModified(Path file) { return document.workspace().script().filter(script -> script.file().equals(file) ? document.modified().get() && !document.file().get().flatMap(saved -> saved.workspace().script()).map(ScriptText::text).equals(Optional.of(script.text())) : Optional.ofNullable(script.included().get(file)).filter(ScriptText.Included::isModified).isPresent()).isPresent(); }
+    /** Whether it has edits that have not been saved. */
+    boolean isModified(Path file) {
+        return document.workspace()
+                .script()
+                .filter(script -> script.file().equals(file)
+                        ? document.modified().get()
+                                && !document.file()
+                                        .get()
+                                        .flatMap(saved -> saved.workspace().script())
+                                        .map(ScriptText::text)
+                                        .equals(Optional.of(script.text()))
+                        : Optional.ofNullable(script.included().get(file))
+                                .filter(ScriptText.Included::isModified)
+                                .isPresent())
+                .isPresent();
+    }
 
     void type(Path file, String text, int line) {
         if (text(file).filter(old -> !old.equals(text)).isPresent()) {
@@ -79,9 +93,16 @@ boolean isModified(Path file) { return document.workspace().script().filter(scri
     }
 
     /** It is written when the script is saved. */
-void create(Path file) { document.edit("Create File", workspace -> workspace.changingScript(script -> script.withIncluded(file, Optional.of(new ScriptText.Included("-- Included by " + script.file().getFileName() + ".\n", ""))))); }
+    void create(Path file) {
+        document.edit(
+                "Create File",
+                workspace -> workspace.changingScript(script -> script.withIncluded(
+                        file,
+                        Optional.of(new ScriptText.Included(
+                                "-- Included by " + script.file().getFileName() + ".\n", "")))));
+    }
 
-/** One edit of several files, and of the rest of the workspace. */
+    /** One edit of several files, and of the rest of the workspace. */
     void rewrite(String name, Map<Path, String> texts, UnaryOperator<Workspace> rest) {
         texts.keySet().forEach(this::hold);
         document.edit(name, workspace -> {

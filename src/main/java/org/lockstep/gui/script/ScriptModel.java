@@ -113,7 +113,11 @@ public final class ScriptModel {
         if (!files.text(file).equals(Optional.of(source.text()))) {
             return Optional.empty();
         }
-        if (mend.newFile().isPresent()) { files.create(mend.newFile().get()); return mend.newFile().map(made -> new Place(made, new Range(Integer.MAX_VALUE, Integer.MAX_VALUE))); } files.rewrite("Mend", Map.of(file, Edit.apply(source.text(), mend.edits())), UnaryOperator.identity());
+        if (mend.newFile().isPresent()) {
+            files.create(mend.newFile().get());
+            return mend.newFile().map(made -> new Place(made, new Range(Integer.MAX_VALUE, Integer.MAX_VALUE)));
+        }
+        files.rewrite("Mend", Map.of(file, Edit.apply(source.text(), mend.edits())), UnaryOperator.identity());
         int end = mend.edits().get(0).from() + mend.edits().get(0).text().length();
         return Optional.of(new Place(file, new Range(end, end)));
     }

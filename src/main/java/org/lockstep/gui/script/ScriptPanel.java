@@ -27,7 +27,7 @@ import org.lockstep.gui.support.Views;
 import org.lockstep.workspace.Claim;
 
 /** The script with a tab for each of its files, above the search and the prompt. */
-public final class ScriptPanel {
+final class ScriptPanel {
     private final ScriptModel model;
     private final ScriptFiles files;
     private final Accounts accounts;
@@ -86,7 +86,8 @@ public final class ScriptPanel {
                 refreshSoon.run();
             }
         });
-        Views.follow(this::showFiles, files.edition()); Views.follow(Views.soon(this::showFiles), files.document().file());
+        Views.follow(this::showFiles, files.edition());
+        Views.follow(Views.soon(this::showFiles), files.document().file());
         Views.follow(refreshSoon, model.problems(), model.assertions());
         model.posed().addListener((observable, old, posed) -> {
             if (!old.claim().equals(posed.claim())) {
@@ -96,7 +97,7 @@ public final class ScriptPanel {
         Views.follow(Views.soon(this::followMoment), accounts.moment());
     }
 
-    public Region root() {
+    Region root() {
         return root;
     }
 

@@ -1,85 +1,151 @@
 package org.lockstep.gui.sheet;
-import org.lockstep.gui.jobs.Jobs;
-import org.lockstep.gui.document.Document;
-import org.lockstep.export.SheetPage;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import org.lockstep.gui.document.Prompts;
-import org.lockstep.format.FileType;
-import java.nio.file.Path;
-import javafx.scene.control.MenuItem;
-import org.lockstep.export.ExportFormat;
-import java.nio.file.Files;
-import java.util.LinkedHashSet;
 import java.util.Set;
-import org.lockstep.format.SystemFiles;
-import org.lockstep.format.Remark;
-import org.lockstep.gui.jobs.Notices;
-import org.lockstep.course.Handout;
-import java.util.stream.Stream;
-import org.lockstep.workspace.Workspace;
-import org.lockstep.gui.support.Items;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import javafx.scene.control.MenuItem;
+import org.lockstep.course.Handout;
+import org.lockstep.export.ExportFormat;
+import org.lockstep.export.SheetPage;
+import org.lockstep.format.FileType;
+import org.lockstep.format.Remark;
+import org.lockstep.format.SystemFiles;
+import org.lockstep.gui.document.Document;
+import org.lockstep.gui.document.Prompts;
+import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.jobs.Notices;
+import org.lockstep.gui.support.Items;
+import org.lockstep.workspace.Workspace;
 
 /** Gives the sheet to students: on trial, as workspaces, or on paper. */
 public final class Handouts {
- /** Whose variant a lecturer tries. */
- private static final String TRIAL = "a student";
+    /** Whose variant a lecturer tries. */
+    private static final String TRIAL = "a student";
 
- private final Document document;
- private final Prompts prompts;
- private final Notices notices;
- private final Jobs.Slot slot;
- private final BiConsumer<Workspace, String> openBeside;
+    private final Document document;
+    private final Prompts prompts;
+    private final Notices notices;
+    private final Jobs.Slot slot;
+    private final BiConsumer<Workspace, String> openBeside;
 
- /** {@code openBeside} shows a workspace in a window of its own, under a title. */
- public Handouts(Document document, Prompts prompts, Jobs jobs, Notices notices, BiConsumer<Workspace, String> openBeside) { this.document = document; this.prompts = prompts; this.notices = notices; this.openBeside = openBeside; slot = jobs.foreground(); }
+    /** {@code openBeside} shows a workspace in a window of its own, under a title. */
+    public Handouts(
+            Document document, Prompts prompts, Jobs jobs, Notices notices, BiConsumer<Workspace, String> openBeside) {
+        this.document = document;
+        this.prompts = prompts;
+        this.notices = notices;
+        this.openBeside = openBeside;
+        slot = jobs.foreground();
+    }
 
- /** As new items for one menu. */
- public List<MenuItem> items() { return List.of(Items.item("_Try as a Student", this::tryOut), Items.item("_Hand Out as a Workspace…", this::handOut), Items.item("Hand Out _Variants…", this::handOutVariants), Items.item("Export a _Page to Print…", () -> print(SheetPage.Below.ROOM)), Items.item("Export the Answer _Key…", () -> print(SheetPage.Below.ANSWER))); }
+    /** As new items for one menu. */
+    public List<MenuItem> items() {
+        return List.of(
+                Items.item("_Try as a Student", this::tryOut),
+                Items.item("_Hand Out as a Workspace…", this::handOut),
+                Items.item("Hand Out _Variants…", this::handOutVariants),
+                Items.item("Export a _Page to Print…", () -> print(SheetPage.Below.ROOM)),
+                Items.item("Export the Answer _Key…", () -> print(SheetPage.Below.ANSWER)));
+    }
 
- private void tryOut() {
-  Workspace sheet = document.workspace();
-  String title = title();
-  slot.start(job -> Handout.unsolved(Handout.fresh(sheet, title, TRIAL, job.monitor())), handout -> openBeside.accept(handout, title + ", as a student sees it"), notices::report);
- }
+    private void tryOut() {
+        Workspace sheet = document.workspace();
+        String title = title();
+        slot.start(
+                job -> Handout.unsolved(Handout.fresh(sheet, title, TRIAL, job.monitor())),
+                handout -> openBeside.accept(handout, title + ", as a student sees it"),
+                notices::report);
+    }
 
- private void handOut() {
-  Workspace sheet = document.workspace();
-  String title = title();
-  prompts.fileToSave("Hand Out", title + " handout", FileType.WORKSPACE).filter(this::isNotTheSheet).ifPresent(file -> write(file, job -> Handout.write(Handout.fresh(sheet, title, "", job.monitor()), file)));
- }
+    private void handOut() {
+        Workspace sheet = document.workspace();
+        String title = title();
+        prompts.fileToSave("Hand Out", title + " handout", FileType.WORKSPACE)
+                .filter(this::isNotTheSheet)
+                .ifPresent(file ->
+                        write(file, job -> Handout.write(Handout.fresh(sheet, title, "", job.monitor()), file)));
+    }
 
- /** A workspace and a page for each student. A file that is there may be a student's work, and stays. */
- private void handOutVariants() {
-  Workspace sheet = document.workspace();
-  String title = title();
-  if (sheet.exercises().stream().noneMatch(each -> each.brief().varied())) { notices.passing(Notices.Level.NOTE, "No exercise has variants. Edit one, and tick \"A variant for each student\"."); return; }
-  prompts.text("Hand Out Variants", "The students' names or numbers, separated by commas:", "", text -> Optional.of("Give at least one name.").filter(unused -> students(text).isEmpty())).ifPresent(names -> prompts.folder("The Folder for the Variants").ifPresent(folder -> write(folder, job -> {
-   Set<Remark> remarks = new LinkedHashSet<>();
-   for (String student : students(names)) {
-    String name = (title + " " + student).replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "_");
-    Path file = folder.resolve(name + FileType.WORKSPACE.extension());
-    Path page = folder.resolve(name + ExportFormat.REPORT.extension());
-    if (Files.exists(file) || Files.exists(page)) { remarks.add(Remark.warning(file.getFileName() + " or its page is there already, and is left as it is")); continue; }
-    Workspace fresh = Handout.fresh(sheet, title, student, job.monitor());
-    remarks.addAll(Handout.write(fresh, file));
-    new SheetPage(fresh, title, job.monitor()).write(SheetPage.Below.ROOM, page);
-   }
-   return List.copyOf(remarks); })));
- }
+    /** A workspace and a page for each student. A file that is there may be a student's work, and stays. */
+    private void handOutVariants() {
+        Workspace sheet = document.workspace();
+        String title = title();
+        if (sheet.exercises().stream().noneMatch(each -> each.brief().varied())) {
+            notices.passing(
+                    Notices.Level.NOTE, "No exercise has variants. Edit one, and tick \"A variant for each student\".");
+            return;
+        }
+        prompts.text(
+                        "Hand Out Variants",
+                        "The students' names or numbers, separated by commas:",
+                        "",
+                        text -> Optional.of("Give at least one name.")
+                                .filter(unused -> students(text).isEmpty()))
+                .ifPresent(names -> prompts.folder("The Folder for the Variants")
+                        .ifPresent(folder -> write(folder, job -> {
+                            Set<Remark> remarks = new LinkedHashSet<>();
+                            for (String student : students(names)) {
+                                String name = (title + " " + student).replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "_");
+                                Path file = folder.resolve(name + FileType.WORKSPACE.extension());
+                                Path page = folder.resolve(name + ExportFormat.REPORT.extension());
+                                if (Files.exists(file) || Files.exists(page)) {
+                                    remarks.add(Remark.warning(file.getFileName()
+                                            + " or its page is there already, and is left as it is"));
+                                    continue;
+                                }
+                                Workspace fresh = Handout.fresh(sheet, title, student, job.monitor());
+                                remarks.addAll(Handout.write(fresh, file));
+                                new SheetPage(fresh, title, job.monitor()).write(SheetPage.Below.ROOM, page);
+                            }
+                            return List.copyOf(remarks);
+                        })));
+    }
 
- private void print(SheetPage.Below below) {
-  Workspace sheet = document.workspace();
-  String title = title();
-  prompts.fileToSave("Export the Sheet", title + (below == SheetPage.Below.ANSWER ? " answers" : ""), ExportFormat.REPORT).ifPresent(file -> write(file, job -> { new SheetPage(Handout.fresh(sheet, title, "", job.monitor()), title, job.monitor()).write(below, file); return List.of(); }));
- }
+    private void print(SheetPage.Below below) {
+        Workspace sheet = document.workspace();
+        String title = title();
+        prompts.fileToSave(
+                        "Export the Sheet",
+                        title + (below == SheetPage.Below.ANSWER ? " answers" : ""),
+                        ExportFormat.REPORT)
+                .ifPresent(file -> write(file, job -> {
+                    new SheetPage(Handout.fresh(sheet, title, "", job.monitor()), title, job.monitor())
+                            .write(below, file);
+                    return List.of();
+                }));
+    }
 
- private void write(Path target, Jobs.Work<List<Remark>> work) { slot.start(work, remarks -> notices.report(Stream.concat(Stream.of(Remark.note("Saved " + target + ".")), remarks.stream()).toList()), notices::report); }
+    private void write(Path target, Jobs.Work<List<Remark>> work) {
+        slot.start(
+                work,
+                remarks ->
+                        notices.report(Stream.concat(Stream.of(Remark.note("Saved " + target + ".")), remarks.stream())
+                                .toList()),
+                notices::report);
+    }
 
- private boolean isNotTheSheet(Path file) { boolean own = document.file().get().filter(sheet -> sheet.isAt(file)).isPresent(); if (own) { notices.error("That is the sheet itself. Choose another name for the handout."); } return !own; }
+    private boolean isNotTheSheet(Path file) {
+        boolean own = document.file().get().filter(sheet -> sheet.isAt(file)).isPresent();
+        if (own) {
+            notices.error("That is the sheet itself. Choose another name for the handout.");
+        }
+        return !own;
+    }
 
- private static List<String> students(String text) { return Stream.of(text.split("[,;\\n]", -1)).map(String::strip).filter(name -> !name.isEmpty()).distinct().toList(); }
+    private static List<String> students(String text) {
+        return Stream.of(text.split("[,;\\n]", -1))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+    }
 
- private String title() { return document.file().get().map(file -> SystemFiles.stem(file.path())).orElse(document.title()); }
+    private String title() {
+        return document.file().get().map(file -> SystemFiles.stem(file.path())).orElse(document.title());
+    }
 }

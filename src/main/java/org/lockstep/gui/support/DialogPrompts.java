@@ -1,5 +1,4 @@
 package org.lockstep.gui.support;
-import javafx.stage.DirectoryChooser;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -22,6 +21,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.VBox;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -100,9 +100,16 @@ public final class DialogPrompts implements Prompts {
         return Modal.during(owner, () -> chosen(chooser.showSaveDialog(owner)));
     }
 
-    @Override public Optional<Path> folder(String title) { DirectoryChooser chooser = new DirectoryChooser(); chooser.setTitle(title); chooser.setInitialDirectory(folder.isDirectory() ? folder : null); return Modal.during(owner, () -> chosen(chooser.showDialog(owner))); }
+    @Override
+    public Optional<Path> folder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(folder.isDirectory() ? folder : null);
+        return Modal.during(owner, () -> chosen(chooser.showDialog(owner)));
+    }
 
-@Override public void inform(String title, String text) {
+    @Override
+    public void inform(String title, String text) {
         TextArea area = new TextArea(text);
         area.setEditable(false);
         area.setWrapText(true);

@@ -1,5 +1,4 @@
 package org.lockstep.gui.witness;
-import javafx.scene.control.Cell;
 
 import static java.util.stream.Collectors.joining;
 

@@ -3,7 +3,6 @@ package org.lockstep.gui.witness;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.lockstep.base.Words;
 import org.lockstep.diagram.story.Narration;
 import org.lockstep.diagram.story.Walk;
 import org.lockstep.gui.checking.Answer;

@@ -126,7 +126,9 @@ PAINTER(n) = paint.n?c -> done -> PAINTER(n)
                 "channel a\\nP = a → a –> P; channel a\\nP = a -> a -> P",
                 "channel coffee\\nP = cofee -> P; channel coffee\\nP = coffee -> P",
                 "channel a\\nP = a -> Stop; channel a\\nP = a -> STOP",
-                "datatype I = A\\nchannel l : I\\nP(c) = l.c -> w.c.3 -> STOP; datatype I = A\\nchannel l : I\\nchannel w : I.{0..3}\\nP(c) = l.c -> w.c.3 -> STOP", "channel c : Bool\\nP = c?x => P; channel c : Bool\\nP = c?x -> P", "N = 3 – 1; N = 3 - 1"
+                "datatype I = A\\nchannel l : I\\nP(c) = l.c -> w.c.3 -> STOP; datatype I = A\\nchannel l : I\\nchannel w : I.{0..3}\\nP(c) = l.c -> w.c.3 -> STOP",
+                "channel c : Bool\\nP = c?x => P; channel c : Bool\\nP = c?x -> P",
+                "N = 3 – 1; N = 3 - 1"
             })
     void theFirstMendLeavesAScriptWithoutProblems(String broken, String mended) {
         String text = broken.replace("\\n", "\n");
