@@ -377,6 +377,7 @@
           <runtimePathOption>CLASSPATH</runtimePathOption>
           <options>
             <option>-XX:MaxRAMPercentage=80</option>
+            <option>--enable-native-access=ALL-UNNAMED</option>
           </options>
         </configuration>
       </plugin>

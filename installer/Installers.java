@@ -43,6 +43,7 @@ public final class Installers {
             version = jar.getManifest().getMainAttributes().getValue("Implementation-Version");
         }
         gather();
+        run(tool("java"), "installer/Licences.java", APP.resolve("licences"));
         run(tool("java"), "-cp", "target/lockstep.jar", "org.lockstep.cli.Associations", ASSOCIATIONS);
         run(
                 tool("jlink"),
@@ -57,6 +58,9 @@ public final class Installers {
         jpackage("app-image", version, WORK);
         Path image = WORK.resolve(MAC ? "Lockstep.app" : WINDOWS ? "Lockstep" : "lockstep");
         String platform = (WINDOWS ? "windows-" : MAC ? "macos-" : "linux-") + System.getProperty("os.arch");
+        if (!WINDOWS && !MAC) {
+            launchByScript(image);
+        }
         Files.createDirectories(OUT);
         run(
                 "tar",
@@ -71,6 +75,15 @@ public final class Installers {
             deb(image, version);
         }
         files(OUT).forEach(System.out::println);
+    }
+
+    /** Unlike jpackage's launcher, the script sees to a UTF-8 locale. */
+    private static void launchByScript(Path image) throws IOException {
+        Path script = image.resolve("lib/app/lockstep");
+        copy(Path.of("installer/lockstep"), script);
+        Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwxr-xr-x"));
+        Files.delete(image.resolve("bin/lockstep"));
+        Files.createSymbolicLink(image.resolve("bin/lockstep"), Path.of("../lib/app/lockstep"));
     }
 
     /** Collects what is shipped. A library that the notices do not name stops the build. */
@@ -121,13 +134,19 @@ public final class Installers {
                 "-XX:MaxRAMPercentage=80",
                 "--java-options",
                 "--enable-native-access=ALL-UNNAMED"));
+        if (Runtime.version().feature() >= 23) {
+            // JavaFX 21 draws through sun.misc.Unsafe.
+            command.addAll(List.of("--java-options", "--sun-misc-unsafe-memory-access=allow"));
+        }
         if (WINDOWS) {
             // Windows ignores letter case, so the console launcher cannot be called lockstep too.
             command.addAll(List.of(
                     "--add-launcher",
                     "lockstep-cli="
                             + Files.writeString(
-                                    WORK.resolve("console.properties"), "win-console=true\nwin-menu=false\n")));
+                                    WORK.resolve("console.properties"),
+                                    "win-console=true\n"
+                                            + (Runtime.version().feature() > 17 ? "win-menu=false\n" : ""))));
         }
         if (!type.equals("app-image")) {
             command.addAll(List.of("--license-file", "LICENSE"));
@@ -165,13 +184,13 @@ public final class Installers {
                 "-XX:SharedArchiveFile=" + WORK.resolve("trial.jsa"),
                 "-cp",
                 APP.resolve("lockstep.jar"));
-        copy(Path.of("installer/lockstep"), root.resolve("opt/lockstep/lib/app/lockstep"));
+
         copy(ICON, root.resolve("usr/share/icons/hicolor/256x256/apps/lockstep.png"));
         copy(Path.of("LICENSE"), root.resolve("usr/share/doc/lockstep/copyright"));
         Files.createSymbolicLink(
                 Files.createDirectories(root.resolve("usr/bin")).resolve("lockstep"),
                 Path.of("/opt/lockstep/lib/app/lockstep"));
-        for (String script : List.of("DEBIAN/postinst", "DEBIAN/prerm", "opt/lockstep/lib/app/lockstep")) {
+        for (String script : List.of("DEBIAN/postinst", "DEBIAN/prerm")) {
             Files.setPosixFilePermissions(root.resolve(script), PosixFilePermissions.fromString("rwxr-xr-x"));
         }
         String architecture = run("dpkg", "--print-architecture").strip();

@@ -27,7 +27,7 @@ public final class Lockstep {
     private static void cannotOpen() {
         Terminal.standard()
                 .remark(
-                        "lockstep: there is no display to open the window on, or GTK 3 is missing. The commands check, info, minimise, convert and export work without; see lockstep --help.");
+                        "lockstep: there is no display to open the window on, or GTK 3 is missing. The commands, such as check and export, work without; see lockstep --help.");
         System.exit(2);
     }
 

@@ -40,13 +40,14 @@ class ArchitectureTest {
             uses("workspace", ENGINE + " network geometry format cspm"),
             uses("teaching", ENGINE + " network geometry format cspm workspace"),
             uses("course", ENGINE + " network geometry format cspm workspace teaching"),
+            uses("script", ENGINE + " network account format cspm workspace"),
             uses("diagram", ENGINE + " network account geometry"),
             uses("export", ENGINE + " network account geometry format cspm workspace teaching course diagram"),
             uses("cli", ENGINE + " network account geometry format cspm workspace teaching course diagram export"),
             uses("gui", ENGINE + " network account geometry format cspm workspace teaching course diagram export"));
 
-    /** Public without a user in another package: what Java starts, and what the benchmark of the window does. */
-    private static final String ENTRY_POINTS = "Lockstep|MainWindow|Workbench";
+    /** Public without a user in another package: what Java starts, the API of scripts, and what the benchmark of the window does. */
+    private static final String ENTRY_POINTS = "Lockstep|MainWindow|Workbench|CspScript|Component";
 
     private static Map.Entry<String, List<String>> uses(String user, String allowed) {
         return Map.entry(user, List.of(allowed.split(" ")));

@@ -18,7 +18,8 @@ public final class Bundled {
     /** A text from {@code resources} or {@code samples}, by its path below {@code org/lockstep} in the jar. */
     public static String text(String path) {
         try (InputStream bytes = requireNonNull(Bundled.class.getResourceAsStream("/org/lockstep/" + path), path)) {
-            return new String(bytes.readAllBytes(), UTF_8);
+            // Git may have checked it out with CRLF.
+            return new String(bytes.readAllBytes(), UTF_8).replace("\r\n", "\n");
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -52,6 +52,10 @@ final class CheckCommand implements Command {
             throw new FileProblem(
                     path.toString(), "there are no assertions to check; add some, or name two systems as FILE#NAME");
         }
+        if (file.workspace().claims().isEmpty()
+                && file.workspace().script().orElseThrow().isEmpty()) {
+            throw new FileProblem(path.toString(), "the script is empty, so there is nothing to check");
+        }
         SystemLoader loader =
                 new SystemLoader(file.workspace(), path.toString(), invocation.readOptions(), invocation.monitor());
         Optional<Program> program = loader.program();

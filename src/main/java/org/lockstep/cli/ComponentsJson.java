@@ -2,30 +2,24 @@ package org.lockstep.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.lockstep.account.Account;
-import org.lockstep.lts.Monitor;
+import org.lockstep.account.Turn;
 import org.lockstep.network.Cast;
-import org.lockstep.network.anatomy.Anatomy;
 import org.lockstep.network.anatomy.Standstill;
 import org.lockstep.refinement.Counterexample;
-import org.lockstep.refinement.Run;
 import org.lockstep.refinement.Violation;
 
 /** The fields that a counterexample has if it runs in a script's process. */
 record ComponentsJson(Account account, Counterexample counterexample) implements JsonOutput.Fields {
-    /** One component's event in a step, which is counted from 1. */
-    private record Turn(int step, String event) {}
-
     @Override
     public void write(JsonGenerator json) throws IOException {
         Violation violation = counterexample.violation();
         Cast cast = account.cast();
-        List<List<Turn>> steps = turns(counterexample.path());
-        List<List<Turn>> loop = violation instanceof Violation.Diverges diverges ? turns(diverges.loop()) : List.of();
+        List<List<Turn>> steps = Turn.byComponent(counterexample.path(), cast.size());
+        List<List<Turn>> loop = violation instanceof Violation.Diverges diverges
+                ? Turn.byComponent(diverges.loop(), cast.size())
+                : List.of();
         json.writeArrayFieldStart("components");
         for (int component = 0; component < cast.size(); component++) {
             json.writeStartObject();
@@ -63,23 +57,6 @@ record ComponentsJson(Account account, Counterexample counterexample) implements
             json.writeEndObject();
         }
         json.writeEndArray();
-    }
-
-    /** By component. This has every step, where a chronicle has only the end of a very long run. */
-    private List<List<Turn>> turns(Run run) {
-        List<List<Turn>> turns = Stream.<List<Turn>>generate(ArrayList::new)
-                .limit(account.cast().size())
-                .toList();
-        return Anatomy.study(run.lts(), new Monitor(), anatomy -> {
-                    for (int step = 1; step <= run.length(); step++) {
-                        for (Map.Entry<Integer, String> each :
-                                anatomy.events(run.transition(step - 1)).entrySet()) {
-                            turns.get(each.getKey()).add(new Turn(step, each.getValue()));
-                        }
-                    }
-                    return turns;
-                })
-                .orElseThrow();
     }
 
     private static void write(Cast.Member member, JsonGenerator json) throws IOException {

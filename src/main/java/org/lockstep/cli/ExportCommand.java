@@ -101,6 +101,7 @@ final class ExportCommand implements Command {
             throw new UsageError("--answers and --student go with --sheet");
         }
         Path output = invocation.output();
+        invocation.spare(output);
         Optional<ExportFormat> format = ExportFormat.of(output);
         if (format.isEmpty() && !ExportFormat.REPORT.matches(output)) {
             throw new UsageError("the name of the file to write must end in " + FileType.listed(ExportFormat.types())
@@ -121,12 +122,13 @@ final class ExportCommand implements Command {
             exporter.write(
                     List.of(alone(view, subject, setting, invocation).within(setting.width())), format.get(), output);
         } else if (format.isPresent()) {
-            written = exporter.write(
-                    sheets(subject, invocation).stream()
-                            .map(sheet -> sheet.within(setting.width()))
-                            .toList(),
-                    format.get(),
-                    output);
+            List<Sheet> sheets = sheets(subject, invocation).stream()
+                    .map(sheet -> sheet.within(setting.width()))
+                    .toList();
+            for (Path file : Exporter.files(sheets.size(), format.get(), output)) {
+                invocation.spare(file);
+            }
+            written = exporter.write(sheets, format.get(), output);
         } else {
             exporter.writeReport(subject.storyboard(), output);
         }

@@ -1,5 +1,6 @@
 package org.lockstep.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ import org.lockstep.lts.Monitor;
 import org.lockstep.lts.NamedLts;
 import org.lockstep.refinement.CheckOptions;
 import org.lockstep.workspace.Claim;
+import org.lockstep.workspace.Inputs;
 import org.lockstep.workspace.SystemAddress;
 import org.lockstep.workspace.SystemOutput;
 
@@ -95,6 +97,15 @@ final class Invocation implements AutoCloseable {
                 arguments.value(Option.OUTPUT).orElseThrow(() -> new UsageError("name the file to write with -o")));
     }
 
+    /** Refuses to write over an operand, or over what one includes or links to. */
+    void spare(Path output) throws FileProblem {
+        if (Files.exists(output)) {
+            for (SystemAddress address : addresses()) {
+                Inputs.spare(Inputs.of(address.file()), output);
+            }
+        }
+    }
+
     ReadOptions readOptions() throws UsageError {
         Optional<String> internal = arguments.value(Option.INTERNAL);
         ReadOptions options =
@@ -156,7 +167,7 @@ final class Invocation implements AutoCloseable {
 
     /** Writes a system to the output. */
     void write(Lts lts) throws UsageError, FileProblem {
-        SystemOutput.write(lts, output(), arguments.choice(Option.INTERNAL_AS, InternalSpelling.TAU), monitor);
+        tell(SystemOutput.write(lts, output(), arguments.choice(Option.INTERNAL_AS, InternalSpelling.TAU), monitor));
     }
 
     void warnOfLookalikes(Lts first, Lts second) {

@@ -19,6 +19,7 @@ final class MinimiseCommand implements Command {
         Arguments arguments = invocation.arguments();
 
         Path output = invocation.output();
+        invocation.spare(output);
         Equivalence equivalence = arguments.choice(Option.EQUIVALENCE, Equivalence.DP_BRANCHING);
         Lts given = invocation.onlySystem().lts();
         Lts minimal =

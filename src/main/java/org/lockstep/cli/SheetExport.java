@@ -28,9 +28,7 @@ final class SheetExport {
         }
         Path file = SystemAddress.path(arguments.operands().get(0));
         WorkspaceFile sheet = WorkspaceFile.read(file);
-        if (sheet.isAt(output)) {
-            throw new FileProblem(output.toString(), "this is the sheet itself; choose another name for the handout");
-        }
+        invocation.spare(output);
         invocation.tell(sheet.remarks());
         Workspace fresh = Handout.fresh(
                 sheet.workspace(),

@@ -3,16 +3,19 @@ package org.lockstep.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /**
- * Where a command's words go. All streams are UTF-8.
+ * Where a command's words go. All streams are UTF-8, but for a console of Windows.
  *
  * @param interactive whether a person is watching, and wants to see progress
  */
@@ -23,10 +26,36 @@ public record Terminal(InputStream in, PrintStream out, PrintStream err, Boolean
     public static Terminal standard() {
         return new Terminal(
                 System.in,
-                new PrintStream(
-                        new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16), false, UTF_8),
-                new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+                stream(
+                        "stdout",
+                        new PrintStream(
+                                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
+                                false,
+                                UTF_8)),
+                stream("stderr", new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8)),
                 () -> isTerminal(ERRORS));
+    }
+
+    private static PrintStream stream(String name, PrintStream usual) {
+        if (!System.getProperty("os.name").startsWith("Windows")) {
+            return usual;
+        }
+        Optional<Charset> console = Optional.ofNullable(System.console())
+                .filter(Terminal::isReal)
+                .map(Console::charset)
+                .filter(unused -> Runtime.version().feature() > 18);
+        return ConsoleStream.codePage(System.getProperties(), name, console)
+                .<PrintStream>map(charset -> new ConsoleStream(usual, charset))
+                .orElse(usual);
+    }
+
+    /** From Java 22 on there may be a console without a terminal, and it says so itself. */
+    private static boolean isReal(Console console) {
+        try {
+            return (boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException older) {
+            return true;
+        }
     }
 
     /** Users' text may hold escape sequences, which a terminal would obey. */
@@ -54,14 +83,14 @@ public record Terminal(InputStream in, PrintStream out, PrintStream err, Boolean
         err.println(printable(line));
     }
 
-    @SuppressWarnings("SystemConsoleNull") // The version is checked.
     private static boolean isTerminal(int descriptor) {
         try {
             String device = Path.of("/proc/self/fd/" + descriptor).toRealPath().toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException notLinux) {
-            // From Java 22 on there is a console even without a terminal.
-            return Runtime.version().feature() < 22 && System.console() != null;
+            return Optional.ofNullable(System.console())
+                    .filter(Terminal::isReal)
+                    .isPresent();
         }
     }
 }

@@ -1,17 +1,16 @@
 package org.lockstep.course;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.lockstep.cspm.evaluation.Systems;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.Remark;
 import org.lockstep.lts.Monitor;
 import org.lockstep.workspace.Claim;
 import org.lockstep.workspace.Drawing;
 import org.lockstep.workspace.Exercise;
+import org.lockstep.workspace.Inputs;
 import org.lockstep.workspace.LinkedFile;
 import org.lockstep.workspace.ScriptText;
 import org.lockstep.workspace.Workspace;
@@ -87,13 +86,12 @@ public final class Handout {
 
     /** Writes it without the solutions. What it includes or links to is looked for beside it, and is named in the remarks. */
     public static List<Remark> write(Workspace fresh, Path file) throws FileProblem {
-        List<Path> needed = new ArrayList<>();
-        fresh.script().ifPresent(script -> script.analyse(Systems.NONE, needed::add));
+        List<Path> needed = Inputs.of(fresh);
         Workspace moved = fresh.changingScript(script ->
                 new ScriptText(file.resolveSibling(script.file().getFileName()), script.text(), script.dialect()));
         for (Workspace.Entry entry : fresh.systems()) {
             if (entry.source() instanceof LinkedFile link) {
-                needed.add(link.path());
+
                 moved = moved.with(
                         entry.name(),
                         new LinkedFile(file.resolveSibling(link.path().getFileName()), link.options()));

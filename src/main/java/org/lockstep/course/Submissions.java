@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.lockstep.base.FilePaths;
 import org.lockstep.base.Words;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.FileType;
@@ -63,10 +64,8 @@ public final class Submissions {
             }
             List<Path> files = new ArrayList<>();
             collect(path, DEEPEST, files);
-            files.removeIf(file -> sheet.filter(own -> own.toAbsolutePath()
-                            .normalize()
-                            .equals(file.toAbsolutePath().normalize()))
-                    .isPresent());
+            files.removeIf(
+                    file -> sheet.filter(own -> FilePaths.areSame(own, file)).isPresent());
             if (files.isEmpty()) {
                 throw new FileProblem(
                         path.toString(), "there is no " + FileType.WORKSPACE.extension() + " file in this folder");

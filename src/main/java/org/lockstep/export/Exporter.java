@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.lockstep.base.Phase;
 import org.lockstep.base.Words;
 import org.lockstep.diagram.layout.Typeface;
@@ -39,20 +40,28 @@ public final class Exporter {
     /** Several sheets are the pages of one PDF, or else numbered files. Returns the files written. */
     public List<Path> write(List<Sheet> sheets, ExportFormat format, Path file) throws FileProblem {
         monitor.begin(Phase.WRITING);
+        List<Path> files = files(sheets.size(), format, file);
         Map<Path, byte[]> contents = new LinkedHashMap<>();
         if (format == ExportFormat.PDF) {
             sheets.forEach(sheet -> inspect(sheet, format, file.toString()));
             contents.put(file, PdfSurface.document(sheets, style.palette(), monitor));
         }
         for (int i = 0; format != ExportFormat.PDF && i < sheets.size(); i++) {
-            contents.put(
-                    sheets.size() == 1 ? file : numbered(file, i, sheets.size()),
-                    render(sheets.get(i), format, file.toString()));
+            contents.put(files.get(i), render(sheets.get(i), format, file.toString()));
         }
         for (Map.Entry<Path, byte[]> each : contents.entrySet()) {
             AtomicFile.write(each.getKey(), bytes -> bytes.write(each.getValue()));
         }
         return List.copyOf(contents.keySet());
+    }
+
+    /** Those that so many sheets would be written to. */
+    public static List<Path> files(int sheets, ExportFormat format, Path file) {
+        return sheets == 1 || format == ExportFormat.PDF
+                ? List.of(file)
+                : IntStream.range(0, sheets)
+                        .mapToObj(index -> numbered(file, index, sheets))
+                        .toList();
     }
 
     public void writeReport(Storyboard storyboard, Path file) throws FileProblem {

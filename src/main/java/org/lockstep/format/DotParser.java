@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.lockstep.base.Words;
 import org.lockstep.lts.Monitor;
 
@@ -23,7 +26,7 @@ final class DotParser {
 
     /** The attributes that say something about the system. The others are not kept. */
     private static final Set<String> MEANINGFUL =
-            Set.of("label", "xlabel", "shape", "style", "peripheries", DotText.INTERNAL);
+            Set.of("label", "xlabel", "shape", "style", "peripheries", "dir", "key", DotText.INTERNAL);
 
     private final Lines lines;
     private final Monitor monitor;
@@ -31,8 +34,11 @@ final class DotParser {
     private final Map<String, Node> nodes = new LinkedHashMap<>();
     private final List<Edge> edges = new ArrayList<>();
 
-    /** In a strict graph, the one edge from each node to each other. */
-    private final Map<List<String>, Edge> strictEdges = new HashMap<>();
+    /** The edges that a later statement may mean again, by their ends and their key or label. */
+    private final Map<List<String>, Edge> named = new HashMap<>();
+
+    /** One that is opened again has its members and its defaults still. */
+    private final Map<String, Scope> subgraphs = new HashMap<>();
 
     private boolean strict;
     private long groupEdges;
@@ -41,8 +47,8 @@ final class DotParser {
 
     record Edge(Node from, Node to, long line, Map<String, String> attributes) {}
 
-    /** In the order of the file. */
-    record Graph(List<Node> nodes, List<Edge> edges) {}
+    /** In the order of the file. Each edge runs as its arrowhead points. */
+    record Graph(String name, List<Node> nodes, List<Edge> edges) {}
 
     /** The defaults in a pair of braces, and the nodes named there. */
     private record Scope(int depth, Map<String, String> node, Map<String, String> edge, Set<String> members) {}
@@ -59,24 +65,54 @@ final class DotParser {
             throw problem("the graph is undirected; a transition system is a digraph, with edges written ->");
         }
         tokens.expect("digraph");
+        String name = tokens.peek().text();
         block(new Scope(0, Map.of(), Map.of(), new HashSet<>()));
         tokens.skip(";");
         if (tokens.peek().kind() != DotTokens.Kind.END) {
             throw tokens.unexpected("nothing after the graph");
         }
-        return new Graph(List.copyOf(nodes.values()), edges);
+        // TLC's legend has a node for each action.
+        Optional.ofNullable(subgraphs.get("cluster_legend"))
+                .filter(unused -> name.equals(DotReader.TLC))
+                .ifPresent(legend -> legend.members().stream()
+                        .filter(id -> edges.stream()
+                                .noneMatch(edge -> edge.from().id().equals(id)
+                                        || edge.to().id().equals(id)))
+                        .forEach(nodes::remove));
+        return new Graph(
+                name,
+                List.copyOf(nodes.values()),
+                edges.stream().flatMap(DotParser::directed).toList());
+    }
+
+    private static Stream<Edge> directed(Edge edge) {
+        Edge back = new Edge(edge.to(), edge.from(), edge.line(), edge.attributes());
+        return switch (edge.attributes().getOrDefault("dir", "")) {
+            case "back" -> Stream.of(back);
+            case "both" -> Stream.of(edge, back);
+            default -> Stream.of(edge);
+        };
     }
 
     private Set<String> block(Scope outer) throws IOException, FileProblem {
         if (outer.depth() == DEEPEST) {
             throw problem("subgraphs are nested more than " + DEEPEST + " deep");
         }
-        if (!tokens.isAt("{")) {
-            tokens.id("{");
-        }
+        Optional<String> name = tokens.isAt("{")
+                ? Optional.empty()
+                : Optional.of(tokens.id("{")).filter(unused -> outer.depth() > 0);
         tokens.expect("{");
+        Optional<Scope> earlier = name.map(subgraphs::get);
         Scope scope = new Scope(
-                outer.depth() + 1, new HashMap<>(outer.node()), new HashMap<>(outer.edge()), new LinkedHashSet<>());
+                outer.depth() + 1,
+                new HashMap<>(outer.node()),
+                new HashMap<>(outer.edge()),
+                earlier.map(Scope::members).orElseGet(LinkedHashSet::new));
+        earlier.ifPresent(same -> {
+            scope.node().putAll(same.node());
+            scope.edge().putAll(same.edge());
+        });
+        name.ifPresent(own -> subgraphs.put(own, scope));
         while (!tokens.skip("}")) {
             monitor.progress(edges.size());
             if (tokens.skip("node")) {
@@ -90,7 +126,7 @@ final class DotParser {
             }
         }
         outer.members().addAll(scope.members());
-        return scope.members();
+        return new LinkedHashSet<>(scope.members());
     }
 
     /** Nodes, a chain of edges between them, or an attribute of the graph. */
@@ -115,9 +151,7 @@ final class DotParser {
             }
             for (String from : ends.get(i - 1)) {
                 ends.get(i)
-                        .forEach(to -> edge(new Edge(node(from), node(to), line, new HashMap<>(scope.edge())))
-                                .attributes()
-                                .putAll(given));
+                        .forEach(to -> edge(new Edge(node(from), node(to), line, new HashMap<>(scope.edge())), given));
             }
         }
     }
@@ -141,16 +175,37 @@ final class DotParser {
         return ids;
     }
 
-    private Edge edge(Edge edge) {
+    /** A strict graph has one edge between two nodes, but TLC writes one for each action there, and all of those count. */
+    private void edge(Edge edge, Map<String, String> given) {
         monitor.checkpoint();
-        Edge known = strict
-                ? strictEdges.putIfAbsent(List.of(edge.from().id(), edge.to().id()), edge)
-                : null;
-        if (known != null) {
-            return known;
+        edge.attributes().putAll(given);
+        String from = edge.from().id();
+        String to = edge.to().id();
+        String label = edge.attributes().getOrDefault("label", edge.attributes().getOrDefault("xlabel", ""));
+        Edge known =
+                given.containsKey("key") ? named.putIfAbsent(List.of(from, to, "key", given.get("key")), edge) : null;
+        if (strict && known == null) {
+            Edge first = named.putIfAbsent(List.of(from, to), edge);
+            boolean completes = first != null
+                    && !isStutter(edge)
+                    && !isStutter(first)
+                    && (label.isEmpty()
+                            || Collections.disjoint(first.attributes().keySet(), List.of("label", "xlabel")));
+            known = completes ? first : null;
         }
-        edges.add(edge);
-        return edge;
+        if (known == null) {
+            edges.add(edge);
+        } else {
+            known.attributes().putAll(given);
+        }
+    }
+
+    /** As TLC draws the step that changes nothing, which every state of TLA+ has. */
+    static boolean isStutter(Edge edge) {
+        return edge.from().id().equals(edge.to().id())
+                && edge.attributes().getOrDefault("label", "").isEmpty()
+                && !edge.attributes().containsKey("xlabel")
+                && edge.attributes().getOrDefault("style", "").contains("dashed");
     }
 
     private Map<String, String> attributes() throws IOException, FileProblem {

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lockstep.format.DotParser.Edge;
 import org.lockstep.format.DotParser.Node;
 import org.lockstep.lts.Alphabet;
@@ -17,6 +19,9 @@ import org.lockstep.lts.TransitionList;
 
 /** Takes a DOT graph for a system: edge labels are actions, node labels are names, and one node is marked as initial. */
 final class DotReader {
+    /** What TLC calls its graphs. */
+    static final String TLC = "DiskGraph";
+
     private static final Set<String> BORDERLESS = Set.of("point", "none", "plaintext", "plain");
 
     private final DotParser.Graph graph;
@@ -40,7 +45,9 @@ final class DotReader {
         TransitionList transitions = new TransitionList(graph.edges().size());
         for (Edge edge : graph.edges()) {
             draft.monitor.checkpoint();
-            if (markers.contains(edge.from().id()) || isInvisible(edge.attributes())) {
+            if (markers.contains(edge.from().id())
+                    || isInvisible(edge.attributes())
+                    || (graph.name().equals(TLC) && DotParser.isStutter(edge))) {
                 continue;
             }
             if (action(edge).isEmpty()) {
@@ -55,6 +62,24 @@ final class DotReader {
                     draft.labels.number('"' + action(edge) + '"', edge.line()),
                     requireNonNull(numbers.get(edge.to().id())));
         }
+        remarkOnEdges();
+        return draft.finish(
+                name,
+                transitions,
+                requireNonNull(numbers.get(initial(markers, states).id())),
+                states.size(),
+                names(states)::get);
+    }
+
+    private void remarkOnEdges() {
+        graph.edges().stream()
+                .filter(edge -> "none".equals(edge.attributes().get("dir"))
+                        && !action(edge).isEmpty())
+                .findFirst()
+                .ifPresent(edge -> draft.warn(
+                        edge.line(),
+                        "this edge has no arrowhead, and is read as leading from "
+                                + Text.quote(edge.from().id()) + "; write dir=both for both ways"));
         graph.edges().stream()
                 .filter(edge -> action(edge).matches("(?s)[^(\\[{]*[,\\n].*"))
                 .findFirst()
@@ -69,12 +94,6 @@ final class DotReader {
                         edge.line(),
                         Text.quote(action(edge))
                                 + " is read letter for letter; write the character itself for an entity"));
-        return draft.finish(
-                name,
-                transitions,
-                requireNonNull(numbers.get(initial(markers, states).id())),
-                states.size(),
-                names(states)::get);
     }
 
     /** The nodes that are no states: nothing leads to them, and they are there to point at one or to shape the layout. */
@@ -89,7 +108,8 @@ final class DotReader {
             pointing.add(edge.from().id());
             // Where states are points too, a point with an action is a state.
             boolean apart = isInvisible(edge.from().attributes())
-                    || (shape(edge.from()).equals("point") && !isFaint(edge.to()));
+                    || edge.from().id().startsWith("__start")
+                    || (isBare(edge.from()) && !isFaint(edge.to()));
             if (!action(edge).isEmpty() && !apart) {
                 markers.remove(edge.from().id());
             }
@@ -112,9 +132,7 @@ final class DotReader {
                         "the edge " + Text.quote(action(edge))
                                 + " is read as marking the initial state, not as a transition"));
         List<Node> marked = entries.isEmpty()
-                ? states.stream()
-                        .filter(node -> "2".equals(node.attributes().get("peripheries")))
-                        .toList()
+                ? markedByLooks(states)
                 : entries.stream().map(Edge::to).distinct().toList();
         if (marked.size() > 1) {
             throw draft.problem(
@@ -130,6 +148,20 @@ final class DotReader {
                             + Text.quote(states.get(0).id()) + ", is taken; peripheries=2 marks another");
         }
         return marked.isEmpty() ? states.get(0) : marked.get(0);
+    }
+
+    /** TLC fills its initial states. ProB's is a root that nothing leads to, which it declares last. */
+    private List<Node> markedByLooks(List<Node> states) {
+        Set<String> entered = graph.edges().stream().map(edge -> edge.to().id()).collect(Collectors.toSet());
+        return Stream.<Predicate<Node>>of(
+                        node -> "2".equals(node.attributes().get("peripheries")),
+                        node -> graph.name().equals(TLC)
+                                && node.attributes().getOrDefault("style", "").contains("filled"),
+                        node -> node.id().equals("root") && !entered.contains(node.id()))
+                .map(mark -> states.stream().filter(mark).toList())
+                .filter(marked -> !marked.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     }
 
     /** Nodes with the same label stay different states, told apart by their identifiers. */
@@ -150,14 +182,20 @@ final class DotReader {
         if (edge.attributes().getOrDefault(DotText.INTERNAL, "").equals("true")) {
             return Alphabet.TAU_NAME;
         }
-        return DotText.shown(
-                edge.attributes().getOrDefault("label", edge.attributes().getOrDefault("xlabel", "")), "");
+        return DotText.action(
+                edge.attributes().getOrDefault("label", edge.attributes().getOrDefault("xlabel", "")));
     }
 
     private static boolean isFaint(Node node) {
         return isInvisible(node.attributes())
                 || BORDERLESS.contains(shape(node))
                 || node.attributes().getOrDefault("label", node.id()).isBlank();
+    }
+
+    private static boolean isBare(Node node) {
+        return shape(node).equals("point")
+                || (BORDERLESS.contains(shape(node))
+                        && node.attributes().getOrDefault("label", node.id()).isBlank());
     }
 
     private static String shape(Node node) {

@@ -44,6 +44,18 @@ public final class DotText {
                                 }));
     }
 
+    /** The same for an edge. There the ends of justified lines are only layout: a space, or at the very end nothing. */
+    static String action(String label) {
+        return label.indexOf('\\') < 0
+                ? shown(label, "")
+                : shown(
+                        ESCAPE.matcher(label)
+                                .replaceAll(found -> !"l".equals(found.group(1)) && !"r".equals(found.group(1))
+                                        ? Matcher.quoteReplacement(found.group())
+                                        : found.end() == label.length() ? "" : " "),
+                        "");
+    }
+
     private static String entity(String name) {
         return switch (name) {
             case "amp" -> "&";

@@ -1,10 +1,15 @@
 package org.lockstep.format;
 
 import java.io.IOException;
+import java.util.regex.Pattern;
 
 /** The words and signs of a DOT file, one at a time. */
 final class DotTokens {
     private static final char END = '\uFFFF';
+
+    /** After its <, a tag that stands between two words. */
+    private static final Pattern PARTING_TAG = Pattern.compile("(?i)\\s*(br|td|tr|hr|vr)\\b");
+
     private static final int LONGEST = 1 << 24;
 
     private final Lines lines;
@@ -144,7 +149,12 @@ final class DotTokens {
         for (int depth = 1; depth > 0; ) {
             char each = take(opened, "<");
             depth += each == '<' ? 1 : each == '>' ? -1 : 0;
-            if (depth == 1 && each != '>') {
+            if (each == '<'
+                    && PARTING_TAG.matcher(line).region(at, line.length()).lookingAt()
+                    && !text.isEmpty()
+                    && !Text.isSpace(text.charAt(text.length() - 1))) {
+                text.append(' ');
+            } else if (depth == 1 && each != '>') {
                 text.append(each == '\\' ? "\\\\" : String.valueOf(each));
             }
             limit(text, opened);

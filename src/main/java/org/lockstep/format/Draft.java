@@ -3,7 +3,9 @@ package org.lockstep.format;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.lockstep.lts.Alphabet;
+import org.lockstep.lts.Lookalikes;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
 import org.lockstep.lts.NamedLts;
@@ -56,6 +58,10 @@ final class Draft {
                     StateNames.detailed(state -> names.of(written[state]), state -> names.detail(written[state])));
         }
         monitor.admit(lts.stateCount(), file);
+        Optional<String> alike = Lookalikes.within(lts);
+        if (alike.isPresent()) {
+            remarks.add(Remark.warning(file + ": " + alike.get()));
+        }
         return new LoadedSystem(new NamedLts(name, lts), listedStates, remarks);
     }
 }

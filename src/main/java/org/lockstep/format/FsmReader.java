@@ -18,6 +18,8 @@ final class FsmReader {
     private static final Pattern PARAMETER =
             Pattern.compile("([^\\s(]+)\\s*\\(\\s*(\\d{1,9})\\s*\\)(.*)", Pattern.DOTALL);
     private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
+    private static final Pattern LABEL = Pattern.compile("\"([^\"]*)\"");
+    private static final Pattern SEVERAL_LABELS = Pattern.compile("\"[^\"]*+\"(?:\\h++\"[^\"]*+\")++");
     private static final String FORM = "FROM TO \"ACTION\"";
 
     private final Lines lines;
@@ -29,6 +31,7 @@ final class FsmReader {
 
     private final TransitionList transitions = new TransitionList(16);
     private int described;
+    private boolean toldOfJoining;
     private int initial = -1;
 
     private record Parameter(String name, List<String> values) {}
@@ -107,13 +110,20 @@ final class FsmReader {
 
     private void readVector(String text) throws FileProblem {
         String[] fields = SPACES.split(text, -1);
+        // Without parameters, AutomataLib still writes a line for each state.
+        if (parameters.isEmpty() && fields.length == 1 && Text.isNumber(text)) {
+            described++;
+            return;
+        }
         if (fields.length != parameters.size()) {
             throw lines.problem("expected a state with " + Words.count(parameters.size(), "value")
                     + ", or ---, but found " + Text.quote(text));
         }
         for (int i = 0; i < fields.length; i++) {
             int size = parameters.get(i).values().size();
-            if (!Text.isNumber(fields[i]) || (size > 0 && Long.parseLong(fields[i]) >= size)) {
+            // A parameter that lists no values has the value itself, which LTSmin writes with its sign.
+            if (!Text.isNumber(size == 0 && fields[i].startsWith("-") ? fields[i].substring(1) : fields[i])
+                    || (size > 0 && Long.parseLong(fields[i]) >= size)) {
                 throw lines.problem(parameters.get(i).name() + " has no value number " + Text.quote(fields[i])
                         + "; values count from 0");
             }
@@ -133,7 +143,26 @@ final class FsmReader {
             throw lines.problem(
                     "expected the action in quotes, as in " + FORM + ", but found " + Text.quote(fields[2]));
         }
-        transitions.add(source, draft.labels.number(fields[2], lines.number()), target);
+        transitions.add(source, draft.labels.number(joined(fields[2]), lines.number()), target);
+    }
+
+    /** LTSmin and AutomataLib write several labels on one transition, such as an input and an output. */
+    private String joined(String labels) {
+        if (labels.indexOf('"', 1) >= labels.length() - 1
+                || !SEVERAL_LABELS.matcher(labels).matches()) {
+            return labels;
+        }
+        String one = '"'
+                + LABEL.matcher(labels).results().map(label -> label.group(1)).collect(joining("/"))
+                + '"';
+        if (!toldOfJoining) {
+            toldOfJoining = true;
+            draft.note(
+                    lines.number(),
+                    "a transition's several labels are joined into one action, as in "
+                            + Text.quote(Labels.unquote(one)));
+        }
+        return one;
     }
 
     private int state(String field, String role) throws FileProblem {

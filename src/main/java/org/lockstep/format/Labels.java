@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lockstep.base.Words;
@@ -75,6 +76,7 @@ final class Labels {
             throws FileProblem {
         String internal = options.internal().isPresent() ? options.internal().get() : guessInternal(file, remarks);
         int[] actions = new int[labels.size()];
+        boolean warned = false;
         for (Label label : labels) {
             String name = unquote(label.text());
             if (name.isEmpty() || label.written.length > LONGEST) {
@@ -85,17 +87,27 @@ final class Labels {
                                 ? "the action is empty; name it, or write tau for an internal step"
                                 : "the action is longer than the limit of " + Words.count(LONGEST, "byte"));
             }
-            if (name.strip().equalsIgnoreCase(Alphabet.TAU_NAME)
-                    && !Alphabet.isInternal(name)
-                    && options.internal().isEmpty()) {
-                remarks.add(Remark.warning(FileProblem.at(
-                        file,
-                        label.line,
-                        Text.quote(name) + " is read as a visible action; the internal one is written tau")));
+            if (!warned && looksInternal(name) && options.internal().isEmpty()) {
+                warned = true;
+                remarks.add(
+                        Remark.warning(
+                                FileProblem.at(
+                                        file,
+                                        label.line,
+                                        Text.quote(name)
+                                                + " is read as a visible action; the internal one is written tau, and --hide makes any other internal")));
             }
             actions[label.number] = name.equals(internal) ? Alphabet.TAU : alphabet.add(name);
         }
         return actions;
+    }
+
+    /** Such as TAU, 'tau', and ProB's tau(reason). */
+    private static boolean looksInternal(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return (lower.contains(Alphabet.TAU_NAME) || lower.contains("τ"))
+                && !Alphabet.isInternal(name)
+                && lower.matches("(?s)[\\s'\"‘`]*(tau|τ)\\s*(\\(.*\\))?[\\s'\"’`]*");
     }
 
     private String guessInternal(String file, List<Remark> remarks) {

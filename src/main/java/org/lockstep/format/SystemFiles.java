@@ -59,6 +59,18 @@ public final class SystemFiles {
         }
     }
 
+    /** By its content, whatever its name. */
+    public static boolean holds(Path file, Format format) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream raw = Files.newInputStream(file)) {
+            return Format.recognise(Input.of(raw, file.toString()).start()).equals(Optional.of(format));
+        } catch (IOException | FileProblem unreadable) {
+            return false;
+        }
+    }
+
     /** Writes in the format that the extension names, or else as {@code .aut}. If that fails, an old file stays whole. */
     public static void write(Lts lts, Path file, Monitor monitor) throws FileProblem {
         write(lts, file, InternalSpelling.TAU, monitor);

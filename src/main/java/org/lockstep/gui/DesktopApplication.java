@@ -17,12 +17,18 @@ public final class DesktopApplication extends Application {
     /** JavaFX warns on every start that it is on the class path, where ControlsFX needs it. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
+    /** JavaFX makes the application itself, and tells it of its arguments only later. */
+    private static List<String> arguments = List.of();
+
+    private final FinderEvents finder = FinderEvents.install(arguments);
+
     /** Returns when the window has been closed. */
     public static void open(String... files) {
         // AWT only measures text, and must not open a display of its own.
         System.setProperty("java.awt.headless", "true");
         JAVAFX_LOG.setLevel(Level.SEVERE);
-        launch(DesktopApplication.class, files);
+        arguments = List.of(files);
+        launch(DesktopApplication.class);
     }
 
     @Override
@@ -33,9 +39,9 @@ public final class DesktopApplication extends Application {
                 window.bench().prompts(),
                 window.bench().jobs(),
                 window.bench().settings().log()));
-        List<Path> files = new ArrayList<>();
+        List<Path> files = new ArrayList<>(finder.takeOver(window::open));
         try {
-            for (String name : getParameters().getRaw()) {
+            for (String name : arguments) {
                 files.add(SystemAddress.path(name));
             }
             window.show(files);

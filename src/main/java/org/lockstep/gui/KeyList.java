@@ -60,7 +60,7 @@ final class KeyList {
 
     /** Each paragraph of the text is a title, and then lines of the form "purpose | means". */
     private static Stream<Section> gestures() {
-        return Stream.of(Bundled.text("gui/help.txt").replace("\r", "").split("\n\n"))
+        return Stream.of(Bundled.text("gui/help.txt").split("\n\n"))
                 .map(paragraph -> new Section(
                         paragraph.lines().findFirst().orElseThrow(),
                         paragraph

@@ -140,6 +140,10 @@ public final class MainWindow {
         });
     }
 
+    void open(List<Path> files) {
+        opening.open(files, View.IMPLEMENTATION);
+    }
+
     private void show(Workspace workspace, String title) {
         bench.document().openExample(workspace, title);
         size.show();

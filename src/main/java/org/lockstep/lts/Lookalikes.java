@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.lockstep.base.Words;
 
-/** Finds the actions of two systems that are different, but were most likely meant to be the same. */
+/** Finds the actions that are different, but were most likely meant to be the same. */
 public final class Lookalikes {
+    private static final int LONGEST_QUOTED = 80;
+
     private Lookalikes() {}
 
     /** A sentence on the labels that differ only in letter case, spacing, quotes or the order of a multi-action. */
@@ -40,6 +42,20 @@ public final class Lookalikes {
                 : Optional.of("the two systems' actions " + pairs.iterator().next()
                         + " differ only in letter case, spacing, quotes or order, but count as different"
                         + (pairs.size() == 1 ? "" : "; so do " + Words.count(pairs.size() - 1L, "more pair")));
+    }
+
+    /** The same for two actions of one system. */
+    public static Optional<String> within(Lts system) {
+        Map<String, String> seen = new HashMap<>();
+        for (String label : system.alphabet().visible()) {
+            String like = seen.putIfAbsent(essence(label), label);
+            if (like != null) {
+                return Optional.of("the actions '" + Words.shorten(like, LONGEST_QUOTED) + "' and '"
+                        + Words.shorten(label, LONGEST_QUOTED)
+                        + "' differ only in letter case, spacing, quotes or order, but count as different");
+            }
+        }
+        return Optional.empty();
     }
 
     private static String essence(String label) {

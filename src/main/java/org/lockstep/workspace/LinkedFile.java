@@ -1,6 +1,7 @@
 package org.lockstep.workspace;
 
 import java.nio.file.Path;
+import org.lockstep.base.FilePaths;
 import org.lockstep.format.ReadOptions;
 
 /**
@@ -11,6 +12,6 @@ import org.lockstep.format.ReadOptions;
  */
 public record LinkedFile(Path path, ReadOptions options) implements Source {
     public LinkedFile {
-        path = path.toAbsolutePath().normalize();
+        path = FilePaths.tidy(path.toAbsolutePath());
     }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.UUID;
+import org.lockstep.base.FilePaths;
 import org.lockstep.format.AtomicFile;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.FileType;
@@ -133,11 +134,8 @@ public final class Recovery implements AutoCloseable {
                 .script()
                 .ifPresent(script -> script.included().forEach((path, held) -> {
                     if (held.isModified()) {
-                        Path name = script.file()
-                                .toAbsolutePath()
-                                .normalize()
-                                .resolveSibling("")
-                                .relativize(path.toAbsolutePath().normalize());
+                        Path name = FilePaths.between(
+                                FilePaths.tidy(script.file().toAbsolutePath()).resolveSibling(""), path);
                         texts.setProperty("text " + name, held.text());
                         texts.setProperty("saved " + name, held.saved());
                     }
@@ -161,7 +159,7 @@ public final class Recovery implements AutoCloseable {
                 ScriptText.Included held =
                         new ScriptText.Included(texts.getProperty(key), texts.getProperty("saved " + name, ""));
                 whole = whole.changingScript(script ->
-                        script.withIncluded(script.file().resolveSibling(name).normalize(), Optional.of(held)));
+                        script.withIncluded(FilePaths.tidy(script.file().resolveSibling(name)), Optional.of(held)));
             }
         }
         return whole;

@@ -17,6 +17,7 @@ import org.lockstep.cspm.Program;
 import org.lockstep.cspm.evaluation.Systems;
 import org.lockstep.cspm.syntax.Dialect;
 import org.lockstep.cspm.syntax.Includes;
+import org.lockstep.cspm.syntax.Lexer;
 import org.lockstep.cspm.syntax.ScriptError;
 import org.lockstep.cspm.syntax.ScriptWarning;
 import org.lockstep.cspm.syntax.SourceText;
@@ -162,6 +163,11 @@ public record ScriptText(Path file, String text, Dialect dialect, Map<Path, Incl
                 throw new IOException(FileProblem.reading(path, failure).getMessage(), failure);
             }
         };
+    }
+
+    /** Whether it has at most comments. */
+    public boolean isEmpty() {
+        return Lexer.isBlank(text);
     }
 
     public SourceText source() {

@@ -11,6 +11,7 @@ import org.lockstep.base.Both;
 import org.lockstep.cspm.syntax.Dialect;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.FileType;
+import org.lockstep.format.Format;
 import org.lockstep.format.LoadedSystem;
 import org.lockstep.format.ReadOptions;
 import org.lockstep.format.Remark;
@@ -119,7 +120,12 @@ public record SystemAddress(Path file, Optional<String> member) {
     LoadedSystem load(ReadOptions options, Monitor monitor) throws FileProblem {
         if (!WorkspaceFile.isWorkspace(file)) {
             if (member.isPresent()) {
-                throw new FileProblem(file.toString(), "this file holds one system; leave out #" + member.get());
+                throw new FileProblem(
+                        file.toString(),
+                        Format.of(file).isPresent()
+                                ? "this file holds one system; leave out #" + member.get()
+                                : "only a script or a workspace has a #" + member.get()
+                                        + "; if this is a script, rename it to end in " + FileType.SCRIPT.extension());
             }
             return SystemFiles.read(file, options, monitor);
         }

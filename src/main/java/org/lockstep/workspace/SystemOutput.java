@@ -6,12 +6,18 @@ import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.lockstep.base.Phase;
+import org.lockstep.base.Words;
 import org.lockstep.cspm.ScriptWriter;
 import org.lockstep.format.AtomicFile;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.FileType;
+import org.lockstep.format.Format;
 import org.lockstep.format.InternalSpelling;
+import org.lockstep.format.Remark;
 import org.lockstep.format.SystemFiles;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
@@ -20,10 +26,12 @@ import org.lockstep.lts.Monitor;
 public final class SystemOutput {
     private SystemOutput() {}
 
-    public static void write(Lts lts, Path file, InternalSpelling internal, Monitor monitor) throws FileProblem {
+    /** Returns warnings of what the format's own tools would refuse. */
+    public static List<Remark> write(Lts lts, Path file, InternalSpelling internal, Monitor monitor)
+            throws FileProblem {
         if (!FileType.SCRIPT.matches(file)) {
             SystemFiles.write(lts, file, internal, monitor);
-            return;
+            return objections(lts, file);
         }
         monitor.begin(Phase.WRITING);
         AtomicFile.write(file, bytes -> {
@@ -31,5 +39,21 @@ public final class SystemOutput {
             ScriptWriter.write(lts, text, monitor);
             text.flush();
         });
+        return List.of();
+    }
+
+    private static List<Remark> objections(Lts lts, Path file) {
+        Format format = Format.of(file).orElse(Format.AUT);
+        Optional<String> quoted = lts.alphabet().visible().stream()
+                .filter(action -> format != Format.DOT && action.contains("\""))
+                .findFirst()
+                .map(action -> "mCRL2 cannot read the quote in the action " + Words.shorten(action, 60));
+        Optional<String> foreign = lts.alphabet().visible().stream()
+                .filter(action -> format == Format.AUT && action.chars().anyMatch(each -> each > '~'))
+                .findFirst()
+                .map(action -> "CADP reads only ASCII, and so not the action " + Words.shorten(action, 60));
+        return Stream.concat(quoted.stream(), foreign.stream())
+                .map(text -> Remark.warning(file + ": " + text + "; for that tool, rename the action or hide it"))
+                .toList();
     }
 }

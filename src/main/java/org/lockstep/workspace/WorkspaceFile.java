@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.lockstep.base.FilePaths;
 import org.lockstep.format.AtomicFile;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.FileType;
@@ -95,11 +96,7 @@ public record WorkspaceFile(Path path, Workspace workspace, String fingerprint, 
 
     /** Under any spelling of its path. */
     public boolean isAt(Path other) {
-        try {
-            return Files.isSameFile(path, other);
-        } catch (IOException missing) {
-            return false;
-        }
+        return FilePaths.areSame(path, other);
     }
 
     /** Whether saving would overwrite something other than what was read or written. */
@@ -112,7 +109,7 @@ public record WorkspaceFile(Path path, Workspace workspace, String fingerprint, 
     }
 
     private static Path folder(Path file) {
-        return requireNonNull(file.toAbsolutePath().normalize().getParent());
+        return requireNonNull(FilePaths.tidy(file.toAbsolutePath()).getParent());
     }
 
     private static byte[] bytes(Path file) throws FileProblem {

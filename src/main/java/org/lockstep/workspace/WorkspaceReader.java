@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.lockstep.base.FilePaths;
 import org.lockstep.base.Words;
 import org.lockstep.cspm.syntax.Dialect;
 import org.lockstep.format.FileProblem;
@@ -113,7 +114,7 @@ final class WorkspaceReader {
 
     private Path path(Json file) throws FileProblem {
         try {
-            return folder.resolve(file.text()).normalize();
+            return FilePaths.tidy(folder.resolve(file.text()));
         } catch (InvalidPathException invalid) {
             throw file.problem("this cannot be a file's name here: " + invalid.getReason());
         }

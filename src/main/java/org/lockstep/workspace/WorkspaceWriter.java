@@ -9,10 +9,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.lockstep.base.FilePaths;
 import org.lockstep.cspm.syntax.Dialect;
 import org.lockstep.geometry.Bend;
 import org.lockstep.geometry.Link;
@@ -58,8 +58,7 @@ final class WorkspaceWriter {
     }
 
     private String file(Path file) {
-        Path path = file.toAbsolutePath().normalize();
-        Path shown = Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path;
+        Path shown = FilePaths.between(folder, file);
         return text("file", shown.toString().replace(File.separatorChar, '/'));
     }
 

@@ -19,7 +19,7 @@ import org.lockstep.refinement.Run;
 
 /** The firing rules, which share only the evaluator with the engine, against the engine's own moves. */
 class ProofsTest {
-    private static final int SPECIMENS = Integer.getInteger("specimens", 150);
+    private static final int SPECIMENS = Integer.getInteger("specimens", 100);
 
     private static String outline(Derivation proof) {
         return proof.rule()

@@ -87,7 +87,7 @@ class FormatsTest {
             digraph { a -> {b c} [label=x]; i [style=invis]; i -> a }                   | initial a; a x b; a x c
             digraph { a -> b -> a [label=<<b>x</b>&amp;>]; a -> a [style=invis] }       | initial a; a x& b; b x& a
             digraph { node [shape=point]; a -> b [label=x] }                            | initial a; a x b
-            strict digraph { a -> b [label=x]; a -> b [label=y] }                       | initial a; a y b
+            strict digraph { a -> b [label=x]; a -> b [label=y] }                       | initial a; a x b; a y b
             digraph { a [label=s]; b [label=s]; a -> b [label=x] }                      | initial s; s x "s (b)"
             digraph { a -> b [label=x]; "" [shape=none]; "" -> b; a [peripheries=2] }   | initial b; a x b
             """)

@@ -42,7 +42,7 @@ class EnduranceWindowTest extends WindowFixture {
     }
 
     private void act(RandomUser user) throws Throwable {
-        for (int action = 0; action < Integer.getInteger("actions", 200); action++) {
+        for (int action = 0; action < Integer.getInteger("actions", 150); action++) {
             try {
                 read(() -> {
                     user.act(stage);

@@ -2,9 +2,12 @@ package org.lockstep.gui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.glass.ui.Application;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -89,5 +92,23 @@ class NothingLostWindowTest extends WindowFixture {
         assertThat(text("#headline")).isEqualTo("ATM ⊑F Polls holds");
         click("#checkAll");
         assertThat(text("#notice")).isEqualTo("4 assertions: 2 ✓, 2 ✗.");
+    }
+
+    @Test
+    void filesFromTheFinderWaitForTheWindowAndTheCommandLinesAreLeftOut() throws Exception {
+        open();
+        List<Path> opened = new ArrayList<>();
+        interact(() -> {
+            Application glass = Application.GetApplication();
+            Application.EventHandler usual = glass.getEventHandler();
+            FinderEvents finder = FinderEvents.install(List.of("samples/atm.aut"));
+            glass.getEventHandler()
+                    .handleOpenFilesAction(
+                            glass, 0, new String[] {"org.lockstep.Lockstep", "samples/atm.aut", "samples/stops.aut"});
+            opened.addAll(finder.takeOver(opened::addAll));
+            glass.getEventHandler().handleOpenFilesAction(glass, 0, new String[] {"samples/atm.aut"});
+            glass.setEventHandler(usual);
+        });
+        assertThat(opened).containsExactly(Path.of("samples/stops.aut"), Path.of("samples/atm.aut"));
     }
 }

@@ -140,7 +140,7 @@ abstract class WindowFixture extends FxRobot {
             item = items.stream()
                     .filter(each -> each.getText() != null
                             && each.getText().replace("_", "").startsWith(name))
-                    .findFirst()
+                    .min(Comparator.comparing(each -> !each.getText().equals(name)))
                     .orElseThrow();
             items = item instanceof Menu menu ? menu.getItems() : List.of();
         }

@@ -56,6 +56,10 @@ public final class Lexer {
         return tokens(source, new Findings());
     }
 
+    public static boolean isBlank(String text) {
+        return new Blanks(text, Blanks.Doubts.IGNORED).after(0) == text.length();
+    }
+
     private void scan() {
         for (at = blanks.after(0); at >= 0 && at < text.length(); at = blanks.after(at)) {
             char first = text.charAt(at);
@@ -93,6 +97,11 @@ public final class Lexer {
     }
 
     private void sign() {
+        if (text.startsWith("\\\\", at)) {
+            at += 2;
+            mistake(at - 2, at, "hiding has one backslash; write \\");
+            return;
+        }
         for (String sign : SIGNS_BY_START.getOrDefault(text.charAt(at), List.of())) {
             // In <a>==s and [T==x, the = belongs to what follows.
             if (text.startsWith(sign, at) && !(sign.endsWith("=") && text.startsWith("=", at + sign.length()))) {
@@ -107,8 +116,8 @@ public final class Lexer {
                 at - Character.charCount(character),
                 at,
                 Character.isISOControl(character)
-                        ? "a script is plain text, but this is a control character"
-                        : "the character " + Character.toString(character)
+                        ? "a script is plain text, but this is a control character, " + Typography.named(character)
+                        : "the character " + Typography.named(character)
                                 + " means nothing in CSPM, whose signs are all ASCII"
                                 + Typography.advice(new Span(source, at - Character.charCount(character), at)));
     }

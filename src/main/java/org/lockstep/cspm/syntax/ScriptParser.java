@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.lockstep.base.FilePaths;
 
 /** Parses the declarations of one file of a script. After a mistake it goes on with the next declaration. */
 public final class ScriptParser {
@@ -44,7 +45,7 @@ public final class ScriptParser {
         return Readings.settle(readings -> {
             Section section = new Section();
             new ScriptParser(source, includes, readings, 0)
-                    .file(new Place(section, Optional.empty(), false, new HashSet<>()));
+                    .file(new Place(section, Optional.empty(), false, itself(source)));
             return resolve.apply(section, readings.findings);
         });
     }
@@ -249,16 +250,27 @@ public final class ScriptParser {
             // A script from Windows has backslashes between folders, doubled or not. They are no escapes here.
             String written = name.span().text();
             String path = written.substring(1, written.length() - 1).replaceAll("\\\\+", "/");
-            Path file = name.span().source().folder().resolve(path).normalize();
+            Path file = FilePaths.tidy(name.span().source().folder().resolve(path));
             if (!Files.exists(file)) {
                 tokens.readings.findings.hint(name.span(), new Hint.File(file));
             }
-            if (place.included().add(file.toAbsolutePath())) {
+            if (place.included().add(FilePaths.real(file))) {
                 new ScriptParser(includes.read(file), includes, tokens.readings, depth + 1).file(place);
             }
         } catch (IOException | InvalidPathException unreadable) {
             place.section().broken.add(Section.ANYTHING);
             throw name.span().error("cannot include " + unreadable.getMessage());
         }
+    }
+
+    /** A file that the script includes may include the script. */
+    private static Set<Path> itself(SourceText source) {
+        Set<Path> files = new HashSet<>();
+        try {
+            files.add(FilePaths.real(Path.of(source.name())));
+        } catch (InvalidPathException noFile) {
+            // Then nothing can include it.
+        }
+        return files;
     }
 }

@@ -24,6 +24,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.lockstep.base.FilePaths;
 import org.lockstep.diagram.paint.Palette;
 import org.lockstep.format.AtomicFile;
 import org.lockstep.format.FileProblem;
@@ -106,7 +107,7 @@ public final class Settings {
     }
 
     public void addRecent(Path file) {
-        recent.setAll(Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recent.stream())
+        recent.setAll(Stream.concat(Stream.of(FilePaths.tidy(file.toAbsolutePath())), recent.stream())
                 .distinct()
                 .limit(MOST_RECENT_FILES)
                 .toList());

@@ -39,10 +39,12 @@ import org.lockstep.refinement.normal.NormalProcess;
 import org.lockstep.workspace.Behaviour;
 import org.lockstep.workspace.Cspm;
 import org.lockstep.workspace.Drawing;
+import org.lockstep.workspace.Inputs;
 import org.lockstep.workspace.LinkedFile;
 import org.lockstep.workspace.Source;
 import org.lockstep.workspace.SystemOutput;
 import org.lockstep.workspace.Workspace;
+import org.lockstep.workspace.WorkspaceFile;
 
 /** What can be done to a system as a whole. */
 public final class SystemActions {
@@ -261,12 +263,20 @@ public final class SystemActions {
     }
 
     private void write(Lts lts, Path path, InternalSpelling internal, Runnable written) {
+        Workspace workspace = document.workspace();
+        Optional<Path> own = document.file().get().map(WorkspaceFile::path);
         slot.start(
                 job -> {
-                    SystemOutput.write(lts, path, internal, job.monitor());
-                    return written;
+                    Inputs.spare(
+                            Stream.concat(own.stream(), Inputs.of(workspace).stream())
+                                    .toList(),
+                            path);
+                    return SystemOutput.write(lts, path, internal, job.monitor());
                 },
-                Runnable::run,
+                warnings -> {
+                    written.run();
+                    notices.report(warnings);
+                },
                 notices::report);
     }
 

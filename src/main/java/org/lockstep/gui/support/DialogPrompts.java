@@ -148,7 +148,11 @@ public final class DialogPrompts implements Prompts {
         chooser.setTitle(title);
         chooser.setInitialDirectory(folder.isDirectory() ? folder : null);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(String.join(" ", patterns), patterns));
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+        // GTK takes *.* by the letter, and would leave out a file without an extension.
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(
+                        "All files",
+                        System.getProperty("os.name").equals("Linux") ? List.of("*.*", "*") : List.of("*.*")));
         return chooser;
     }
 
