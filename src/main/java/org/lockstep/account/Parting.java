@@ -35,8 +35,18 @@ public record Parting(Chronicle other, String event, int inFirst, int inOther) {
                 .filter(each -> each.inFirst + each.inOther > 0)
                 // A step that only one run has taken may be one that the other has yet to take.
                 .min(Comparator.<Parting, Boolean>comparing(each -> each.inFirst == 0 || each.inOther == 0)
+                        .thenComparing(each -> each.inOther == 0 && !each.withdraws(first))
                         .thenComparingInt(each -> each.inFirst + each.inOther))
                 .orElse(new Parting(other, event, 0, 0));
+    }
+
+    /** Whether the first run's step takes back somebody's offer of the event. */
+    private boolean withdraws(Chronicle first) {
+        return first.row(inFirst).stream()
+                .flatMap(row -> row.involved().stream())
+                .anyMatch(
+                        component -> first.pose(inFirst - 1, component).offers().contains(event)
+                                && !first.pose(inFirst, component).offers().contains(event));
     }
 
     private static boolean agree(

@@ -122,7 +122,9 @@ public final class Scene {
     /** One sentence on who wants an event and who does not. */
     String refusal(String event) {
         if (event.equals(Alphabet.TERMINATION)) {
-            return event + " needs " + names(refusers(event), "and") + " to terminate.";
+            return refusers(event).isEmpty()
+                    ? "Every component has terminated already."
+                    : event + " needs " + names(refusers(event), "and") + " to terminate.";
         }
         if (standstill.ready().contains(event)) {
             return "All who take part in " + event + " are ready, but a priority puts something else first.";
@@ -236,11 +238,8 @@ public final class Scene {
     }
 
     private String running(int component, Pose pose) {
-        Map<Refusal, List<String>> byRefusal = graph.waits(component).stream()
-                .collect(Collectors.groupingBy(
-                        Standstill.Wait::refusal,
-                        LinkedHashMap::new,
-                        Collectors.mapping(Standstill.Wait::event, Collectors.toList())));
+        Map<Refusal, List<Standstill.Wait>> byRefusal = graph.waits(component).stream()
+                .collect(Collectors.groupingBy(Standstill.Wait::refusal, LinkedHashMap::new, Collectors.toList()));
         List<String> open = open(component);
         if (byRefusal.isEmpty()) {
             return pose.restless()
@@ -249,14 +248,23 @@ public final class Scene {
         }
         Refusal first = byRefusal.keySet().iterator().next();
         if (first.isForEver()) {
-            return " offers " + few(requireNonNull(byRefusal.get(first)), "or") + lasting(first);
+            return " offers " + events(requireNonNull(byRefusal.get(first))) + lasting(first);
         }
         return (open.isEmpty() ? "" : " is ready for " + few(open, "or") + ", and otherwise") + " waits "
                 + byRefusal.entrySet().stream()
                         .limit(MOST_WAITS_IN_CLAUSE)
-                        .map(wait -> "for " + names(wait.getKey()) + " to do " + few(wait.getValue(), "or"))
+                        .map(wait -> "for " + names(wait.getKey()) + " to do " + events(wait.getValue()))
                         .collect(joining(", or "))
                 + (byRefusal.size() > MOST_WAITS_IN_CLAUSE ? ", or for others" : "");
+    }
+
+    private static String events(List<Standstill.Wait> offers) {
+        List<String> renamed = offers.stream()
+                .flatMap(offer -> offer.renamed().stream())
+                .distinct()
+                .toList();
+        return few(offers.stream().map(Standstill.Wait::event).toList(), "or")
+                + (renamed.isEmpty() ? "" : " (renamed to " + few(renamed, "or") + ")");
     }
 
     private String idle(int component) {

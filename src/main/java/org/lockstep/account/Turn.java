@@ -11,10 +11,10 @@ import org.lockstep.refinement.Run;
 /** One component's event in a step, which is counted from 1. */
 public record Turn(int step, String event) {
     /** Of a run in a network of so many components. This has every step, where a chronicle has only the end of a very long run. */
-    public static List<List<Turn>> byComponent(Run run, int components) {
+    public static List<List<Turn>> byComponent(Run run, int components, Monitor monitor) {
         List<List<Turn>> turns =
                 Stream.<List<Turn>>generate(ArrayList::new).limit(components).toList();
-        return Anatomy.study(run.lts(), new Monitor(), anatomy -> {
+        return Anatomy.study(run.lts(), monitor, anatomy -> {
                     for (int step = 1; step <= run.length(); step++) {
                         for (Map.Entry<Integer, String> each :
                                 anatomy.events(run.transition(step - 1)).entrySet()) {

@@ -50,4 +50,9 @@ public final class FilePaths {
             return false;
         }
     }
+
+    /** A text as the name of a file, without the characters that some systems refuse. */
+    public static String asName(String text) {
+        return text.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "_");
+    }
 }

@@ -21,7 +21,7 @@ public enum Phase {
         return title;
     }
 
-    /** What {@link Monitor#count} counts in this phase. */
+    /** What a monitor counts in this phase. */
     public String unit() {
         return unit;
     }

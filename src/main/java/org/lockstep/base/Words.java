@@ -136,4 +136,9 @@ public final class Words {
         }
         return end - start;
     }
+
+    /** With a space for each line break or other control character. */
+    public static String oneLine(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
 }

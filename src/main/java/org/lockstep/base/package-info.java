@@ -1,4 +1,4 @@
-/** What has nothing to do with transition systems: integer lists, hash slots, wording, threads and bundled texts. */
+/** What uses no other package: integer lists, hash tables, wording, paths, threads, the phases of work and bundled texts. */
 @NullMarked
 package org.lockstep.base;
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import org.lockstep.account.Account;
 import org.lockstep.account.Turn;
+import org.lockstep.lts.Monitor;
 import org.lockstep.network.Cast;
 import org.lockstep.network.anatomy.Standstill;
 import org.lockstep.refinement.Counterexample;
@@ -16,9 +17,9 @@ record ComponentsJson(Account account, Counterexample counterexample) implements
     public void write(JsonGenerator json) throws IOException {
         Violation violation = counterexample.violation();
         Cast cast = account.cast();
-        List<List<Turn>> steps = Turn.byComponent(counterexample.path(), cast.size());
+        List<List<Turn>> steps = Turn.byComponent(counterexample.path(), cast.size(), new Monitor());
         List<List<Turn>> loop = violation instanceof Violation.Diverges diverges
-                ? Turn.byComponent(diverges.loop(), cast.size())
+                ? Turn.byComponent(diverges.loop(), cast.size(), new Monitor())
                 : List.of();
         json.writeArrayFieldStart("components");
         for (int component = 0; component < cast.size(); component++) {

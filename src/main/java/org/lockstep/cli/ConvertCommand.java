@@ -5,6 +5,7 @@ import java.util.Set;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.FileType;
 import org.lockstep.format.Format;
+import org.lockstep.format.LoadedSystem;
 import org.lockstep.format.SystemFiles;
 import org.lockstep.lts.Lts;
 
@@ -24,7 +25,12 @@ final class ConvertCommand implements Command {
         if (!losesNothing(invocation)) {
             invocation.spare(invocation.output());
         }
-        Lts lts = invocation.onlySystem().lts();
+        LoadedSystem system = invocation.onlySystem();
+        Lts lts = system.lts();
+        if (system.listedStates() != lts.stateCount()) {
+            // Its states would get other numbers.
+            invocation.spare(invocation.output());
+        }
         invocation.write(lts);
         invocation.terminal().print(invocation.output() + ": " + lts.sizeInWords());
         return ExitStatus.HOLDS;

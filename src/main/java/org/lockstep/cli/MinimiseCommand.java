@@ -1,8 +1,10 @@
 package org.lockstep.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import org.lockstep.format.FileProblem;
+import org.lockstep.format.FileType;
 import org.lockstep.lts.Lts;
 import org.lockstep.reduction.Equivalence;
 import org.lockstep.reduction.Minimiser;
@@ -20,6 +22,10 @@ final class MinimiseCommand implements Command {
 
         Path output = invocation.output();
         invocation.spare(output);
+        if (FileType.WORKSPACE.matches(output) && Files.exists(output)) {
+            throw new FileProblem(
+                    output.toString(), "this is a workspace, and one system would replace it; write to another file");
+        }
         Equivalence equivalence = arguments.choice(Option.EQUIVALENCE, Equivalence.DP_BRANCHING);
         Lts given = invocation.onlySystem().lts();
         Lts minimal =

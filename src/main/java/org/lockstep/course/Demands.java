@@ -2,10 +2,12 @@ package org.lockstep.course;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lockstep.cspm.Program;
+import org.lockstep.cspm.syntax.Assert;
 import org.lockstep.format.FileProblem;
 import org.lockstep.geometry.Placement;
 import org.lockstep.lts.Hiding;
@@ -25,29 +27,44 @@ final class Demands {
     private final List<Integer> wanted;
     private final List<String> texts;
 
-    Demands(Workspace given, String name) throws FileProblem {
+    private Demands(String name, Workspace open, List<Integer> wanted, List<String> texts) {
         this.name = name;
+        this.open = open;
+        this.wanted = wanted;
+        this.texts = texts;
+    }
+
+    /** Those that {@code count}; empty unless the name has a definition without parameters in the script itself. */
+    static Optional<Demands> on(String name, Workspace given, Predicate<Assert> count) throws FileProblem {
+        if (!given.isProcess(name) || !Cspm.isName(name)) {
+            return Optional.empty();
+        }
         // With its definition out of the way, the name stands for a system of the workspace.
         String unused = name + "_as_given";
-        open = given.changingScript(script -> script.withText(script.text()
+        Workspace open = given.changingScript(script -> script.withText(script.text()
                 .replaceAll(
                         "(?m)^([ \\t]*)" + Pattern.quote(name) + "(?=\\s*(=(?!=)|::\\s))",
                         "$1" + Matcher.quoteReplacement(unused))));
         Program before = Work.own(given).program("");
-        Program after = with(new Behaviour(Optional.of("0"), List.of(), List.of()));
-        if (!Cspm.isName(name) || after.defines(name)) {
-            throw new FileProblem(
-                    name,
-                    "the process to write needs a definition without parameters in the script itself, such as ANSWER = STOP");
+        Program after = with(open, name, new Behaviour(Optional.of("0"), List.of(), List.of()));
+        if (after.defines(name)) {
+            return Optional.empty();
         }
-        wanted = IntStream.range(0, before.assertions().size())
-                .filter(each -> before.assertions().get(each).operands().stream()
-                        .anyMatch(operand -> !before.footprint(operand.name()).equals(after.footprint(operand.name()))))
+        List<Assert> all = before.assertions();
+        List<Integer> wanted = IntStream.range(0, all.size())
+                .filter(each -> count.test(all.get(each))
+                        && all.get(each).operands().stream()
+                                .anyMatch(operand ->
+                                        !before.footprint(operand.name()).equals(after.footprint(operand.name()))))
                 .boxed()
                 .toList();
-        texts = wanted.stream()
-                .map(each -> before.assertions().get(each).span().text().replaceFirst("^assert\\s+", ""))
-                .toList();
+        return Optional.of(new Demands(
+                name,
+                open,
+                wanted,
+                wanted.stream()
+                        .map(each -> all.get(each).span().text().replaceFirst("^assert\\s+", ""))
+                        .toList()));
     }
 
     List<String> texts() {
@@ -59,7 +76,7 @@ final class Demands {
         if (wanted.isEmpty()) {
             return Optional.empty();
         }
-        Program program = with(Behaviour.of(answer));
+        Program program = with(open, name, Behaviour.of(answer));
         ScriptChecker checker = new ScriptChecker(program, CheckOptions.DEFAULT, Hiding.NOTHING, monitor);
         for (int each = 0; each < wanted.size(); each++) {
             ScriptChecker.Ruling ruling = checker.decide(program.assertions().get(wanted.get(each)));
@@ -73,7 +90,7 @@ final class Demands {
         return Optional.empty();
     }
 
-    private Program with(Behaviour answer) throws FileProblem {
+    private static Program with(Workspace open, String name, Behaviour answer) throws FileProblem {
         return Work.own(open.with(name, new Drawing(answer, Placement.NONE))).program("");
     }
 }

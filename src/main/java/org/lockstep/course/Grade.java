@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lockstep.base.Words;
 import org.lockstep.teaching.Judgement;
 import org.lockstep.workspace.Exercise;
 
@@ -76,7 +77,7 @@ public record Grade(String file, String student, List<Item> items, Optional<Stri
      * semicolons would also start a cell after each.
      */
     private static String text(String cell) {
-        String line = cell.replaceAll("\\p{Cc}", " ").replaceAll(";(?=[\\s\"]*[=+\\-@])", ";'");
+        String line = Words.oneLine(cell).replaceAll(";(?=[\\s\"]*[=+\\-@])", ";'");
         boolean isPlain = line.isEmpty()
                 || (Character.isLetter(line.codePointAt(0)) && !line.matches("(?i)true|false|\\p{L}{3,9}[ -]?\\d+"))
                 || line.matches("[\\d./_].*\\.lockstep");

@@ -12,11 +12,13 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import org.lockstep.base.Words;
 import org.lockstep.format.FileProblem;
 import org.lockstep.lts.GaveUp;
 import org.lockstep.lts.Monitor;
 import org.lockstep.teaching.Judgement;
+import org.lockstep.workspace.Drawing;
 import org.lockstep.workspace.Exercise;
 import org.lockstep.workspace.Response;
 import org.lockstep.workspace.Workspace;
@@ -42,7 +44,7 @@ public final class Grader {
         this.sheet = sheet;
         this.limit = limit;
         this.monitor = monitor;
-        Handout.verify(sheet, name, monitor);
+        Vetting.verify(sheet, name, monitor);
         for (Exercise exercise : sheet.exercises()) {
             markers.put(exercise, new Marker(exercise, monitor));
         }
@@ -66,13 +68,7 @@ public final class Grader {
                             .toList(),
                     Optional.of(failed.reason()));
         }
-        String student = Words.shorten(
-                handed.exercises().stream()
-                        .map(each -> each.brief().student())
-                        .filter(name -> !name.isEmpty())
-                        .findFirst()
-                        .orElse(""),
-                LONGEST_REASON);
+        String student = Words.shorten(handed.student().orElse(""), LONGEST_REASON);
         Work work = new Work(handed, submission::admit);
         List<Exercise> own = Handout.exercises(sheet, student);
         List<Exercise> unmatched = new ArrayList<>(handed.exercises());
@@ -81,7 +77,12 @@ public final class Grader {
             Optional<Exercise> match = unmatched.stream()
                     .filter(each ->
                             each.kind() == exercise.kind() && each.claim().equals(exercise.claim()))
-                    .findFirst();
+                    .findFirst()
+                    .or(() -> unmatched.stream()
+                            .filter(each -> isRenamed(each, exercise)
+                                    && own.stream()
+                                            .noneMatch(other -> other.claim().equals(each.claim())))
+                            .findFirst());
             match.ifPresent(unmatched::remove);
             // An endless answer leaves time for the others.
             long left = Math.max(0, deadline - System.nanoTime());
@@ -90,10 +91,25 @@ public final class Grader {
                     mark(
                             exercise,
                             match.flatMap(Exercise::response),
-                            work,
+                            match.map(each -> work.answeringWith(each.claim().implementation()))
+                                    .orElse(work),
                             Duration.ofNanos(items.size() + 1 == own.size() ? left : left / 2))));
         }
         return new Grade(submission.name(), student, items, Optional.empty());
+    }
+
+    /** Whether a student's exercise is one of the sheet, but for the names of its drawings. */
+    private static boolean isRenamed(Exercise handed, Exercise set) {
+        Function<Exercise, List<Object>> nameless = exercise -> List.of(
+                exercise.kind(),
+                exercise.claim().renamed(name -> ""),
+                exercise.claim().systems().stream()
+                        .map(name -> exercise.given()
+                                .drawing(name)
+                                .<Object>map(Drawing::behaviour)
+                                .orElse(name))
+                        .toList());
+        return nameless.apply(handed).equals(nameless.apply(set));
     }
 
     private Judgement mark(Exercise exercise, Optional<Response> response, Work work, Duration time) {

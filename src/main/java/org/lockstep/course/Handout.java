@@ -1,9 +1,11 @@
 package org.lockstep.course;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import org.lockstep.base.FilePaths;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.Remark;
 import org.lockstep.lts.Monitor;
@@ -20,23 +22,6 @@ import org.lockstep.workspace.WorkspaceFile;
 public final class Handout {
     private Handout() {}
 
-    /** Why an exercise cannot be set so. */
-    public static Optional<String> objection(Exercise exercise, Monitor monitor) {
-        if (exercise.brief().varied() && !Variants.canVary(exercise)) {
-            return Optional.of("variants need two small drawings, and a task other than writing or drawing");
-        }
-        if (exercise.kind() == Exercise.Kind.DRAW
-                && exercise.given().drawing(exercise.claim().implementation()).isEmpty()) {
-            return Optional.of("the student's answer must be a drawing");
-        }
-        try {
-            new Marker(exercise, monitor);
-            return Optional.empty();
-        } catch (FileProblem problem) {
-            return Optional.of(String.valueOf(problem.getMessage()));
-        }
-    }
-
     /** The exercises of one student or, given no name, the lecturer's own. */
     static List<Exercise> exercises(Workspace sheet, String student) {
         return IntStream.range(0, sheet.exercises().size())
@@ -47,22 +32,9 @@ public final class Handout {
                 .toList();
     }
 
-    /** Makes sure that a sheet can be marked. Errors call it {@code name}. */
-    static void verify(Workspace sheet, String name, Monitor monitor) throws FileProblem {
-        if (sheet.exercises().isEmpty()) {
-            throw new FileProblem(name, "it has no exercises");
-        }
-        for (int index = 0; index < sheet.exercises().size(); index++) {
-            Optional<String> objection = objection(sheet.exercises().get(index), monitor);
-            if (objection.isPresent()) {
-                throw new FileProblem(name, "in exercise " + (index + 1) + ", " + objection.get());
-            }
-        }
-    }
-
     /** The sheet with each exercise as it was set, and no answers. It still has the solutions. */
     public static Workspace fresh(Workspace sheet, String name, String student, Monitor monitor) throws FileProblem {
-        verify(sheet, name, monitor);
+        Vetting.verify(sheet, name, monitor);
         Workspace fresh = sheet;
         List<Exercise> exercises = exercises(sheet, student);
         for (Exercise exercise : exercises) {
@@ -86,22 +58,43 @@ public final class Handout {
 
     /** Writes it without the solutions. What it includes or links to is looked for beside it, and is named in the remarks. */
     public static List<Remark> write(Workspace fresh, Path file) throws FileProblem {
-        List<Path> needed = Inputs.of(fresh);
         Workspace moved = fresh.changingScript(script ->
                 new ScriptText(file.resolveSibling(script.file().getFileName()), script.text(), script.dialect()));
+        List<Path> links = fresh.systems().stream()
+                .map(Workspace.Entry::source)
+                .filter(LinkedFile.class::isInstance)
+                .map(link -> ((LinkedFile) link).path())
+                .toList();
         for (Workspace.Entry entry : fresh.systems()) {
             if (entry.source() instanceof LinkedFile link) {
-
                 moved = moved.with(
-                        entry.name(),
-                        new LinkedFile(file.resolveSibling(link.path().getFileName()), link.options()));
+                        entry.name(), new LinkedFile(file.resolveSibling(ownEnd(link.path(), links)), link.options()));
             }
         }
         WorkspaceFile.write(unsolved(moved), file);
-        return needed.stream()
+        return Inputs.of(fresh).stream()
+                .map(path -> links.contains(path)
+                        ? ownEnd(path, links)
+                        : FilePaths.between(
+                                requireNonNull(fresh.script()
+                                        .orElseThrow()
+                                        .file()
+                                        .toAbsolutePath()
+                                        .getParent()),
+                                path))
                 .distinct()
-                .map(path -> Remark.warning("the handout needs " + path.getFileName() + "; hand that out with it"))
+                .map(path -> Remark.warning("the handout needs " + path + "; hand that out with it"))
                 .toList();
+    }
+
+    /** A file's name, with as many of its folders as tell it from the others. */
+    private static Path ownEnd(Path path, List<Path> all) {
+        int count = path.getNameCount();
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(names -> path.subpath(count - names, count))
+                .filter(end -> all.stream().noneMatch(other -> !other.equals(path) && other.endsWith(end)))
+                .findFirst()
+                .orElse(path.subpath(0, count));
     }
 
     public static Workspace unsolved(Workspace fresh) {
@@ -140,6 +133,8 @@ public final class Handout {
         String answer = exercise.claim().implementation();
         return own.altered(now).isEmpty()
                 && Work.own(exercise.given()).meaning(answer).equals(now.meaning(answer))
-                && own.conditions().equals(new Marker(exercise.setAnew(workspace), monitor).conditions());
+                && own.conditions()
+                        .texts()
+                        .equals(Conditions.of(exercise.setAnew(workspace)).texts());
     }
 }

@@ -7,21 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.lockstep.base.Words;
 import org.lockstep.cspm.syntax.ScriptError;
 import org.lockstep.format.FileProblem;
 import org.lockstep.lts.Alphabet;
 import org.lockstep.lts.Lts;
-import org.lockstep.lts.LtsBuilder;
 import org.lockstep.lts.Monitor;
-import org.lockstep.reduction.Equivalence;
 import org.lockstep.reduction.Minimiser;
 import org.lockstep.refinement.Assertion;
 import org.lockstep.refinement.CheckOptions;
 import org.lockstep.refinement.Checker;
-import org.lockstep.refinement.Model;
 import org.lockstep.refinement.Result;
 import org.lockstep.teaching.Judgement;
 import org.lockstep.teaching.Marking;
@@ -39,7 +35,7 @@ public final class Marker {
     private final Exercise exercise;
     private final Claim.Refines claim;
     private final Map<String, Lts> fixed = new HashMap<>();
-    private final Optional<Demands> demands;
+    private final Conditions conditions;
     private final CheckOptions options;
 
     /** What it throws is the lecturer's to mend. */
@@ -48,40 +44,20 @@ public final class Marker {
         claim = exercise.claim();
         options = CheckOptions.DEFAULT.withDeadlocks(exercise.given().dialect().deadlocks());
         Work given = Work.own(exercise.given());
-        for (String name : fixedNames(exercise)) {
+        for (String name : Conditions.fixedNames(exercise)) {
             fixed.put(name, given.system(name, monitor));
         }
-        if (exercise.kind() == Exercise.Kind.WRITE && !exercise.given().isProcess(claim.implementation())) {
-            throw new FileProblem(claim.implementation(), "the process to write must be one of the script");
-        }
-        demands = exercise.kind() == Exercise.Kind.WRITE
-                ? Optional.of(new Demands(exercise.given(), claim.implementation()))
-                : Optional.empty();
-        if (exercise.kind().isAnsweredBySystem() && conditions().isEmpty()) {
-            throw new FileProblem(
-                    claim.implementation(),
-                    "nothing is asked of it; choose a picture, or assert something about it in the script");
-        }
+        conditions = Conditions.of(exercise);
         if (exercise.kind() == Exercise.Kind.NORMAL_FORM
                 && NormalFormExercise.of(specification(), claim.model()).isEmpty()) {
             throw new FileProblem(claim.specification(), "its normal form is too large to build by hand");
         }
     }
 
-    /** The systems that the student must leave alone. */
-    static List<String> fixedNames(Exercise exercise) {
-        return Stream.concat(Stream.of(exercise.claim()), exercise.given().claims().stream())
-                .flatMap(each -> each.systems().stream())
-                .filter(name -> !exercise.kind().isAnsweredBySystem()
-                        || !name.equals(exercise.claim().implementation()))
-                .distinct()
-                .toList();
-    }
-
     /** Those of them that a workspace has changed or lost. */
     public List<String> altered(Work work) {
         Work given = Work.own(exercise.given());
-        return fixedNames(exercise).stream()
+        return Conditions.fixedNames(exercise).stream()
                 .filter(name -> !given.meaning(name).equals(work.meaning(name)) && !work.isUnreadable(name))
                 .toList();
     }
@@ -97,8 +73,8 @@ public final class Marker {
                         + claim.model().common().title() + ".";
             case NORMAL_FORM ->
                 "Build the normal form of " + spec + " for " + claim.model().title() + ".";
-            case REPAIR -> "Edit " + impl + " until " + holding();
-            case WRITE -> "Define " + impl + " in the script, so that " + holding();
+            case REPAIR -> "Edit " + impl + " until " + conditions.inWords();
+            case WRITE -> "Define " + impl + " in the script, so that " + conditions.inWords();
             case DRAW ->
                 "Draw the transition system of " + spec + " as " + impl + ", with every internal step."
                         + (specification().alphabet().visible().contains(Alphabet.TERMINATION)
@@ -175,7 +151,7 @@ public final class Marker {
                 && !specification().alphabet().visible().contains("tick");
         Lts answer = ticks ? given.renamed(action -> action.equals("tick") ? Alphabet.TERMINATION : action) : given;
         Checker checker = new Checker(options, monitor);
-        for (Claim goal : goals()) {
+        for (Claim goal : conditions.goals()) {
             Result result = checker.check(goal.about(goal.systems().stream()
                     .map(name -> fixed.getOrDefault(name, answer))
                     .toList()));
@@ -186,60 +162,25 @@ public final class Marker {
             }
         }
         if (exercise.kind() == Exercise.Kind.DRAW) {
-            return areAlike(specification(), claim.hiding().apply(answer), monitor)
+            return Minimiser.areStronglyBisimilar(
+                            specification(), claim.hiding().apply(answer), monitor)
                     ? Judgement.yes("Each step of the drawing is one of " + claim.specification()
                             + ", and the other way round.")
                     : Judgement.no(
                             "It behaves like " + claim.specification()
                                     + " from outside, but its steps differ. Look at the internal steps, and at where choices are made.");
         }
-        Optional<String> objection = demands.isPresent() ? demands.get().objection(answer, monitor) : Optional.empty();
+        Optional<String> objection = conditions.demands().isPresent()
+                ? conditions.demands().get().objection(answer, monitor)
+                : Optional.empty();
+        int count = conditions.texts().size();
         return objection
                 .map(Judgement::no)
-                .orElseGet(() -> Judgement.yes(
-                        conditions().size() == 1
-                                ? "The assertion holds."
-                                : "All " + conditions().size() + " assertions hold."));
+                .orElseGet(() ->
+                        Judgement.yes(count == 1 ? "The assertion holds." : "All " + count + " assertions hold."));
     }
 
-    private List<Claim> goals() {
-        Stream<Claim> own =
-                switch (exercise.kind()) {
-                    case WRITE -> exercise.hasSpecification() ? Stream.of(claim, claim.reversed()) : Stream.empty();
-                    case DRAW ->
-                        Stream.of(claim, claim.reversed())
-                                .flatMap(each -> Model.COMMON.stream().map(each::withModel));
-                    case PREDICT, COUNTEREXAMPLE, NORMAL_FORM, REPAIR -> Stream.of(claim);
-                };
-        return Stream.concat(own, exercise.given().claims().stream()).distinct().toList();
-    }
-
-    List<String> conditions() {
-        return Stream.concat(
-                        goals().stream().map(Claim::title), demands.stream().flatMap(all -> all.texts().stream()))
-                .toList();
-    }
-
-    private String holding() {
-        return (conditions().size() == 1 ? "this holds: " : "these hold: ") + String.join("; ", conditions()) + ".";
-    }
-
-    /** Strongly bisimilar: under one new state, their starts then fall together. */
-    private static boolean areAlike(Lts first, Lts second, Monitor monitor) {
-        LtsBuilder both = new LtsBuilder("start");
-        new TreeMap<>(Map.of("a", first, "b", second)).forEach((side, lts) -> {
-            both.add("start", "choose", side + lts.initial());
-            for (int state = 0; state < lts.stateCount(); state++) {
-                for (int t = lts.begin(state); t < lts.end(state); t++) {
-                    both.add(
-                            side + state,
-                            lts.isInternal(t) ? Alphabet.TAU_NAME : lts.actionName(t),
-                            side + lts.target(t));
-                }
-            }
-        });
-        Lts least =
-                Minimiser.minimise(both.build(), Equivalence.STRONG, monitor).lts();
-        return least.end(least.initial()) - least.begin(least.initial()) == 1;
+    Conditions conditions() {
+        return conditions;
     }
 }

@@ -58,6 +58,9 @@ public final class Submissions {
     public static List<Found> in(List<Path> paths, Optional<Path> sheet) throws FileProblem {
         List<Found> found = new ArrayList<>();
         for (Path path : paths) {
+            if (!Files.exists(path, LinkOption.NOFOLLOW_LINKS) && !FileType.WORKSPACE.matches(path)) {
+                throw new FileProblem(path.toString(), "there is no such folder");
+            }
             if (!Files.isDirectory(path)) {
                 found.add(new Found(path.toString(), path, folderOf(path)));
                 continue;

@@ -70,7 +70,7 @@ final class Variants {
         List<Behaviour> pair = new Variants(exercise, seed).vary();
         Workspace given = exercise.given();
         List<String> names = exercise.claim().systems();
-        UnaryOperator<String> numbered = name -> names.contains(name) ? name + " " + number : name;
+        UnaryOperator<String> numbered = name -> names.contains(name) ? name + " (" + number + ")" : name;
         for (int side = 0; side < 2; side++) {
             given = given.with(names.get(side), new Drawing(pair.get(side), Placement.NONE))
                     .renamed(names.get(side), numbered.apply(names.get(side)));

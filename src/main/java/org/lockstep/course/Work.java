@@ -29,11 +29,22 @@ public final class Work {
     private final Consumer<Path> reading;
     private final Supplier<Analysis> script;
 
+    /** What the student calls the answer, if that is known. */
+    private final Optional<String> answer;
+
     /** {@code reading} is told of each file before that is read, and may throw. */
     Work(Workspace workspace, Consumer<Path> reading) {
         this.workspace = workspace;
         this.reading = reading;
+        answer = Optional.empty();
         script = Suppliers.memoize(() -> workspace.script().orElseThrow().analyse(systems(""), reading));
+    }
+
+    private Work(Work all, String answer) {
+        workspace = all.workspace;
+        reading = all.reading;
+        script = all.script;
+        this.answer = Optional.of(answer);
     }
 
     /** One's own, which may read any file. */
@@ -41,8 +52,12 @@ public final class Work {
         return new Work(workspace, file -> {});
     }
 
+    Work answeringWith(String name) {
+        return new Work(this, name);
+    }
+
     Lts answer(Exercise exercise, Monitor monitor) throws FileProblem {
-        String name = exercise.claim().implementation();
+        String name = answer.orElse(exercise.claim().implementation());
         if (exercise.kind() == Exercise.Kind.DRAW
                 && workspace
                         .drawing(name)
@@ -55,9 +70,9 @@ public final class Work {
             throw new FileProblem(name, "it must be written in CSPM, without the workspace's own systems");
         }
         monitor.limitStates(MOST_STATES);
-        Lts answer = system(name, monitor);
+        Lts built = system(name, monitor);
         monitor.limitStates(Long.MAX_VALUE);
-        return answer;
+        return built;
     }
 
     Lts system(String name, Monitor monitor) throws FileProblem {
@@ -72,7 +87,7 @@ public final class Work {
                 .lts();
     }
 
-    /** Equal in two workspaces only if a name means the same in both. Empty if that cannot be told. */
+    /** Equal in two workspaces only if a name means the same in both. Empty if the name is unknown or the script cannot be read. */
     Optional<Object> meaning(String name) {
         if (!workspace.isProcess(name)) {
             return workspace

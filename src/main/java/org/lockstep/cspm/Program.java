@@ -45,9 +45,6 @@ public final class Program {
     private final Script script;
     private final Systems systems;
 
-    private final Map<String, String> labels;
-    private final Map<String, Expr> asserted;
-
     /** What does not depend on the systems beside the script. */
     private record Checked(
             Script script,
@@ -67,8 +64,6 @@ public final class Program {
         this.checked = checked;
         this.systems = systems;
         script = checked.script();
-        labels = checked.labels();
-        asserted = checked.asserted();
     }
 
     /** Throws a {@link ScriptError} with all that is an error in the dialect. */
@@ -154,7 +149,7 @@ public final class Program {
 
     /** The same for an expression that is given beside the script. Throws a {@link ScriptError}. */
     public List<ScriptWarning> warningsAbout(String expression) {
-        return asserted.containsKey(expression)
+        return checked.asserted().containsKey(expression)
                 ? List.of()
                 : read(expression, script.scopes().extended()).warnings();
     }
@@ -207,12 +202,12 @@ public final class Program {
     }
 
     boolean hasLabels() {
-        return !labels.isEmpty();
+        return !checked.labels().isEmpty();
     }
 
     /** With the actions that the script's comments say its channels stand for. */
     Lts labelled(Lts lts) {
-        return hasLabels() ? lts.renamed(action -> labels.getOrDefault(action, action)) : lts;
+        return hasLabels() ? lts.renamed(action -> checked.labels().getOrDefault(action, action)) : lts;
     }
 
     Set<Script.Trait> traits(Expr expr, Scopes scopes) {
@@ -220,7 +215,7 @@ public final class Program {
     }
 
     Assert.Operand operand(String expression, Scopes scopes) {
-        Expr known = asserted.get(expression);
+        Expr known = checked.asserted().get(expression);
         Expr expr = known == null ? read(expression, scopes).expr() : known;
         return new Assert.Operand(known == null ? expr.span().text() : expression, expr);
     }

@@ -4,7 +4,7 @@
  * org.lockstep.diagram.paint.Painter} puts it on any {@link org.lockstep.diagram.paint.Surface}.
  *
  * <pre>{@code
- * Figure figure = new SystemFigures(lts, lts, monitor).whole();
+ * Figure figure = new SystemFigures(lts, lts, Wording.FULL, monitor).whole();
  * Diagram diagram = AutomaticLayout.of(figure, Room.PAGE, monitor);
  * new Painter(surface, Palette.LIGHT).paint(diagram, Highlights.NONE);
  * }</pre>

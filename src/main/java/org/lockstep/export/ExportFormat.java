@@ -41,10 +41,6 @@ public enum ExportFormat {
         return type.title();
     }
 
-    public String extension() {
-        return type.extension();
-    }
-
     /** Whether a file of this format is text that people paste. */
     public boolean isText() {
         return switch (this) {

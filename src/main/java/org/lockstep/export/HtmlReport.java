@@ -1,6 +1,5 @@
 package org.lockstep.export;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -8,12 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lockstep.account.Account;
 import org.lockstep.account.Vectors;
-import org.lockstep.base.Bundled;
 import org.lockstep.base.Words;
 import org.lockstep.diagram.chart.Chart;
 import org.lockstep.diagram.figure.Aspect;
@@ -26,7 +22,6 @@ import org.lockstep.workspace.Claim;
 
 /** One page that holds a check with all its pictures, and steps through them with no network. */
 final class HtmlReport {
-    private static final Pattern PLACEHOLDER = Pattern.compile("@(\\w+)@");
 
     private static final int MOST_COMPONENTS_DRAWN = 3000;
 
@@ -82,10 +77,8 @@ final class HtmlReport {
                         .collect(joining()),
                 "rows",
                 steps.stream().map(this::row).collect(joining()));
-        // In one pass, so that nothing which a user wrote is taken for a placeholder.
-        return PLACEHOLDER
-                .matcher(Bundled.text("export/report.html"))
-                .replaceAll(found -> Matcher.quoteReplacement(requireNonNull(parts.get(found.group(1)))));
+
+        return Markup.fill("export/report.html", parts);
     }
 
     private Optional<Account> network() {

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.lockstep.account.Account;
+import org.lockstep.base.Words;
 import org.lockstep.diagram.figure.Figure;
 import org.lockstep.diagram.figure.Highlights;
 import org.lockstep.diagram.figure.Look;
@@ -166,7 +167,7 @@ public record Sheet(Artwork artwork, List<String> caption, OptionalDouble width)
     private static List<String> wrap(String sentence, double width) {
         List<String> lines = new ArrayList<>();
         String line = "";
-        for (String word : sentence.replaceAll("\\p{Cc}", " ").split(" ", -1)) {
+        for (String word : Words.oneLine(sentence).split(" ", -1)) {
             if (!line.isEmpty() && Typeface.width(line + " " + word, Typeface.NORMAL) > width) {
                 lines.add(line);
                 line = "";

@@ -1,15 +1,10 @@
 package org.lockstep.export;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.lockstep.base.Bundled;
 import org.lockstep.course.Key;
 import org.lockstep.course.Marker;
 import org.lockstep.diagram.paint.Palette;
@@ -26,7 +21,7 @@ import org.lockstep.workspace.Workspace;
 
 /** A sheet of exercises as one page to print, with its pictures and perhaps its answers. */
 public record SheetPage(Workspace fresh, String title, Monitor monitor) {
-    private static final Pattern PLACEHOLDER = Pattern.compile("@(\\w+)@");
+
     private static final Style STYLE = new Style(Palette.PRINT, 1, true, false);
 
     /** What stands under each exercise. */
@@ -43,21 +38,14 @@ public record SheetPage(Workspace fresh, String title, Monitor monitor) {
         for (int index = 0; index < fresh.exercises().size(); index++) {
             body.append(section(index, below));
         }
-        String student = fresh.exercises().stream()
-                .map(each -> each.brief().student())
-                .filter(name -> !name.isEmpty())
-                .findFirst()
-                .map(name -> ", for " + name)
-                .orElse("");
+        String student = fresh.student().map(name -> ", for " + name).orElse("");
         Map<String, String> parts = Map.of(
                 "title",
                 Markup.escape(title + student + (below == Below.ANSWER ? ": answers" : "")),
                 "body",
                 body.toString());
-        // In one pass, so that nothing which a user wrote is taken for a placeholder.
-        String page = PLACEHOLDER
-                .matcher(Bundled.text("export/sheet.html"))
-                .replaceAll(found -> Matcher.quoteReplacement(requireNonNull(parts.get(found.group(1)))));
+
+        String page = Markup.fill("export/sheet.html", parts);
         AtomicFile.write(file, bytes -> bytes.write(page.getBytes(StandardCharsets.UTF_8)));
     }
 

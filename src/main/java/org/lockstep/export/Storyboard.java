@@ -99,7 +99,7 @@ public final class Storyboard {
         return inspection.result();
     }
 
-    /** The pictures that this check has. A script's process has a structure and, if it fails, a chart. */
+    /** The pictures of this check that a report may show. A script's process has a structure and, if it fails, a chart. */
     public List<Aspect> views() {
         return Aspect.all().stream().filter(this::has).toList();
     }

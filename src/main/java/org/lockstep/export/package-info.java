@@ -5,7 +5,7 @@
  * nodes instead. The same input always gives the same bytes.
  *
  * <pre>{@code
- * Sheet sheet = Sheet.ofSystem(lts, Hiding.NOTHING, Placement.NONE, monitor);
+ * Sheet sheet = Sheet.ofSystem(lts, Hiding.NOTHING, Placement.NONE, Typesetting.USUAL, monitor);
  * new Exporter(Style.DEFAULT, monitor).write(List.of(sheet), ExportFormat.PDF, Path.of("atm.pdf"));
  * }</pre>
  */

@@ -131,9 +131,16 @@ final class DotReader {
                         edge.line(),
                         "the edge " + Text.quote(action(edge))
                                 + " is read as marking the initial state, not as a transition"));
-        List<Node> marked = entries.isEmpty()
-                ? markedByLooks(states)
-                : entries.stream().map(Edge::to).distinct().toList();
+        List<Node> marked = entries.stream()
+                .filter(edge -> !isInvisible(edge.attributes()))
+                .map(Edge::to)
+                .distinct()
+                .toList();
+        marked = marked.isEmpty() ? markedByLooks(states) : marked;
+        if (marked.isEmpty() && !entries.isEmpty()) {
+            marked = entries.stream().map(Edge::to).distinct().toList();
+            draft.note(entries.get(0).line(), "this invisible edge is read as marking the initial state");
+        }
         if (marked.size() > 1) {
             throw draft.problem(
                     marked.get(1).line(),

@@ -11,12 +11,19 @@ import org.lockstep.base.Words;
 
 /** Decodes text however an editor has saved it. */
 public final class Text {
+    private static final byte[] UTF_8_MARK = "\uFEFF".getBytes(UTF_8);
+
     private Text() {}
 
     /** A whole file: UTF-16 or UTF-8, with or without a byte order mark, or Windows-1252. */
     public static String decodeFile(byte[] bytes) {
-        String text =
-                utf16(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> decode(bytes, 0, bytes.length));
+        int mark = bytes.length >= UTF_8_MARK.length
+                        && Arrays.equals(bytes, 0, UTF_8_MARK.length, UTF_8_MARK, 0, UTF_8_MARK.length)
+                ? UTF_8_MARK.length
+                : 0;
+        String text = utf16(bytes)
+                .map(charset -> new String(bytes, charset))
+                .orElseGet(() -> decode(bytes, mark, bytes.length));
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
@@ -49,7 +56,7 @@ public final class Text {
 
     /** A piece of a file, as a message cites it. */
     static String quote(String text) {
-        return "'" + Words.shorten(text, 60).replaceAll("\\p{Cc}", " ") + "'";
+        return "'" + Words.oneLine(Words.shorten(text, 60)) + "'";
     }
 
     /** UTF-8 where the bytes are valid as such, else Windows-1252. */
@@ -64,7 +71,7 @@ public final class Text {
                 : new String(bytes, from, to - from, Charset.forName("windows-1252"));
     }
 
-    /** Every format starts with an ASCII character, so the first two bytes tell. */
+    /** By a byte order mark, or else by a zero byte beside the first character. */
     static Optional<Charset> utf16(byte[] start) {
         if (start.length < 2) {
             return Optional.empty();

@@ -23,6 +23,7 @@ import org.lockstep.gui.algorithm.AlgorithmPanel;
 import org.lockstep.gui.algorithm.ComparisonPanel;
 import org.lockstep.gui.explore.ExploreModel;
 import org.lockstep.gui.explore.ExplorePanel;
+import org.lockstep.gui.jobs.Updates;
 import org.lockstep.gui.layout.Layout;
 import org.lockstep.gui.layout.Panel;
 import org.lockstep.gui.layout.Part;
@@ -34,7 +35,6 @@ import org.lockstep.gui.sheet.SheetEditor;
 import org.lockstep.gui.state.StatePanel;
 import org.lockstep.gui.statistics.StatisticsPanel;
 import org.lockstep.gui.support.TraceCopies;
-import org.lockstep.gui.support.Views;
 import org.lockstep.gui.text.NotesPanel;
 import org.lockstep.gui.text.TextPanel;
 import org.lockstep.gui.witness.WitnessPanel;
@@ -76,7 +76,7 @@ final class BottomTabs {
         root.getChildren().add(PartButtons.overTabs(layout, Part.PANELS));
         layout.watch(() -> Part.PANELS, root);
         Stream.of(Panel.values()).forEach(panel -> tabs.put(panel, tab(panel)));
-        Views.follow(this::follow, layout.state().part(state -> List.of(state.panels(), state.front())));
+        Updates.follow(this::follow, layout.state().part(state -> List.of(state.panels(), state.front())));
     }
 
     Region root() {
@@ -173,7 +173,7 @@ final class BottomTabs {
                                 bench.library(),
                                 bench.question(),
                                 bench.tour(),
-                                bench.prompts(),
+                                bench.outputs(),
                                 bench.jobs(),
                                 bench.notices())
                         .root();

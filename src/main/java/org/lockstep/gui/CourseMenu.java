@@ -12,10 +12,11 @@ import javafx.scene.layout.HBox;
 import javafx.stage.Window;
 import org.lockstep.gui.document.Document;
 import org.lockstep.gui.files.Example;
+import org.lockstep.gui.jobs.Updates;
 import org.lockstep.gui.sheet.Grading;
 import org.lockstep.gui.sheet.Handouts;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.Items;
-import org.lockstep.gui.support.Views;
 
 /** Writing a sheet of exercises, handing it out, and grading it. */
 record CourseMenu(Document document, List<MenuItem> editing, Handouts handouts, Grading grading, Window window) {
@@ -37,11 +38,11 @@ record CourseMenu(Document document, List<MenuItem> editing, Handouts handouts, 
         Button next = new Button();
         next.setId("nextLesson");
         next.setOnAction(event -> Example.lessonAfter(document.workspace()).ifPresent(open));
-        Views.follow(
+        Updates.follow(
                 () -> {
                     Optional<Example> lesson = Example.lessonAfter(document.workspace());
                     next.setText("Next: " + lesson.map(Example::title).orElse(""));
-                    Views.present(next, lesson.isPresent());
+                    Controls.present(next, lesson.isPresent());
                 },
                 document.workspaceProperty());
         return new HBox(next);

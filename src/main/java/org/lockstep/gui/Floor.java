@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
+import org.lockstep.gui.jobs.Updates;
 import org.lockstep.gui.layout.Arrangement;
 import org.lockstep.gui.layout.Layout;
 import org.lockstep.gui.layout.Part;
@@ -15,7 +16,6 @@ import org.lockstep.gui.layout.Split;
 import org.lockstep.gui.layout.Switcher;
 import org.lockstep.gui.script.ScriptCommands;
 import org.lockstep.gui.sidebar.Sidebar;
-import org.lockstep.gui.support.Views;
 
 /** Seats the panes that the layout shows: the script above the lists, beside the pictures above the tabs. */
 record Floor(Layout layout, ScriptCommands script, Sidebar sidebar, Centre centre, BottomTabs tabs) {
@@ -23,7 +23,7 @@ record Floor(Layout layout, ScriptCommands script, Sidebar sidebar, Centre centr
         Split side = new Split(layout, Seam.UNDER_SCRIPT);
         Split rows = new Split(layout, Seam.ABOVE_PANELS);
         Split columns = new Split(layout, Seam.BESIDE_LISTS);
-        Views.follow(
+        Updates.follow(
                 () -> {
                     boolean focused = columns.isFocusWithin();
                     side.seat(ifShown(Part.SCRIPT, script::root), ifShown(Part.LISTS, sidebar::root));

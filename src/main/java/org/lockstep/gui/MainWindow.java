@@ -26,6 +26,7 @@ import org.lockstep.gui.files.Example;
 import org.lockstep.gui.files.Imports;
 import org.lockstep.gui.files.Opening;
 import org.lockstep.gui.files.Saving;
+import org.lockstep.gui.jobs.Updates;
 import org.lockstep.gui.layout.Layout;
 import org.lockstep.gui.layout.Switcher;
 import org.lockstep.gui.pane.DiagramPane;
@@ -84,7 +85,13 @@ public final class MainWindow {
                 saving, imports, bench.document(), bench.settings(), bench.prompts(), bench.jobs(), bench.notices());
         autosave = new Autosave(bench.document(), bench.settings(), bench.prompts(), bench.notices());
         SystemActions systems = new SystemActions(
-                bench.document(), bench.library(), bench.question(), bench.prompts(), bench.jobs(), bench.notices());
+                bench.document(),
+                bench.library(),
+                bench.question(),
+                bench.outputs(),
+                bench.prompts(),
+                bench.jobs(),
+                bench.notices());
         AssertionList assertions =
                 new AssertionList(bench.document(), bench.question(), bench.scheduler(), bench.verdicts());
         floor = floor(systems, assertions);
@@ -187,7 +194,7 @@ public final class MainWindow {
 
     private void dressStage(Scene scene) {
         Document document = bench.document();
-        Views.follow(
+        Updates.follow(
                 () -> stage.setTitle(document.title() + (document.modified().get() ? " •" : "") + " – Lockstep"),
                 document.file(),
                 document.generation(),
@@ -199,6 +206,8 @@ public final class MainWindow {
             quit();
         });
         stage.setOnHiding(event -> {
+            // A caret that has the focus blinks on, and its timer holds the whole window in memory.
+            scene.getRoot().requestFocus();
             bench.settings().presenting().set(false);
 
             size.remember();

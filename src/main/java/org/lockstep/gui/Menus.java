@@ -57,7 +57,7 @@ record Menus(
                 this::window,
                 storyboards,
                 bench.tour(),
-                bench.prompts(),
+                bench.outputs(),
                 bench.jobs(),
                 bench.notices());
         QuestionItems items = new QuestionItems(bench.question(), bench.prompts());
@@ -82,8 +82,18 @@ record Menus(
                                 bench.document(),
                                 floor.tabs().sheetItems(),
                                 new Handouts(
-                                        bench.document(), bench.prompts(), bench.jobs(), bench.notices(), openBeside),
-                                new Grading(bench.document(), bench.prompts(), bench.jobs(), bench.notices()),
+                                        bench.document(),
+                                        bench.outputs(),
+                                        bench.prompts(),
+                                        bench.jobs(),
+                                        bench.notices(),
+                                        openBeside),
+                                new Grading(
+                                        bench.document(),
+                                        bench.outputs(),
+                                        bench.prompts(),
+                                        bench.jobs(),
+                                        bench.notices()),
                                 window)
                         .make(),
                 examples()));

@@ -7,6 +7,7 @@ import org.lockstep.gui.checking.Verdicts;
 import org.lockstep.gui.checking.Warnings;
 import org.lockstep.gui.document.Document;
 import org.lockstep.gui.document.Library;
+import org.lockstep.gui.document.Outputs;
 import org.lockstep.gui.document.Prompts;
 import org.lockstep.gui.document.Scripts;
 import org.lockstep.gui.document.Settings;
@@ -26,6 +27,7 @@ public record Workbench(
         Jobs jobs,
         Notices notices,
         Document document,
+        Outputs outputs,
         Scripts scripts,
         Library library,
         Question question,
@@ -59,6 +61,7 @@ public record Workbench(
                 jobs,
                 notices,
                 document,
+                new Outputs(document, prompts, jobs, notices),
                 scripts,
                 library,
                 question,

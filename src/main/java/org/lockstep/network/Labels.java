@@ -23,4 +23,14 @@ public final class Labels {
     public static boolean isInternal(int label) {
         return label <= TAU;
     }
+
+    /** What a label is, or was before it was hidden. */
+    public static int unhidden(int label) {
+        return label < 0 ? ~label : label;
+    }
+
+    /** Without telling one internal step from another. */
+    public static int plain(int label) {
+        return Math.max(TAU, label);
+    }
 }

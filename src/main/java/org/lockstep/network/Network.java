@@ -218,8 +218,8 @@ public final class Network {
         }
         slot.expand(state);
         wiring.flush();
-        monitor.checkpoint();
         addNewRules();
+        monitor.checkpoint();
     }
 
     private void addNewRules() {

@@ -59,7 +59,7 @@ public record Route(List<Stride> stem, List<Stride> loop, Ending ending) {
             int best = -1;
             for (int move = 0; move < moves.size(); move++) {
                 int label = machine.label(moves.rule(move));
-                boolean fits = Math.max(Labels.TAU, seen.applyAsInt(label)) == Math.max(Labels.TAU, stride.label());
+                boolean fits = Labels.plain(seen.applyAsInt(label)) == Labels.plain(stride.label());
                 if (fits
                         && (best < 0 || label == stride.label() || Labels.isInternal(label))
                         && moves.leadsTo(move, vector)) {

@@ -1,5 +1,5 @@
 /**
- * Components, and the rules by which they move together. It knows no CSPM.
+ * Components, and the rules by which they move together. It depends on no class of CSPM's, and on no model.
  *
  * <p>A {@link org.lockstep.network.Blueprint} is a tree of operators over components. A {@link
  * org.lockstep.network.Network} compiles it into a table for each component and a flat list of rules. A {@link

@@ -2,10 +2,13 @@ package org.lockstep.reduction;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Map;
+import java.util.TreeMap;
 import org.lockstep.base.IntList;
 import org.lockstep.base.Phase;
 import org.lockstep.lts.Alphabet;
 import org.lockstep.lts.Lts;
+import org.lockstep.lts.LtsBuilder;
 import org.lockstep.lts.Monitor;
 import org.lockstep.lts.StateNames;
 import org.lockstep.lts.TransitionList;
@@ -111,5 +114,23 @@ public final class Minimiser {
             }
         }
         return result;
+    }
+
+    /** Under one new state, their starts then fall together. */
+    public static boolean areStronglyBisimilar(Lts first, Lts second, Monitor monitor) {
+        LtsBuilder both = new LtsBuilder("start");
+        new TreeMap<>(Map.of("a", first, "b", second)).forEach((side, lts) -> {
+            both.add("start", "choose", side + lts.initial());
+            for (int state = 0; state < lts.stateCount(); state++) {
+                for (int t = lts.begin(state); t < lts.end(state); t++) {
+                    both.add(
+                            side + state,
+                            lts.isInternal(t) ? Alphabet.TAU_NAME : lts.actionName(t),
+                            side + lts.target(t));
+                }
+            }
+        });
+        Lts least = minimise(both.build(), Equivalence.STRONG, monitor).lts();
+        return least.end(least.initial()) - least.begin(least.initial()) == 1;
     }
 }

@@ -40,6 +40,11 @@ public final class CheckOptions {
         return minimisation;
     }
 
+    /** Whether a network may be reduced beyond what its script asks for. */
+    public boolean reduces() {
+        return minimisation != Minimisation.NONE;
+    }
+
     public Algorithm algorithm() {
         return algorithm;
     }

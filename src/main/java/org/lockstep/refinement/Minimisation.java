@@ -1,6 +1,6 @@
 package org.lockstep.refinement;
 
-/** Which systems are minimised before a search. The verdict and the shortest length never depend on it. */
+/** Which stored systems are minimised before a search. {@code NONE} also turns off every automatic reduction of a network. The verdict never depends on it. */
 public enum Minimisation {
     /** The large ones, once a search without minimisation has proved slow. */
     AUTO,

@@ -110,7 +110,7 @@ final class Strategy {
         RefinementSearch search = newSearch(systems, assertion.model(), budget, observer);
         SearchEnd end = search.run(options.refinementOrder());
         lap(Phase.SEARCHING);
-        if (end == SearchEnd.TOO_SLOW) {
+        if (end == SearchEnd.UNDECIDED) {
             return Optional.empty();
         }
         Diagnosis diagnosis = new Diagnosis(search, systems.second(), monitor);
@@ -127,7 +127,7 @@ final class Strategy {
                 : new StateSearch(assertion, system.lts(), options.deadlocks(), monitor);
         SearchEnd end = search.run(options.search());
         lap(Phase.SEARCHING);
-        if (end == SearchEnd.TOO_SLOW) {
+        if (end == SearchEnd.UNDECIDED) {
             return Optional.empty();
         }
         Verdict verdict = end == SearchEnd.NOTHING
@@ -183,7 +183,7 @@ final class Strategy {
         try {
             SearchEnd end = newSearch(systems, Model.FAILURES, budget, SearchObserver.NOBODY)
                     .run(SearchOrder.SHORTEST);
-            return end != SearchEnd.NOTHING && end != SearchEnd.TOO_SLOW;
+            return end != SearchEnd.NOTHING && end != SearchEnd.UNDECIDED;
         } catch (GaveUp stopped) {
             // The verdict stands; only the remark on it is lost.
             return false;

@@ -71,7 +71,7 @@ public final class CspScript {
                             .filter(result -> !result.holds())
                             .flatMap(result -> Account.of(result, monitor)
                                     .map(account -> components(
-                                            account, result.counterexample().orElseThrow())))
+                                            account, result.counterexample().orElseThrow(), monitor)))
                             .orElse(List.of()));
         } catch (ScriptError error) {
             throw ScriptText.problem(error);
@@ -85,8 +85,8 @@ public final class CspScript {
                 assertion.span().line());
     }
 
-    private static List<Component> components(Account account, Counterexample found) {
-        List<List<Turn>> turns = Turn.byComponent(found.path(), account.cast().size());
+    private static List<Component> components(Account account, Counterexample found, Monitor monitor) {
+        List<List<Turn>> turns = Turn.byComponent(found.path(), account.cast().size(), monitor);
         boolean stuck =
                 found.violation() instanceof Violation.Deadlock || found.violation() instanceof Violation.Refusal;
         List<Standstill.Wait> waits = stuck ? account.scene().standstill().waits() : List.of();

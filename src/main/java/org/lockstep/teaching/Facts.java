@@ -46,7 +46,7 @@ public record Facts(String title, List<Line> lines) {
         Lts lts = exploration.specification().lts();
         String title = "Node " + Words.states(normalForm.stateNames(node));
         Line route = new Line("Reached by", traceTo(exploration, node, actions));
-        if (isOpen(exploration, node)) {
+        if (exploration.isOpen(node)) {
             return new Facts(title, List.of(new Line(UNEXPLORED, "it may also hold other states"), route));
         }
         List<List<String>> acceptances = normalForm.minimalAcceptances(node);
@@ -86,7 +86,7 @@ public record Facts(String title, List<Line> lines) {
                 "Specification",
                 node == NormalForm.SINK
                         ? "cannot do this trace"
-                        : isOpen(exploration, node)
+                        : exploration.isOpen(node)
                                 ? "not explored"
                                 : (normalForm.diverges(node) ? "diverges; " : "") + "minimal acceptances "
                                         + sets(normalForm.minimalAcceptances(node))));
@@ -98,11 +98,6 @@ public record Facts(String title, List<Line> lines) {
                                 "Pruned by",
                                 exploration.pairName(pairs.node(pair), pairs.state(pair)) + ", reached by " + route));
         return new Facts("Pair " + exploration.pairName(node, pairs.state(pair)), lines);
-    }
-
-    private static boolean isOpen(Exploration exploration, int node) {
-        return IntStream.of(exploration.normalForm().states(node))
-                .anyMatch(exploration.specification().lts()::isOpen);
     }
 
     private static List<Line> stateLines(Lts lts, int state, Universe actions, Monitor monitor) {
@@ -194,7 +189,7 @@ public record Facts(String title, List<Line> lines) {
         Deque<Integer> waiting = new ArrayDeque<>(traces.keySet());
         while (!waiting.isEmpty() && !traces.containsKey(goal) && traces.size() < MOST_NODES_SOUGHT) {
             int node = waiting.remove();
-            for (String action : isOpen(exploration, node) ? List.<String>of() : actions.actions()) {
+            for (String action : exploration.isOpen(node) ? List.<String>of() : actions.actions()) {
                 int next =
                         normalForm.successor(node, normalForm.lts().alphabet().find(action));
                 if (!traces.containsKey(next)) {

@@ -14,7 +14,7 @@ public record Typed(List<String> names, Optional<String> mistake) {
 
     /** Reads visible actions. */
     public static Typed actions(String text, List<String> known) {
-        Typed typed = read(text, known, "action");
+        Typed typed = read(text, known);
         return typed.names().stream().anyMatch(Alphabet::isInternal)
                 ? new Typed(List.of(), Optional.of("τ is invisible, so it is in no trace and no refusal."))
                 : typed;
@@ -22,10 +22,10 @@ public record Typed(List<String> names, Optional<String> mistake) {
 
     /** The same for systems whose actions are not all known, so that no name is a mistake. */
     public static Typed anyActions(String text) {
-        return actions(text, read(text, List.of(), "action").names());
+        return actions(text, read(text, List.of()).names());
     }
 
-    static Typed read(String text, List<String> known, String noun) {
+    private static Typed read(String text, List<String> known) {
         Notation.Reading<List<String>> reading = Notation.readActions(unbracketed(Text.canonical(text.strip()), known));
         List<String> names = reading.value().stream()
                 .flatMap(name -> known.contains(name) ? Stream.of(name) : Stream.of(name.split("\\s+")))
@@ -36,7 +36,7 @@ public record Typed(List<String> names, Optional<String> mistake) {
                 .or(() -> names.stream()
                         .filter(name -> !known.contains(name))
                         .findFirst()
-                        .map(name -> "There is no " + noun + " called '" + name + "'"
+                        .map(name -> "There is no action called '" + name + "'"
                                 + (known.isEmpty() ? "." : "; choose from " + Words.list(known, "and") + ".")));
         return new Typed(names, mistake);
     }

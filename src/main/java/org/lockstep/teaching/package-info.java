@@ -1,6 +1,6 @@
 /**
  * CSP's semantics for people who are learning it: what a system shows after a trace and why, a search told line by
- * line, and exercises with their marking. Everything here answers in sentences, and nothing knows the window.
+ * line, puzzles, and the judgement of one answer. Everything here answers in sentences, and nothing knows the window.
  *
  * <pre>{@code
  * Outlook after = Outlook.atStart(atm, monitor).after(List.of("req"));

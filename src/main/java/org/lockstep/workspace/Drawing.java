@@ -21,6 +21,9 @@ import org.lockstep.refinement.Step;
 
 /** A system that the workspace holds itself, with its picture. Every edit gives a new drawing. */
 public record Drawing(Behaviour behaviour, Placement placement) implements Source {
+    /** A system with more stays in a file of its own, and is not edited as text. */
+    public static final int MOST_TRANSITIONS = 5000;
+
     public static final Drawing EMPTY = new Drawing(Behaviour.EMPTY, Placement.NONE);
 
     public Drawing {
@@ -137,6 +140,8 @@ public record Drawing(Behaviour behaviour, Placement placement) implements Sourc
             names.put(state, name);
         }
         Drawing added = other.renamed(state -> requireNonNull(names.get(state)));
+        Map<String, String> details = new HashMap<>(behaviour.details());
+        details.putAll(added.behaviour.details());
         return new Drawing(
                 new Behaviour(
                         behaviour.initial().or(added.behaviour::initial),
@@ -144,7 +149,7 @@ public record Drawing(Behaviour behaviour, Placement placement) implements Sourc
                                 .toList(),
                         Stream.concat(transitions().stream(), added.transitions().stream())
                                 .toList(),
-                        behaviour.details()),
+                        details),
                 placement.with(added.placement));
     }
 

@@ -81,8 +81,7 @@ public record Exercise(Kind kind, Claim.Refines claim, Brief brief, Workspace gi
     public static Exercise set(Kind kind, Claim.Refines claim, Brief brief, Workspace workspace) {
         Workspace given = Workspace.EMPTY;
         List<Claim> claims = workspace.claims().stream()
-                .filter(each ->
-                        kind.isAnsweredBySystem() && each.implementation().equals(claim.implementation()))
+                .filter(each -> kind.isAnsweredBySystem() && each.systems().contains(claim.implementation()))
                 .toList();
         Set<String> names = Stream.concat(Stream.of(claim), claims.stream())
                 .flatMap(each -> each.systems().stream())

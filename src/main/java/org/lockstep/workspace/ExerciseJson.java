@@ -8,9 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.lockstep.base.Words;
 import org.lockstep.format.FileProblem;
 import org.lockstep.refinement.Model;
 
@@ -19,7 +16,7 @@ final class ExerciseJson {
     private ExerciseJson() {}
 
     static Exercise.Kind kind(Json exercise) throws FileProblem {
-        return choice(exercise.get("task"), Exercise.Kind.values(), Exercise.Kind::id);
+        return exercise.get("task").choice(Exercise.Kind.values(), Exercise.Kind::id);
     }
 
     static Exercise.Brief brief(Json exercise) throws FileProblem {
@@ -27,12 +24,12 @@ final class ExerciseJson {
         if (points.isPresent() && points.get().number() < 0) {
             throw points.get().problem("\"points\" must not be below 0");
         }
-        Optional<Json> varied = exercise.find("varied");
+
         return new Exercise.Brief(
                 exercise.optionalText("instructions"),
                 points.isPresent() ? BigDecimal.valueOf(points.get().number()) : BigDecimal.ONE,
                 exercise.optionalText("solution"),
-                varied.isPresent() && varied.get().truth(),
+                exercise.isSet("varied"),
                 exercise.optionalText("student"));
     }
 
@@ -47,9 +44,9 @@ final class ExerciseJson {
                     case PREDICT -> prediction(answer);
                     case COUNTEREXAMPLE ->
                         new Response.Example(
-                                choice(answer.get("kind"), Response.Evidence.values(), Response.Evidence::id),
-                                names(answer.list("trace")),
-                                names(answer.list("refusal")));
+                                answer.get("kind").choice(Response.Evidence.values(), Response.Evidence::id),
+                                Json.names(answer.list("trace")),
+                                Json.names(answer.list("refusal")));
                     case NORMAL_FORM -> sets(answer);
                     case REPAIR, WRITE, DRAW -> new Response.Work();
                 });
@@ -102,29 +99,12 @@ final class ExerciseJson {
     private static Response sets(Json answer) throws FileProblem {
         List<List<String>> sets = new ArrayList<>();
         for (Json set : answer.get("sets").list()) {
-            sets.add(names(set.list()));
+            sets.add(Json.names(set.list()));
         }
         return new Response.Sets(sets);
     }
 
-    private static List<String> names(List<Json> values) throws FileProblem {
-        List<String> names = new ArrayList<>();
-        for (Json value : values) {
-            names.add(value.name());
-        }
-        return names;
-    }
-
     private static String quoted(List<String> names) {
         return WorkspaceWriter.list(names.stream().map(WorkspaceWriter::quote));
-    }
-
-    private static <E> E choice(Json value, E[] all, Function<E, String> id) throws FileProblem {
-        String text = value.text();
-        return Stream.of(all)
-                .filter(each -> id.apply(each).equals(text))
-                .findFirst()
-                .orElseThrow(() -> value.problem(value.role() + " must be "
-                        + Words.list(Stream.of(all).map(id).toList(), "or")));
     }
 }

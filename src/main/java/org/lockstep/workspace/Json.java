@@ -13,6 +13,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.lockstep.base.Words;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.Remark;
 import org.lockstep.format.Text;
@@ -138,6 +141,30 @@ final class Json {
     boolean truth() throws FileProblem {
         expect(type.isBoolean(), "true or false");
         return type == JsonToken.VALUE_TRUE;
+    }
+
+    static List<String> names(List<Json> values) throws FileProblem {
+        List<String> names = new ArrayList<>();
+        for (Json value : values) {
+            names.add(value.name());
+        }
+        return names;
+    }
+
+    /** Whether an optional field is true. */
+    boolean isSet(String field) throws FileProblem {
+        Optional<Json> flag = find(field);
+        return flag.isPresent() && flag.get().truth();
+    }
+
+    /** The constant that this text is the name of. */
+    <E> E choice(E[] all, Function<E, String> id) throws FileProblem {
+        String text = text();
+        return Stream.of(all)
+                .filter(each -> id.apply(each).equals(text))
+                .findFirst()
+                .orElseThrow(() -> problem(
+                        role + " must be " + Words.list(Stream.of(all).map(id).toList(), "or")));
     }
 
     /** Warns, once for each name, of the fields that nobody has asked for. */

@@ -1,6 +1,8 @@
 package org.lockstep.workspace;
 
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Which automatic picture the user has mended.
@@ -29,5 +31,22 @@ public record PictureName(Kind kind, String of) {
 
     public static PictureName ofProduct(Claim claim) {
         return new PictureName(Kind.PRODUCT, claim.title());
+    }
+
+    /** The same picture, once a system has another name. */
+    PictureName renamed(String system, String newName) {
+        if (kind == Kind.SYSTEM) {
+            return of.equals(system) ? ofSystem(newName) : this;
+        }
+        String own = Pattern.quote(system);
+        return new PictureName(
+                kind,
+                of.replaceAll(
+                        "^" + own + "(?= ⊑)|(?<= ⊑\\w{1,2} )" + own + "(?=$| hiding )",
+                        Matcher.quoteReplacement(newName)));
+    }
+
+    boolean isOf(String system) {
+        return !renamed(system, system + "'").equals(this);
     }
 }

@@ -4,9 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.lockstep.base.Words;
 import org.lockstep.format.FileProblem;
 import org.lockstep.geometry.Bend;
 import org.lockstep.geometry.Link;
@@ -27,7 +24,9 @@ final class PlacementJson {
                         new Point(node.get("x").number(), node.get("y").number()));
             }
             pictures.put(
-                    new PictureName(kind(picture.get("view")), picture.get("of").name()),
+                    new PictureName(
+                            picture.get("view").choice(PictureName.Kind.values(), PictureName.Kind::id),
+                            picture.get("of").name()),
                     new Placement(positions, bends(picture)));
         }
         return pictures;
@@ -36,31 +35,12 @@ final class PlacementJson {
     static Map<Link, Bend> bends(Json owner) throws FileProblem {
         Map<Link, Bend> bends = new HashMap<>();
         for (Json bend : owner.list("bends")) {
-            Link.Kind kind = isSet(bend, "internal")
+            Link.Kind kind = bend.isSet("internal")
                     ? Link.Kind.INTERNAL
-                    : isSet(bend, "cover") ? Link.Kind.COVER : Link.Kind.VISIBLE;
+                    : bend.isSet("cover") ? Link.Kind.COVER : Link.Kind.VISIBLE;
             bends.put(new Link(bend.get("from").name(), bend.get("to").name(), kind), bend(bend.get("points")));
         }
         return bends;
-    }
-
-    private static boolean isSet(Json owner, String field) throws FileProblem {
-        Optional<Json> flag = owner.find(field);
-        return flag.isPresent() && flag.get().truth();
-    }
-
-    private static PictureName.Kind kind(Json view) throws FileProblem {
-        for (PictureName.Kind kind : PictureName.Kind.values()) {
-            if (kind.id().equals(view.text())) {
-                return kind;
-            }
-        }
-        throw view.problem("\"view\" must be "
-                + Words.list(
-                        Stream.of(PictureName.Kind.values())
-                                .map(PictureName.Kind::id)
-                                .toList(),
-                        "or"));
     }
 
     private static Bend bend(Json points) throws FileProblem {

@@ -18,6 +18,7 @@ import org.lockstep.refinement.Checker;
 import org.lockstep.refinement.Model;
 import org.lockstep.refinement.Property;
 import org.lockstep.refinement.Result;
+import org.lockstep.refinement.Verdict;
 import org.lockstep.refinement.onthefly.Query;
 
 /** Decides the assertions of a script, on the fly. What one has evaluated or compressed serves the next. */
@@ -72,7 +73,15 @@ public final class ScriptChecker {
 
     /** Throws a {@link ScriptError}, or gives up at a limit. */
     public Ruling decide(Assert assertion) {
-        return inSession(current -> decide(assertion, current));
+        Ruling ruling = inSession(current -> decide(assertion, current));
+        if (ruling.result()
+                .filter(result ->
+                        result.verdict() instanceof Verdict.Fails fails && fails.length() == Verdict.Length.UNPROVED)
+                .isPresent()) {
+            // The search for a shorter one may have been stopped half-way through an evaluation.
+            session = null;
+        }
+        return ruling;
     }
 
     /** What the statement prints. It may end likewise. */

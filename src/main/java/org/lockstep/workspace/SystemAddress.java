@@ -39,7 +39,8 @@ public record SystemAddress(Path file, Optional<String> member) {
     public static boolean isInFdrWorkspace(String text) {
         try {
             Path file = parse(text).file();
-            return FileType.WORKSPACE.matches(file)
+            return !FileType.SCRIPT.matches(file)
+                    && WorkspaceFile.isWorkspace(file)
                     && WorkspaceFile.read(file).workspace().dialect() == Dialect.FDR;
         } catch (FileProblem unreadable) {
             return false;
@@ -93,7 +94,7 @@ public record SystemAddress(Path file, Optional<String> member) {
 
     /** How the user has mended a picture of its workspace, if at all. */
     public Placement placement(PictureName picture) throws FileProblem {
-        return FileType.WORKSPACE.matches(file)
+        return WorkspaceFile.isWorkspace(file)
                 ? WorkspaceFile.read(file).workspace().placement(picture)
                 : Placement.NONE;
     }

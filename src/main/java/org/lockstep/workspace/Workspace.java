@@ -100,35 +100,31 @@ public record Workspace(
     /** Removes a system, and the claims about it. An exercise has a copy of its own. */
     public Workspace without(String name) {
         return new Workspace(
-                        systems.stream()
-                                .filter(entry -> !entry.name().equals(name))
-                                .toList(),
-                        claims.stream()
-                                .filter(claim -> !claim.systems().contains(name))
-                                .toList(),
-                        exercises,
-                        notes,
-                        script,
-                        pictures)
-                .withPlacement(PictureName.ofSystem(name), Placement.NONE);
+                systems.stream().filter(entry -> !entry.name().equals(name)).toList(),
+                claims.stream().filter(claim -> !claim.systems().contains(name)).toList(),
+                exercises,
+                notes,
+                script,
+                picturesWithout(name));
     }
 
     /** The new name must be unused. */
     public Workspace renamed(String system, String newName) {
         UnaryOperator<String> name = each -> each.equals(system) ? newName : each;
+        Map<PictureName, Placement> moved = picturesWithout(system);
+        pictures.forEach((picture, placement) -> moved.merge(
+                picture.renamed(system, newName), placement, (orphan, own) -> picture.isOf(system) ? own : orphan));
         return new Workspace(
-                        systems.stream()
-                                .map(entry -> new Entry(name.apply(entry.name()), entry.source()))
-                                .toList(),
-                        claims.stream().map(claim -> claim.renamed(name)).toList(),
-                        exercises.stream()
-                                .map(exercise -> exercise.renamed(system, newName))
-                                .toList(),
-                        notes,
-                        script,
-                        pictures)
-                .withPlacement(PictureName.ofSystem(system), Placement.NONE)
-                .withPlacement(PictureName.ofSystem(newName), placement(PictureName.ofSystem(system)));
+                systems.stream()
+                        .map(entry -> new Entry(name.apply(entry.name()), entry.source()))
+                        .toList(),
+                claims.stream().map(claim -> claim.renamed(name)).toList(),
+                exercises.stream()
+                        .map(exercise -> exercise.renamed(system, newName))
+                        .toList(),
+                notes,
+                script,
+                moved);
     }
 
     public Workspace withClaim(Claim claim) {
@@ -186,8 +182,22 @@ public record Workspace(
         return script.map(EMPTY::withScript).equals(Optional.of(this));
     }
 
+    /** Whose variant of a sheet it is, if anybody's. */
+    public Optional<String> student() {
+        return exercises.stream()
+                .map(each -> each.brief().student())
+                .filter(name -> !name.isEmpty())
+                .findFirst();
+    }
+
     /** That of its script, if it has one. */
     public Dialect dialect() {
         return script.map(ScriptText::dialect).orElse(Dialect.LENIENT);
+    }
+
+    private Map<PictureName, Placement> picturesWithout(String system) {
+        Map<PictureName, Placement> kept = new HashMap<>(pictures);
+        kept.keySet().removeIf(picture -> picture.isOf(system));
+        return kept;
     }
 }

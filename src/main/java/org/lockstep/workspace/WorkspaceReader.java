@@ -17,6 +17,7 @@ import org.lockstep.cspm.syntax.Dialect;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.ReadOptions;
 import org.lockstep.format.Remark;
+import org.lockstep.format.Text;
 import org.lockstep.geometry.Placement;
 import org.lockstep.geometry.Point;
 import org.lockstep.lts.Hiding;
@@ -102,14 +103,14 @@ final class WorkspaceReader {
         }
         StringJoiner text = new StringJoiner("\n");
         for (Json line : script.get().get("lines").list()) {
-            text.add(line.text());
+            text.add(Text.canonical(line.text()));
         }
         Optional<Json> file = script.get().find("file");
-        Optional<Json> fdr = script.get().find("fdr");
+
         return Optional.of(new ScriptText(
                 file.isPresent() ? path(file.get()) : folder.resolve("script.csp"),
                 text.toString(),
-                fdr.isPresent() && fdr.get().truth() ? Dialect.FDR : Dialect.LENIENT));
+                script.get().isSet("fdr") ? Dialect.FDR : Dialect.LENIENT));
     }
 
     private Path path(Json file) throws FileProblem {
@@ -128,9 +129,8 @@ final class WorkspaceReader {
         ReadOptions options = optionalName(system, "internal")
                 .map(ReadOptions.DEFAULT::withInternal)
                 .orElse(ReadOptions.DEFAULT);
-        Optional<Json> truncated = system.find("allowTruncated");
-        return new LinkedFile(
-                path(file), truncated.isPresent() && truncated.get().truth() ? options.allowingTruncated() : options);
+
+        return new LinkedFile(path(file), system.isSet("allowTruncated") ? options.allowingTruncated() : options);
     }
 
     private Drawing drawing(Json system) throws FileProblem {
@@ -171,10 +171,7 @@ final class WorkspaceReader {
     }
 
     private static Claim claim(Json claim, Optional<Set<String>> names) throws FileProblem {
-        List<String> hidden = new ArrayList<>();
-        for (Json name : claim.list("hide")) {
-            hidden.add(name.name());
-        }
+        List<String> hidden = Json.names(claim.list("hide"));
         Optional<Json> given = claim.find("model");
         Model model = given.isEmpty() ? Model.USUAL : model(given.get());
         if (claim.find("property").isEmpty() && claim.find("system").isEmpty()) {

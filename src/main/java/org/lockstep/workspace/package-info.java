@@ -1,5 +1,5 @@
 /**
- * The user's document: named systems, assertions about them and notes. A {@link org.lockstep.workspace.Workspace} is an
+ * The user's document: named systems, a script, assertions, exercises and notes. A {@link org.lockstep.workspace.Workspace} is an
  * immutable value, so an edit is a function and undo is a list of earlier values.
  *
  * <pre>{@code

@@ -256,4 +256,25 @@ class AccountTest {
                     .noneMatch(text -> text.matches(".*\\p{Cs}.*"));
         }
     }
+
+    @Test
+    void aWaitNamesWhatItsEventIsRenamedTo() {
+        assertThat(account(
+                                "channel a, c, d\nQ = c -> STOP\nR = a -> STOP\nassert Q [[c <- d]] [| {d} |] R :[deadlock free]")
+                        .blame()
+                        .orElseThrow()
+                        .sentences()
+                        .get(0))
+                .contains("Q offers c (renamed to d), but R never does it");
+    }
+
+    @Test
+    void aRunThatOnlyGoesFurtherPartsWhereTheOfferIsTakenBack() {
+        assertThat(account("channel a\nassert a -> STOP [] (SKIP ||| SKIP) :[deterministic]")
+                        .blame()
+                        .orElseThrow()
+                        .sentences()
+                        .get(0))
+                .startsWith("The runs part at step 3");
+    }
 }

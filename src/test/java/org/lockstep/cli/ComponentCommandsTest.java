@@ -103,7 +103,7 @@ class ComponentCommandsTest {
         for (String view : List.of("chart", "structure")) {
             List<byte[]> files = new ArrayList<>();
             for (String name : List.of("first", "second")) {
-                Path file = folder.resolve(name + format.extension());
+                Path file = folder.resolve(name + format.type().extension());
                 Shell shell = Shell.run("export " + PHILOSOPHERS + " --line 29 --view " + view + " -o", file);
                 assertThat(shell.status() + shell.err()).isEqualTo("0");
                 files.add(Files.readAllBytes(file));

@@ -158,4 +158,43 @@ class OtherToolsTest {
         new ConsoleStream(bytes, page).println("✓ é ⊑F ⟨τ⟩ 日");
         assertThat(bytes.toString(page).strip()).isEqualTo("ok é [F <τ> <U+65E5>");
     }
+
+    @Test
+    void anInvisibleEdgeMarksTheStartOnlyWhereNothingElseDoes() throws Exception {
+        String graph = "pad [style=invis]; pad -> b [style=invis]; a -> b [label=x] }";
+        assertThat(steps(file("a.dot", "digraph { a [peripheries=2]; " + graph)))
+                .isEqualTo("a: a x b");
+        assertThat(Shell.run("info", file("b.dot", "digraph { " + graph)).err())
+                .contains("invisible edge is read as marking");
+    }
+
+    @Test
+    void neitherNumbersOfStatesNorAWorkspaceAreWrittenOver() throws Exception {
+        Path sparse = file("a.aut", "des (0,1,5000)\n(0,a,4000)\n");
+        Path workspace = file("w.lockstep", "{}");
+        assertThat(Shell.run("convert", sparse, "-o", sparse).status()).isEqualTo(2);
+        assertThat(Shell.run("minimise", sparse, "-o", workspace).status()).isEqualTo(2);
+        assertThat(Files.readString(sparse) + Files.readString(workspace)).isEqualTo("des (0,1,5000)\n(0,a,4000)\n{}");
+    }
+
+    @Test
+    void aWorkspaceIsReadAlikeUnderAnyNameAndWithDecomposedAccents() throws Exception {
+        String text = """
+        {"format": "lockstep-workspace", "version": 1, "systems": [],
+         "script": {"fdr": true, "lines": ["channel cafe\u0301", "P = café -> SKIP"]}}""";
+        for (String name : List.of("f.lockstep", "f.json")) {
+            assertThat(Shell.run("check --property deadlock-free", file(name, text) + "#P")
+                            .status())
+                    .isEqualTo(1);
+        }
+    }
+
+    @Test
+    void aByteOrderMarkHidesNoFormatWhereverACharacterIsCut() throws Exception {
+        for (String pad : List.of("", "x")) {
+            assertThat(Shell.run("info", file("a.txt", "\uFEFFdes (0,1,1)\n(0,\"" + pad + "é".repeat(3000) + "\",0)\n"))
+                            .status())
+                    .isZero();
+        }
+    }
 }

@@ -265,7 +265,7 @@ class GradingTest {
     /** A sheet may be handed out with one release, and graded with the next. */
     @Test
     void aStudentsVariantNeverChanges() throws Exception {
-        assertThat(Stream.of("Door 2", "Stuck 2")
+        assertThat(Stream.of("Door (2)", "Stuck (2)")
                         .map(handout("ada")::drawing)
                         .map(drawing -> Notation.write(drawing.orElseThrow().behaviour())
                                 .replace('\n', ';')))
@@ -285,5 +285,17 @@ class GradingTest {
         Shell.run("export --sheet --answers", sheet, "-o", page);
         assertThat(page).content(StandardCharsets.UTF_8).contains("In traces it holds.", "<pre>m push m</pre>");
         assertThat(Shell.run("export --sheet", sheet, "-o", sheet).status()).isEqualTo(2);
+    }
+
+    @Test
+    void renamingTheSystemsOfAHandoutLosesNoAnswer() throws Exception {
+        Workspace renamed = answered(RIGHT).renamed("Stuck", "Mine").renamed("Slam", "Mended");
+        assertThat(renamed.exercises().get(1).claim().implementation()).isEqualTo("Mine");
+        assertThat(marks(grade(renamed))).isEqualTo("✓✓✓✓✓✓✓✓");
+    }
+
+    @Test
+    void aMistypedFolderIsNoStudent() {
+        assertThat(Shell.run("grade", sheet, folder.resolve("inn")).status()).isEqualTo(2);
     }
 }

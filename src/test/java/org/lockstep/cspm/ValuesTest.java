@@ -53,6 +53,8 @@ class ValuesTest {
             take(4, evens) ==> <0, 2, 4, 6>
             take(3, <n * n | n <- <1..>, n % 2 == 1>) ==> <1, 9, 25>
             factorial(5) ==> 120
+            let f(n) = if n == 0 then (0, 1) else let (a, b) = f(n - 1) within (b, (a + b) % 10) within f(60) ==> (0, 1)
+            card({1..3000000}) ==> 3000000
             let (a, b) = (1, head(<>)) within a ==> 1
             #<1, error("unused")> ==> 2
             member(7, {5..}) and not member(4, diff(Int, {4})) ==> true
@@ -77,6 +79,8 @@ class ValuesTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " ==> ", quoteCharacter = '`', textBlock = """
             Small::hidden ==> hidden
+            let ones = <1> ^ ones within ones <= ones ==> more than
+            let x = <> ^ y y = <> ^ z z = <> ^ y within null(x) ==> in terms of itself
             Stack::size ==> instance
             Small::Full == Large::Full ==> Large::Answer
             Small::push.2 ==> outside the type
@@ -127,5 +131,21 @@ class ValuesTest {
                 assert STOP [T= (a -> STOP) [> STOP
                 assert STOP [T= prioritisepo(ALL, {a, b}, {(a, b), (b, a)}, {})
                 """)).isEqualTo("✓✓✗?");
+    }
+
+    @Test
+    void aTimedSectionsMistakesArePlaced() {
+        String script = "channel a, tock\nf(_) = -1\nTimed(f) {\nP = a -> STOP\n";
+        assertThat(Csp.verdicts(script + "}\nassert P :[deadlock free]")).isEqualTo("?");
+        assertThatThrownBy(() -> Csp.parse(script)).hasMessageContaining("3:1: this Timed section has no }");
+    }
+
+    @Test
+    void anEventWithACharacterIsSpeltAsAScriptWould() {
+        assertThat(Csp.parse("channel c : Char")
+                        .compile("c!'\\'' -> c!'\\t' -> STOP", new Monitor())
+                        .alphabet()
+                        .visible())
+                .containsExactlyInAnyOrder("c.'\\''", "c.'\\t'");
     }
 }

@@ -174,8 +174,8 @@ class ExportTest {
         Storyboard storyboard = storyboard(Systems.ATM, Model.FAILURES_DIVERGENCES, Systems.POLLS);
         for (Sheet sheet :
                 List.of(AWKWARD, storyboard.pages(View.PRODUCT).get(1), storyboard.plain(View.NORMAL_FORM))) {
-            Files.write(folder.resolve("picture" + format.extension()), render(sheet, format));
-            String log = run(tool + " picture" + format.extension());
+            Files.write(folder.resolve("picture" + format.type().extension()), render(sheet, format));
+            String log = run(tool + " picture" + format.type().extension());
 
             assertThat(log).doesNotContain("Missing character", "Warning");
         }

@@ -72,7 +72,7 @@ class CheckAllWindowTest extends WindowFixture {
         settle();
 
         assertThat(signs()).isEqualTo("✓✓?");
-        assertThat(text("#notice")).startsWith("3 assertions: 2 ✓, 0 ✗, and 1 about a system that");
+        assertThat(text("#notice")).contains("3 assertions: 2 ✓, 0 ✗. 1 could not be finished.", "Nope is not defined");
 
         interact(() -> rewrite(COUNTERS));
         settle();

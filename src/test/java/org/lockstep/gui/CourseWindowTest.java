@@ -107,11 +107,12 @@ class CourseWindowTest extends WindowFixture {
     @Test
     void aSheetIsWrittenReorderedTriedAndHandedOut() throws Exception {
         open(Files.writeString(folder.resolve("s.csp"), "channel a\nP = a -> SKIP\nassert P [T= P\n"));
+        choose("System", "Duplicate");
         add(5, "P", "Yours");
         add(2, "P", "P");
         add(4, "", "NEW");
         assertThat(text("#complaint")).contains("nothing is asked of it");
-        enter("#firstSystem", "P");
+        enter("#firstSystem", "P drawn");
         click("OK");
         settle();
         exercise(3);

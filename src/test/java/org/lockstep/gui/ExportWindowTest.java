@@ -3,6 +3,8 @@ package org.lockstep.gui;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
@@ -39,5 +41,18 @@ class ExportWindowTest extends WindowFixture {
 
         assertThat(folder.resolve("r.html")).content(UTF_8).contains("ATM ⊑F Stops fails");
         assertThat(read(() -> Clipboard.getSystemClipboard().hasImage())).isTrue();
+    }
+
+    @Test
+    void nothingIsSavedOverAFileThatTheScriptIncludes() throws Exception {
+        String library = "channel a\nP = a -> P\n";
+        Path included = Files.writeString(folder.resolve("lib.csp"), library);
+        open(Files.writeString(folder.resolve("main.csp"), "include \"lib.csp\"\nassert STOP [T= P\n"));
+        prompts.willAnswer(included, Files.createSymbolicLink(folder.resolve("r.html"), included));
+        choose("File", "Save As");
+        assertThat(text("#notice")).contains("lib.csp: this is an input");
+        choose("File", "Export Report");
+        assertThat(text("#notice")).contains("r.html: this is an input");
+        assertThat(included).hasContent(library);
     }
 }

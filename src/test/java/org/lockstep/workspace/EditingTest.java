@@ -14,7 +14,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lockstep.geometry.Bend;
 import org.lockstep.geometry.Link;
+import org.lockstep.geometry.Placement;
 import org.lockstep.geometry.Point;
+import org.lockstep.lts.Hiding;
+import org.lockstep.refinement.Model;
 import org.lockstep.refinement.Step;
 
 class EditingTest {
@@ -128,5 +131,18 @@ class EditingTest {
 
         assertThat(read.transitions()).extracting(Step::action).containsExactly("f", "g", "h,i", "j(1,2)");
         assertThat(Notation.read(Notation.write(read)).value().transitions()).isEqualTo(read.transitions());
+    }
+
+    @Test
+    void aMendedProductFollowsItsSystemsNameAndGoesWithIt() {
+        Claim claim = new Claim.Refines("A", Model.FAILURES, "AB", Hiding.parse("x"));
+        Placement mended = Placement.NONE.withPositions(Map.of("n", Point.ORIGIN));
+        Workspace workspace = Workspace.EMPTY
+                .with("A", Drawing.EMPTY)
+                .with("AB", Drawing.EMPTY)
+                .withPlacement(PictureName.ofProduct(claim), mended);
+        assertThat(workspace.renamed("A", "$1").renamed("AB", "C").pictures())
+                .containsOnlyKeys(PictureName.ofProduct(claim.renamed(name -> name.equals("A") ? "$1" : "C")));
+        assertThat(workspace.without("AB").pictures()).isEmpty();
     }
 }

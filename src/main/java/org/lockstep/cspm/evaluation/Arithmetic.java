@@ -66,6 +66,7 @@ final class Arithmetic {
             return SetAlgebra.isSubset(set, Values.set(right));
         } else if (left instanceof Seq prefix) {
             Seq start = prefix;
+            long compared = 0;
             for (Seq whole = Values.sequence(right); !start.isEmpty(); whole = whole.drop(1)) {
                 if (whole.isEmpty()
                         || Values.compare(
@@ -75,6 +76,7 @@ final class Arithmetic {
                     return false;
                 }
                 start = start.drop(1);
+                requireListable(++compared);
             }
             return true;
         } else if (left instanceof Mapping part) {

@@ -30,7 +30,7 @@ record Call(
         Value value = Values.known(given);
         List<Value> parts = value instanceof Tuple tuple
                 ? tuple.members()
-                : value instanceof Seq seq ? seq.front() : value instanceof Sets.Listed set ? set.members() : List.of();
+                : value instanceof Seq seq ? seq.front() : value instanceof ListedSet set ? set.members() : List.of();
         return value instanceof Proc
                 || parts.stream()
                         .limit(value instanceof Tuple ? parts.size() : 1)

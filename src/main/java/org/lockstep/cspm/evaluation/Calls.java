@@ -44,8 +44,7 @@ final class Calls {
             return builtIn.body().apply(Arrays.asList(arguments));
         }
         if (!(function instanceof Callable.Defined defined)) {
-            throw new Fault(
-                    Words.shorten(apply.function().span().text(), 40) + " is not a function, so it takes no arguments");
+            throw new Fault(apply.function().span().quoted() + " is not a function, so it takes no arguments");
         }
         return apply(defined, Arrays.asList(arguments));
     }

@@ -91,13 +91,13 @@ final class Communication {
         for (Operator.Offer offer : offers) {
             timed.add(new Operator.Offer(
                     offer.event(),
-                    () -> evaluator.processes.timed.after(
-                            evaluator.evaluate(
-                                    timing.duration(),
-                                    env,
-                                    function -> Values.integer(evaluator.calls.apply(function, offer.event()))),
-                            tock,
-                            offer.next().get())));
+                    () -> evaluator.evaluate(
+                            timing.duration(),
+                            env,
+                            function -> evaluator.processes.timed.after(
+                                    Values.integer(evaluator.calls.apply(function, offer.event())),
+                                    tock,
+                                    offer.next().get()))));
         }
         timed.add(new Operator.Offer(tock, () -> self));
         return timed;

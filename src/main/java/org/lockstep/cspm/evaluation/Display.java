@@ -43,7 +43,7 @@ final class Display {
         } else if (value instanceof Value.Dots dots) {
             append(dots.atoms(), "", ".", "");
         } else if (value instanceof ValueSet set
-                && (set instanceof Sets.Listed || (depth == Depth.WHOLE && set.isListable()))) {
+                && (set instanceof ListedSet || (depth == Depth.WHOLE && set.isListable()))) {
             append(set.members(), "{", ", ", "}");
         } else if (value instanceof Mapping map) {
             map(map);
@@ -92,10 +92,13 @@ final class Display {
         text.append(close);
     }
 
-    private String escaped(Value.Char letter, char quote) {
-        return letter.value() == '\n'
-                ? "\\n"
-                : (depth == Depth.WHOLE && (letter.value() == quote || letter.value() == '\\') ? "\\" : "")
-                        + Character.toString(letter.value());
+    private static String escaped(Value.Char letter, char quote) {
+        return switch (letter.value()) {
+            case '\n' -> "\\n";
+            case '\t' -> "\\t";
+            case '\r' -> "\\r";
+            default ->
+                (letter.value() == quote || letter.value() == '\\' ? "\\" : "") + Character.toString(letter.value());
+        };
     }
 }

@@ -1,6 +1,8 @@
 package org.lockstep.cspm.evaluation;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -160,8 +162,13 @@ public final class Evaluator {
         return value;
     }
 
-    /** The value of a name, given its equations. */
-    Supplier<Value> define(String name, List<Definition> equations, Supplier<Env> env, Object identity) {
+    /** The value of a name, given its equations. The names of one pattern share its match, which is kept in {@code matches}. */
+    Supplier<Value> define(
+            String name,
+            List<Definition> equations,
+            Supplier<Env> env,
+            Object identity,
+            Map<Span, Supplier<Env>> matches) {
         Definition first = equations.get(0);
         if (first.isFunction()) {
             Value function = new Callable.Defined(new Callable.Equations(name, equations, env, identity), List.of());
@@ -173,17 +180,20 @@ public final class Evaluator {
                     new Lazy<>(() -> value(first.body(), env.get()), () -> circular(first.body(), env.get(), circular));
             return () -> named(constant.get(), name, List.of(), first);
         }
-        return new Lazy<>(
-                () -> evaluate(
-                        first.body(),
-                        env.get(),
-                        value -> Optional.ofNullable(matching.match(first.head(), value, Env.NONE))
-                                .orElseThrow(() ->
-                                        first.head().span().error("this pattern does not match " + Values.show(value)))
-                                .get(name)),
-                () -> {
-                    throw circular.get();
-                });
+        Supplier<Env> match = matches.computeIfAbsent(
+                first.head().span(),
+                unused -> new Lazy<>(
+                        () -> evaluate(
+                                first.body(),
+                                env.get(),
+                                value -> Optional.ofNullable(matching.match(first.head(), value, Env.NONE))
+                                        .orElseThrow(() -> first.head()
+                                                .span()
+                                                .error("this pattern does not match " + Values.show(value)))),
+                        () -> {
+                            throw circular.get();
+                        }));
+        return () -> match.get().get(name);
     }
 
     /** An expression that needs its own value can only be a process, and is put off. */
@@ -202,9 +212,10 @@ public final class Evaluator {
     Env enter(Expr.Let let, Env outer) {
         List<Object> identity = identity(let, outer);
         Env[] inner = {outer};
+        Map<Span, Supplier<Env>> matches = new HashMap<>();
         let.bindings().byName().forEach((name, equations) -> {
             List<Object> own = List.of(name, identity);
-            inner[0] = inner[0].with(name, new Env.Local(define(name, equations, () -> inner[0], own), own));
+            inner[0] = inner[0].with(name, new Env.Local(define(name, equations, () -> inner[0], own, matches), own));
         });
         return inner[0];
     }

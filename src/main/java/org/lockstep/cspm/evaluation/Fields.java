@@ -22,7 +22,7 @@ final class Fields {
         if (set.holdsEvents) {
             return set;
         }
-        for (Value member : set instanceof Sets.Listed || set.isListable() ? set.members() : List.<Value>of()) {
+        for (Value member : set instanceof ListedSet || set.isListable() ? set.members() : List.<Value>of()) {
             channel(member);
             if (Tag.endOfValue(member.atoms(), 0) > member.atoms().size()) {
                 throw new Fault(

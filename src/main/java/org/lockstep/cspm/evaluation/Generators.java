@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.lockstep.base.Words;
 import org.lockstep.cspm.syntax.Expr;
 import org.lockstep.lts.Monitor;
 
@@ -12,6 +13,9 @@ import org.lockstep.lts.Monitor;
 record Generators(Evaluator evaluator, List<Expr.Statement> statements) {
     /** A range is made in pieces of this length. */
     private static final int PIECE = 256;
+
+    /** More than a set may have members, since many ways may give the same one. */
+    private static final int MOST_WAYS = 4 * ValueSet.MOST_MEMBERS;
 
     /** What a generator of a sequence has yet to give, and what the earlier ones have. Each step makes a new one. */
     private record Remaining(
@@ -47,7 +51,9 @@ record Generators(Evaluator evaluator, List<Expr.Statement> statements) {
     private void collect(int index, Function<Value, List<Value>> members, Env env, List<Env> found) {
         if (index == statements.size()) {
             found.add(env);
-            Arithmetic.requireListable(found.size() / 4);
+            if (found.size() > MOST_WAYS) {
+                throw new Fault("this ranges over more than " + Words.count(MOST_WAYS, "combination"));
+            }
             return;
         }
         evaluator.monitor.checkpoint();

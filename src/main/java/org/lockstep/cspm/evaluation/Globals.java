@@ -21,6 +21,7 @@ final class Globals {
     final Map<String, Tag> tags = new LinkedHashMap<>();
 
     private final Map<String, Supplier<Value>> values = new HashMap<>();
+    private final Map<Span, Supplier<Env>> matches = new HashMap<>();
     private final Evaluator evaluator;
     private final Imports imports;
 
@@ -49,7 +50,7 @@ final class Globals {
     private Supplier<Value> define(String name) {
         List<Definition> equations = evaluator.script.bindings().byName().get(name);
         if (equations != null) {
-            return evaluator.define(name, equations, () -> Env.NONE, name);
+            return evaluator.define(name, equations, () -> Env.NONE, name, matches);
         }
         Section.Type type = evaluator.script.types().get(name);
         Value own = type != null ? type(type) : tags.get(name);
@@ -68,7 +69,7 @@ final class Globals {
                                 .filter(tag -> tag.isChannel() && !evaluator.script.isSketched(tag.toString())),
                         imports.furtherEvents().stream())
                 .forEach(tag -> channels.put(tag, tag::fields));
-        ValueSet events = new Sets.Tagged("Events", channels);
+        ValueSet events = new TaggedSet("Events", channels);
         events.holdsEvents = true;
         return events;
     }
@@ -93,7 +94,7 @@ final class Globals {
                                                     .error("the type "
                                                             + type.name().name() + " depends on itself");
                                         })));
-        return new Sets.Tagged(type.name().name(), rests);
+        return new TaggedSet(type.name().name(), rests);
     }
 
     /** A subtype may restrict only the first fields of a constructor, or none. */
@@ -110,7 +111,7 @@ final class Globals {
         ValueSet type = Sets.END;
         for (Expr field : tag.fields()) {
             ValueSet own = evaluator.evaluate(field, Env.NONE, Sets::asType);
-            if (own instanceof Sets.Listed && !isProduct(own)) {
+            if (own instanceof ListedSet && !isProduct(own)) {
                 evaluator.objections.add(
                         field.span(),
                         "FDR needs a set of dotted values here to hold every combination of its fields; use tuples, or a larger set");

@@ -25,7 +25,7 @@ final class Intervals extends ValueSet {
 
     static boolean holdsIntegers(ValueSet set) {
         return set instanceof Intervals
-                || (set instanceof Sets.Listed
+                || (set instanceof ListedSet
                         && set.isListable()
                         && set.members().stream().allMatch(Value.Int.class::isInstance));
     }

@@ -42,7 +42,7 @@ final class MapFunctions {
             return Sets.of(List.of(Mapping.EMPTY));
         }
         if (Math.pow(values.size() + 1, keys.size()) > ValueSet.MOST_MEMBERS) {
-            return new Sets.Unlisted(
+            return new UnlistedSet(
                     "Map",
                     List.of(keys, values),
                     value -> value instanceof Mapping map

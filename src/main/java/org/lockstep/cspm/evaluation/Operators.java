@@ -79,6 +79,7 @@ record Operators(Evaluator evaluator, Proc self) implements Expr.ProcessVisitor<
         return switch (combinator.kind()) {
             case EXTERNAL_CHOICE, SYNCHRONISING_CHOICE ->
                 tock.map(processes.timed::stop).orElse(processes.stop);
+            // As in FDR, in a Timed section this is STOP, not SKIP.
             case INTERLEAVING, SHARED, ALPHABETISED ->
                 tock.map(processes.timed::stop).orElse(processes.skip);
             case SEQUENCE -> tock.map(processes.timed::skip).orElse(processes.skip);

@@ -42,7 +42,7 @@ final class Processes {
             for (Object part : identity) {
                 weight += part instanceof Seq seq
                         ? seq.front().size()
-                        : part instanceof Sets.Listed set
+                        : part instanceof ListedSet set
                                 ? Math.min(1000, set.members().size()) / 4
                                 : 0;
             }

@@ -46,13 +46,16 @@ final class Seq implements Value {
     }
 
     boolean isEmpty() {
-        while (front.isEmpty() && rest != null) {
+        // Brent's way to find a cycle: a mark that moves on after 1, 2, 4, … steps.
+        Lazy<Seq> mark = rest;
+        for (int steps = 1; front.isEmpty() && rest != null; steps++) {
             Seq next = rest.get();
-            if (next.front.isEmpty() && rest.equals(next.rest)) {
+            if (next.front.isEmpty() && next.rest != null && next.rest.equals(mark)) {
                 throw new Fault("this sequence is defined in terms of itself");
             }
             front = next.front;
             rest = next.rest;
+            mark = Integer.bitCount(steps) == 1 ? rest : mark;
         }
         return front.isEmpty();
     }

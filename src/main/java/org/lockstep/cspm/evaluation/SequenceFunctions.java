@@ -23,7 +23,7 @@ final class SequenceFunctions {
             ValueSet items = Sets.asType(type);
             return items.isEmpty()
                     ? Sets.of(List.of(Seq.EMPTY))
-                    : new Sets.Unlisted(
+                    : new UnlistedSet(
                             "Seq",
                             List.of(items),
                             value -> value instanceof Seq seq

@@ -61,7 +61,7 @@ final class SetAlgebra {
         ValueSet one = Sets.of(List.of(member));
         return set.contains(member)
                 ? set
-                : set instanceof Sets.Listed ? union(List.of(set, one)) : new Combined(Operation.UNION, set, one);
+                : set instanceof ListedSet ? union(List.of(set, one)) : new Combined(Operation.UNION, set, one);
     }
 
     static boolean isSubset(ValueSet part, ValueSet whole) {

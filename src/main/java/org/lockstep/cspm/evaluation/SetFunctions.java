@@ -13,8 +13,8 @@ final class SetFunctions {
     static void define(BuiltIns all) {
         all.constant("Bool", Sets.of(List.of(new Value.Bool(false), new Value.Bool(true))));
         all.constant("Int", Intervals.range(Integer.MIN_VALUE, Integer.MAX_VALUE));
-        all.constant("Char", new Sets.Unlisted("Char", List.of(), Value.Char.class::isInstance));
-        all.constant("Proc", new Sets.Unlisted("Proc", List.of(), Proc.class::isInstance));
+        all.constant("Char", new UnlistedSet("Char", List.of(), Value.Char.class::isInstance));
+        all.constant("Proc", new UnlistedSet("Proc", List.of(), Proc.class::isInstance));
         for (SetAlgebra.Operation operation : SetAlgebra.Operation.values()) {
             all.two(
                     operation.function,
@@ -31,7 +31,7 @@ final class SetFunctions {
                         .map(Values::set)
                         .reduce((first, second) -> SetAlgebra.combine(SetAlgebra.Operation.INTERSECTION, first, second))
                         .orElse(Sets.EMPTY));
-        all.one("card", set -> new Value.Int(Values.set(set).members().size()));
+        all.one("card", set -> new Value.Int(count(Values.set(set))));
         all.one("empty", set -> new Value.Bool(isEmpty(Values.set(set))));
         all.one("set", sequence -> Sets.of(Values.sequence(sequence).items()));
         all.one("Set", type -> subsets(Sets.asType(type)));
@@ -40,8 +40,15 @@ final class SetFunctions {
         all.one(Prelude.AS_TYPE, Sets::asType);
         all.one(Prelude.ALL_BUT, kept -> {
             ValueSet events = Fields.events(kept);
-            return new Sets.Unlisted("all but", List.of(events), event -> !events.contains(event));
+            return new UnlistedSet("all but", List.of(events), event -> !events.contains(event));
         });
+    }
+
+    /** Ranges are counted without being listed. */
+    private static int count(ValueSet set) {
+        return set instanceof Intervals && set.size() <= Integer.MAX_VALUE
+                ? (int) set.size()
+                : set.members().size();
     }
 
     /** A set that cannot be listed has members, unless it is what an operation has left of two such. */
@@ -52,7 +59,7 @@ final class SetFunctions {
 
     private static ValueSet subsets(ValueSet base) {
         if (base.size() > LARGEST_BASE_OF_SUBSETS) {
-            return new Sets.Unlisted(
+            return new UnlistedSet(
                     "Set", List.of(base), value -> value instanceof ValueSet set && SetAlgebra.isSubset(set, base));
         }
         List<Value> members = base.members();

@@ -10,7 +10,7 @@ import org.lockstep.base.Words;
  * how an input finds what a channel can carry without listing the rest of it.
  */
 public abstract sealed class ValueSet implements Value
-        permits Sets.Listed, Sets.Unlisted, Sets.Product, Sets.Tagged, Tuples, Intervals, SetAlgebra.Combined {
+        permits ListedSet, UnlistedSet, ProductSet, TaggedSet, Tuples, Intervals, SetAlgebra.Combined {
     /** A larger set is treated as infinite. */
     static final int MOST_MEMBERS = 2_000_000;
 

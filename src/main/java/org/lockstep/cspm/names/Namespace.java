@@ -45,7 +45,7 @@ final class Namespace {
     }
 
     /** This, and those around it. */
-    Stream<Namespace> outwards() {
+    private Stream<Namespace> outwards() {
         return Stream.iterate(this, Objects::nonNull, each -> each.outer);
     }
 
@@ -98,10 +98,11 @@ final class Namespace {
     /** Why a name has no meaning here, and what may have been meant. */
     String whyUnknown(String name, Stream<String> locals) {
         int last = name.lastIndexOf(SEPARATOR);
+        if (findModule(name).isPresent()) {
+            return name + " is a module; name something in it, as in " + name + "::x";
+        }
         if (last < 0) {
-            return findModule(name).isPresent()
-                    ? name + " is a module; name something in it, as in " + name + "::x"
-                    : name + " is not defined" + Suggestions.asking(likeliest(name, locals));
+            return name + " is not defined" + Suggestions.asking(likeliest(name, locals));
         }
         String path = name.substring(0, last);
         String member = name.substring(last + SEPARATOR.length());

@@ -41,7 +41,7 @@ public final class Scopes {
         return new Scopes(this);
     }
 
-    /** The local names whose values an expression needs; for the span of a {@code let}, also its body. */
+    /** The local names from outside an expression that it uses. For a {@code let}, those of its definitions and its body. */
     public List<String> captures(Span span) {
         List<String> names = outer == null ? List.of() : outer.captures(span);
         return names.isEmpty() ? captures.getOrDefault(span, names) : names;

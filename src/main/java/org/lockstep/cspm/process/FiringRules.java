@@ -198,9 +198,9 @@ final class FiringRules implements Term.Visitor {
 
     @Override
     public void visit(Term.Chased chased) {
-        int settled = terms.settled(chased.inner());
+        int settled = terms.chases.settled(chased.inner());
         int[] moves = terms.moves(settled);
-        if (Terms.firstInternal(moves) >= 0) {
+        if (Chases.firstInternal(moves) >= 0) {
             add(Labels.TAU, terms.chased(settled));
         } else {
             each(settled, (label, target) -> add(label, terms.chased(target)));

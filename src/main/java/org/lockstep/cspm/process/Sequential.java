@@ -78,7 +78,7 @@ sealed class Sequential implements Component {
         private int settled(int number) {
             Term term = terms.term(number);
             return term instanceof Term.Chased chased
-                    ? terms.chased(terms.settled(chased.inner()))
+                    ? terms.chased(terms.chases.settled(chased.inner()))
                     : term instanceof Term.Relabelled ? term.rebuilt(this::settled, terms) : number;
         }
     }

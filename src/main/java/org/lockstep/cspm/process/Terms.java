@@ -12,15 +12,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lockstep.base.IntList;
 import org.lockstep.base.IntMap;
-import org.lockstep.base.Words;
 import org.lockstep.cspm.evaluation.Operator;
 import org.lockstep.cspm.evaluation.Priority;
 import org.lockstep.cspm.evaluation.Proc;
 import org.lockstep.cspm.evaluation.ValueSet;
 import org.lockstep.cspm.names.Script;
-import org.lockstep.lts.GaveUp;
 import org.lockstep.lts.Monitor;
-import org.lockstep.network.Labels;
 
 /** Numbers terms, and finds the term in which a process starts. */
 final class Terms {
@@ -30,11 +27,10 @@ final class Terms {
     /** How deeply processes may be nested without an event between them. */
     private static final int DEEPEST = 20_000;
 
-    private static final int LONGEST_CHASE = 1_000_000;
-
     final Events events;
     final Set<Script.Trait> traits;
     final Monitor monitor;
+    final Chases chases = new Chases(this);
 
     private final Nesting nesting;
     private final Map<Term, Integer> numbers = new HashMap<>();
@@ -50,14 +46,10 @@ final class Terms {
     private final IntMap starting = new IntMap();
     private int depth;
 
-    /** Once one chase has proved endless, the many like it that looking ahead meets are not followed as far. */
-    private int longestChase = LONGEST_CHASE;
-
     private final Map<Object, Relabelling> relabellings = new HashMap<>();
 
     private final List<Supplier<Proc>> promised = new ArrayList<>();
     private final BitSet composite = new BitSet();
-    private final IntMap settled = new IntMap();
 
     /** What becomes of a network inside a sequential process. */
     interface Nesting {
@@ -231,41 +223,6 @@ final class Terms {
     /** Chasing twice is chasing once, so that a recursion through it is finite. */
     int chased(int inner) {
         return inner == ENDED || term(inner) instanceof Term.Chased ? inner : number(new Term.Chased(inner));
-    }
-
-    /** Where always taking the first internal step leads: to a stable term, or to one on a cycle. */
-    int settled(int start) {
-        IntList passed = new IntList(2);
-        IntMap seen = new IntMap();
-        int term = start;
-        while (settled.get(term) == IntMap.ABSENT && seen.get(term) == IntMap.ABSENT) {
-            seen.put(term, 0);
-            passed.add(term);
-            if (passed.size() > longestChase || !monitor.allows(passed.size())) {
-                longestChase = LONGEST_CHASE / 100;
-                throw GaveUp.growing("chase has followed " + Words.count(passed.size(), "internal step")
-                        + " in a row, which may go on for ever: it has reached "
-                        + new TermText(this, TermText.SHORT).of(term) + ".");
-            }
-            int[] own = moves(term);
-            int first = firstInternal(own);
-            term = first < 0 ? term : resolve(own[first + 1]);
-        }
-        int end = settled.get(term) == IntMap.ABSENT ? term : settled.get(term);
-        while (!passed.isEmpty()) {
-            settled.put(passed.removeLast(), end);
-        }
-        return end;
-    }
-
-    /** The index of the first internal move, or -1. */
-    static int firstInternal(int[] moves) {
-        for (int i = 0; i < moves.length; i += 2) {
-            if (Labels.isInternal(moves[i])) {
-                return i;
-            }
-        }
-        return -1;
     }
 
     Relabelling relabelling(Operator.Relabel operator) {

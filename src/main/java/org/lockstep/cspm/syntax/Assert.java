@@ -38,7 +38,7 @@ public record Assert(
         DIVERGENCE_FREE,
         DETERMINISTIC,
         HAS_TRACE,
-        /** That the last operand is true. This is an unsupported one where the assertion is. */
+        /** That the last operand is true. An unsupported assertion has this kind too, with a mistake as that operand. */
         TRUTH
     }
 }

@@ -68,8 +68,7 @@ final class AssertParser {
             Span span = tokens.since(start);
             tokens.readings.findings.object(
                     span,
-                    "FDR 4 has no assertion of a condition; write assert SKIP [F= (" + Readings.quote(span)
-                            + ") & SKIP");
+                    "FDR 4 has no assertion of a condition; write assert SKIP [F= (" + span.quoted() + ") & SKIP");
             return new Assert(span, false, Assert.Kind.TRUTH, model, List.of(new Assert.Operand(truth)), false, timing);
         }
         while (tokens.isAt(":[")) {

@@ -3,7 +3,6 @@ package org.lockstep.cspm.syntax;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.lockstep.base.Words;
 
 /** Parses the declarations that may also stand in a {@code let}. */
 record DefinitionParser(Tokens tokens, ExpressionParser parser) {
@@ -68,9 +67,7 @@ record DefinitionParser(Tokens tokens, ExpressionParser parser) {
         if (!tokens.skip("=")) {
             throw tokens.peek().kind() == Token.Kind.MISTAKE
                     ? tokens.unexpected("=")
-                    : head.span()
-                            .error("expected = after "
-                                    + Words.shorten(head.span().text(), 40) + ", or an operator before it");
+                    : head.span().error("expected = after " + head.span().quoted() + ", or an operator before it");
         }
         return Definition.of(head, parser.expression());
     }

@@ -26,7 +26,7 @@ final class Dots {
         Expr dotted = fields(expr).stream()
                 .reduce((left, right) -> joined(left, Sign.DOT, right))
                 .orElseThrow();
-        Expr.Ambiguous either = new Expr.Ambiguous(expr.span().through(expr.span()), expr, dotted);
+        Expr.Ambiguous either = new Expr.Ambiguous(expr.span().copy(), expr, dotted);
         return misusesDots(expr) ? event(either) : either;
     }
 
@@ -37,8 +37,8 @@ final class Dots {
         }
         String suggestion = fields(either.condition()).stream()
                 .map(field -> isLogical(field)
-                        ? "(" + Readings.quote(field.span()) + ")"
-                        : Readings.quote(parentheses.around(field)))
+                        ? "(" + field.span().quoted() + ")"
+                        : parentheses.around(field).quoted())
                 .collect(joining("."));
         readings.findings.changed(
                 either.span(),

@@ -205,7 +205,7 @@ final class ExpressionParser {
             tokens.readings.findings.changed(
                     tokens.peek().span(),
                     "this operator takes the whole hiding as its left side, as in FDR, though not in earlier versions; write ("
-                            + Readings.quote(span) + ")");
+                            + span.quoted() + ")");
             tokens.readings.findings.hint(tokens.peek().span(), new Hint.Instead(span, "(" + span.written() + ")"));
         }
         return new Expr.Hide(span, left, hiding ? events : Expr.Apply.builtIn(events.span(), Prelude.ALL_BUT, events));

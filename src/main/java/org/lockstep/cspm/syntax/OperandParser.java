@@ -185,8 +185,8 @@ final class OperandParser {
             first = product.left();
         }
         if (matters) {
-            String whole = Readings.quote(negation.operand().span());
-            String factor = Readings.quote(parentheses.around(first));
+            String whole = negation.operand().span().quoted();
+            String factor = parentheses.around(first).quoted();
             tokens.readings.findings.changed(
                     negation.span(),
                     "this minus applies to all of " + whole + ", as in FDR, though earlier versions applied it to "

@@ -3,7 +3,6 @@ package org.lockstep.cspm.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.lockstep.base.Words;
 
 /** Says which expressions are patterns. */
 public final class Patterns {
@@ -75,7 +74,7 @@ public final class Patterns {
             return List.of(operation.left(), operation.right());
         }
         throw pattern.span()
-                .error(Words.shorten(pattern.span().text(), 40)
+                .error(pattern.span().quoted()
                         + " is not a pattern, so it cannot stand where a value is matched or named");
     }
 }

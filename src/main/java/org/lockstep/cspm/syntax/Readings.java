@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.lockstep.base.Words;
 
 /**
  * Keeps track of the places that can be read in two ways. FDR's reading wins, with a warning, unless it could only be an
@@ -48,11 +47,6 @@ final class Readings {
             }
             extended.add(nearest.get().sign().place());
         }
-    }
-
-    /** The text of a span, short enough for a suggestion. */
-    static String quote(Span span) {
-        return Words.shorten(span.text(), 40);
     }
 
     /** Whether the body of a replicated {@code ||} with these statements ends before a looser sign. */

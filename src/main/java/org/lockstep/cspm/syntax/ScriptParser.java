@@ -114,7 +114,9 @@ public final class ScriptParser {
                                 place.inModule(),
                                 place.included()),
                         "}");
-                tokens.expect("}");
+                if (!tokens.skip("}")) {
+                    findings.mistake(first.span(), "this Timed section has no }");
+                }
             }
             default -> {
                 if (isAtPrint()) {

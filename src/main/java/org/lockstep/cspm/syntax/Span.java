@@ -2,6 +2,7 @@ package org.lockstep.cspm.syntax;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lockstep.base.Words;
 
 /** The characters {@code [from, to)} of a text. Each expression has a span of its own, whose identity stands for it. */
 public final class Span {
@@ -98,5 +99,10 @@ public final class Span {
     /** From 1. */
     public int column() {
         return source.column(from);
+    }
+
+    /** Short enough for a message. */
+    public String quoted() {
+        return Words.shorten(text(), 40);
     }
 }

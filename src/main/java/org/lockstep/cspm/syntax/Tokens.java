@@ -150,10 +150,11 @@ final class Tokens {
     }
 
     <T> T nested(Supplier<T> parse) {
-        if (++depth > DEEPEST) {
+        if (depth == DEEPEST) {
             throw peek().span()
                     .error("this is nested more than " + Words.number(DEEPEST) + " deep; name some of its parts");
         }
+        depth++;
         try {
             return parse.get();
         } finally {
@@ -175,9 +176,7 @@ final class Tokens {
                 ? peek(-1).span().error("expected " + expected + " after this, but the text ends")
                 : peek().span()
                         .error("expected " + expected + ", but found "
-                                + (isAtEnd()
-                                        ? "nothing"
-                                        : Words.shorten(peek().span().text(), 40))
+                                + (isAtEnd() ? "nothing" : peek().span().quoted())
                                 + HINTS.getOrDefault(peek().span().text(), ""));
     }
 

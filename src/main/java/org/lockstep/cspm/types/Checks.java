@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.lockstep.base.Words;
 import org.lockstep.cspm.syntax.Findings;
 import org.lockstep.cspm.syntax.Hint;
 import org.lockstep.cspm.syntax.ScriptWarning;
@@ -32,10 +31,6 @@ final class Checks {
 
     Checks(Set<String> incomparable) {
         unifier = new Unifier(incomparable);
-    }
-
-    static String quote(Span span) {
-        return Words.shorten(span.text(), LONGEST_QUOTE);
     }
 
     /** Reports what has been found since this was last called, and returns whether the types were sound. */
@@ -89,7 +84,7 @@ final class Checks {
                         place,
                         clash.reason.orElseGet(() -> "expected "
                                 + Wording.contrast(
-                                        expected, actual, " " + where.get() + ", but " + quote(place) + " is ")
+                                        expected, actual, " " + where.get() + ", but " + place.quoted() + " is ")
                                 + advice(place, expected, actual))));
     }
 
@@ -115,7 +110,7 @@ final class Checks {
         mend.filter(Mends.Mend::isWhole)
                 .ifPresent(whole ->
                         hints.add(new Hint.Instead(place, whole.rewriting().apply(place.written()))));
-        return mend.map(likely -> "; " + likely.words() + likely.rewriting().apply(quote(place)))
+        return mend.map(likely -> "; " + likely.words() + likely.rewriting().apply(place.quoted()))
                 .orElse("");
     }
 
@@ -124,7 +119,7 @@ final class Checks {
         Type[] result = {Type.fresh()};
         unifier.attempt(() -> result[0] = work.get())
                 .ifPresent(clash ->
-                        fault(place, clash.reason.orElse("the parts of " + quote(place) + " do not fit together")));
+                        fault(place, clash.reason.orElse("the parts of " + place.quoted() + " do not fit together")));
         return result[0];
     }
 }

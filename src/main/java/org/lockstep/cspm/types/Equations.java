@@ -83,7 +83,7 @@ record Equations(Inference inference, Globals globals, Scopes scopes) {
                 equation.body().span(),
                 inference.of(equation.head(), bound),
                 inference.of(equation.body(), locals),
-                () -> "for the pattern " + Checks.quote(equation.head().span()));
+                () -> "for the pattern " + equation.head().span().quoted());
     }
 
     private void clause(Definition equation, Type function, Locals outer) {
@@ -116,6 +116,6 @@ record Equations(Inference inference, Globals globals, Scopes scopes) {
                 result,
                 checks.settled(equation.body().span(), inference.of(equation.body(), inner)),
                 Unifier.Sides.ALIKE,
-                () -> "as the result of " + Checks.quote(equation.head().span()));
+                () -> "as the result of " + equation.head().span().quoted());
     }
 }

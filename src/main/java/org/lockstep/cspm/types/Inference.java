@@ -123,7 +123,7 @@ final class Inference implements Expr.Visitor<Type, Locals> {
                 expr.arguments().stream().<Type>map(unused -> Type.fresh()).toList();
         Type result = Type.fresh();
         Type function = of(expr.function(), locals);
-        String name = Checks.quote(expr.function().span());
+        String name = expr.function().span().quoted();
         if (checks.unifier
                 .attempt(() -> checks.unifier.unify(Type.function(parameters, result), function))
                 .isPresent()) {
@@ -297,7 +297,7 @@ final class Inference implements Expr.Visitor<Type, Locals> {
                 operation.left(),
                 operation.right(),
                 locals,
-                () -> "to compare " + Checks.quote(operation.left().span()) + " with");
+                () -> "to compare " + operation.left().span().quoted() + " with");
         checks.require(operation.span(), constraint, type);
         return Type.Basic.BOOL;
     }

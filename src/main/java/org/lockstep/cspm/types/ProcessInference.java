@@ -85,9 +85,9 @@ record ProcessInference(Inference inference) implements Expr.ProcessVisitor<Type
                 .isPresent()) {
             checks.fault(
                     whole,
-                    Checks.quote(channel.span()) + " carries "
+                    channel.span().quoted() + " carries "
                             + (carried.fields().isEmpty() ? "no data" : Wording.list(carried.fields())) + ", but "
-                            + Checks.quote(whole)
+                            + whole.quoted()
                             + (event.is(Form.LACKING)
                                     ? " still needs " + Wording.list(event.fields())
                                             + "; add a field, or input it with ?"
@@ -113,7 +113,7 @@ record ProcessInference(Inference inference) implements Expr.ProcessVisitor<Type
                     channel,
                     inference.of(pair.items().get(1), inner),
                     Unifier.Sides.ALIKE,
-                    () -> "to pair with " + Checks.quote(pair.items().get(0).span()));
+                    () -> "to pair with " + pair.items().get(0).span().quoted());
         }
     }
 

@@ -60,14 +60,15 @@ final class Captions {
                 Abbreviations.apart(lifelines.stream().map(Lifeline::name).toList(), LONGEST_NAME);
         return IntStream.range(0, names.size())
                 .mapToObj(column -> (lifelines.get(column).kind() == Lifeline.Kind.COMPONENT ? "" : "+ ")
-                        + names.get(column).replaceAll("\\p{Cc}", " "))
+                        + Words.oneLine(names.get(column)))
                 .toList();
     }
 
     /** From a position on, whose own row is only where the run stands then. */
     List<String> events(int from) {
         Stream<String> steps = IntStream.rangeClosed(from + 1, run.last())
-                .mapToObj(position -> run.row(position).orElseThrow().label().replaceAll("\\p{Cc}", " "));
+                .mapToObj(position ->
+                        Words.oneLine(run.row(position).orElseThrow().label()));
         return Abbreviations.apart(
                 Stream.concat(Stream.of(from == 0 ? "start" : "…"), steps).toList(), LONGEST_EVENT);
     }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.scene.shape.Arc;
 import org.lockstep.base.Words;
 import org.lockstep.geometry.Link;
 import org.lockstep.lts.Lts;
@@ -149,7 +150,7 @@ public final class NormalFormFigures {
             if (node == NormalForm.SINK) {
                 traits.add(Trait.SINK);
                 tooltip = "No state: every trace that the specification lacks ends here.";
-            } else if (isOpen(node)) {
+            } else if (exploration.isOpen(node)) {
                 traits.add(Trait.UNEXPLORED);
                 detail = "not explored";
                 tooltip += "\nNot explored: it may also be in other states.";
@@ -173,7 +174,7 @@ public final class NormalFormFigures {
         @Override
         public List<Arc<Integer>> arcs(Integer node) {
             List<Arc<Integer>> arcs = new ArrayList<>();
-            for (String action : isOpen(node) || isChaotic(node) ? List.<String>of() : actions) {
+            for (String action : exploration.isOpen(node) || isChaotic(node) ? List.<String>of() : actions) {
                 monitor.checkpoint();
                 int next =
                         normalForm.successor(node, normalForm.lts().alphabet().find(action));
@@ -197,10 +198,6 @@ public final class NormalFormFigures {
                             .sorted(Comparator.comparingInt(List::size))
                             .toList()
                     : normalForm.minimalAcceptances(node);
-        }
-
-        private boolean isOpen(int node) {
-            return IntStream.of(normalForm.states(node)).anyMatch(specification::isOpen);
         }
 
         private boolean isChaotic(int node) {

@@ -4,8 +4,8 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.scene.shape.Arc;
 import org.lockstep.base.Words;
 import org.lockstep.geometry.Link;
 import org.lockstep.lts.Alphabet;
@@ -85,8 +85,7 @@ public final class ProductFigures {
         return isExcerpt()
                 && (!recording.wasExplored(pair)
                         || implementation.isOpen(pairs.state(pair))
-                        || IntStream.of(exploration.normalForm().states(pairs.node(pair)))
-                                .anyMatch(exploration.specification().lts()::isOpen));
+                        || exploration.isOpen(pairs.node(pair)));
     }
 
     private Key key(int pair) {

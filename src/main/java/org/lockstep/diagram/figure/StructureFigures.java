@@ -264,7 +264,7 @@ public final class StructureFigures {
         unmatched.forEach(offer -> tooltip.add(account.scene().warning(offer)));
         return new Figure.Node(
                 id(component),
-                label.replaceAll("\\p{Cc}", " "),
+                Words.oneLine(label),
                 unmatched.isEmpty()
                         ? ""
                         : "no partner: "

@@ -18,7 +18,7 @@ public enum Wording {
 
     /** On one line. */
     String fit(String text, int shortLimit) {
-        return Words.shorten(text, this == FULL ? LONGEST_FULL : shortLimit).replaceAll("\\p{Cc}", " ");
+        return Words.oneLine(Words.shorten(text, this == FULL ? LONGEST_FULL : shortLimit));
     }
 
     String set(List<String> names) {

@@ -48,7 +48,7 @@ public final class Typeface {
     public static String fit(String text, double size, double room) {
         // No character is narrower than a fifth of the size.
         int length = Math.max(2, (int) (5 * room / size));
-        String cut = Words.shorten(text.replaceAll("\\p{Cc}", " "), length);
+        String cut = Words.shorten(Words.oneLine(text), length);
         while (length > 2 && width(cut, size) > room) {
             length = cut.codePointCount(0, cut.length()) - 1;
             cut = Words.shorten(cut, Math.max(1, length));

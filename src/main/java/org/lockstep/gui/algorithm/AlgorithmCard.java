@@ -10,6 +10,7 @@ import javafx.scene.layout.Region;
 import javafx.util.StringConverter;
 import org.lockstep.gui.checking.Mark;
 import org.lockstep.gui.question.QuestionItems;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.Grids;
 import org.lockstep.gui.support.Views;
 import org.lockstep.refinement.inspect.Comparison;
@@ -39,7 +40,7 @@ final class AlgorithmCard {
     AlgorithmCard(Comparison.Entry entry) {
         root = Views.load("card", this);
         name.setText(QuestionItems.title(entry.algorithm()));
-        Views.show(
+        Controls.show(
                 switch (entry.ending()) {
                     case HOLDS -> Mark.HOLDS;
                     case FAILS, WRONGLY_FAILS -> Mark.FAILS;

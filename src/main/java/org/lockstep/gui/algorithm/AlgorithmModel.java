@@ -91,7 +91,7 @@ public final class AlgorithmModel implements Guide.Playable {
             }
             return done.exhibit().isOnTheFly()
                     ? "A large process is searched on the fly, which keeps no steps to replay. To watch the search, make the process smaller."
-                    : "The systems are bisimilar, so no search was needed. To see one, choose Options ▸ Minimise ▸ Never.";
+                    : Answer.NO_SEARCH;
         });
     }
 

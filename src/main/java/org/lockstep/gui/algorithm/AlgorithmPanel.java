@@ -19,7 +19,9 @@ import org.lockstep.gui.checking.Question;
 import org.lockstep.gui.document.Prompts;
 import org.lockstep.gui.jobs.Computed;
 import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.jobs.Updates;
 import org.lockstep.gui.question.QuestionItems;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.Grids;
 import org.lockstep.gui.support.RowCell;
 import org.lockstep.gui.support.Transport;
@@ -85,15 +87,15 @@ public final class AlgorithmPanel {
                         unused -> new RowCell<>(pair -> new RowCell.Row(new Label(), pair, List.of()))));
         transport = new Transport(model, model.player());
         controls.getChildren().add(0, transport.root());
-        Views.describe(previousIteration, "Back one iteration (Page Up)", model::previousIteration);
-        Views.describe(nextIteration, "On one iteration (Page Down)", model::nextIteration);
+        Controls.describe(previousIteration, "Back one iteration (Page Up)", model::previousIteration);
+        Controls.describe(nextIteration, "On one iteration (Page Down)", model::nextIteration);
         QuestionItems items = new QuestionItems(question, prompts);
         algorithm.getItems().setAll(items.algorithms());
         order.getItems().setAll(items.orders());
         root.sceneProperty()
                 .addListener((observable, old, scene) -> model.player().pause());
-        Views.follow(this::showReport, report.state());
-        Views.follow(this::show, model.now(), answers.chosen(), question.posedProperty(), root.sceneProperty());
+        Updates.follow(this::showReport, report.state());
+        Updates.follow(this::show, model.now(), answers.chosen(), question.posedProperty(), root.sceneProperty());
     }
 
     public Region root() {

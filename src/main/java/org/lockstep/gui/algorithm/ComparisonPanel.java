@@ -14,7 +14,9 @@ import org.lockstep.gui.checking.Posed;
 import org.lockstep.gui.checking.Question;
 import org.lockstep.gui.jobs.Computed;
 import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.jobs.Updates;
 import org.lockstep.gui.question.QuestionItems;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.Views;
 import org.lockstep.refinement.SearchOrder;
 import org.lockstep.refinement.inspect.Comparison;
@@ -45,8 +47,8 @@ public final class ComparisonPanel {
         comparison = new Computed<>(jobs.foreground());
         root = Views.load("comparison", this);
         new ToggleGroup().getToggles().addAll(depthFirst, breadthFirst);
-        Views.follow(this::show, comparison.state());
-        Views.follow(
+        Updates.follow(this::show, comparison.state());
+        Updates.follow(
                 this::compare,
                 question.posedProperty(),
                 question.concealed(),
@@ -77,7 +79,8 @@ public final class ComparisonPanel {
                         .map(entry -> new AlgorithmCard(entry).root())
                         .toList());
         remark.setText(entries.isEmpty() ? comparison.message() : remark(entries));
-        Views.markFault(remark, entries.stream().anyMatch(entry -> entry.ending() == Comparison.Ending.WRONGLY_FAILS));
+        Controls.markFault(
+                remark, entries.stream().anyMatch(entry -> entry.ending() == Comparison.Ending.WRONGLY_FAILS));
     }
 
     private String remark(List<Comparison.Entry> entries) {

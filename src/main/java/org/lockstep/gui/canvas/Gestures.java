@@ -23,17 +23,18 @@ import org.graphstream.ui.view.util.InteractiveElement;
 import org.graphstream.ui.view.util.MouseManager;
 import org.lockstep.diagram.layout.Diagram;
 import org.lockstep.geometry.Point;
+import org.lockstep.gui.support.Controls;
 
 /** The mouse on a canvas: the wheel zooms, the background pans, a pause shows a tooltip, and a tool does the rest. */
 final class Gestures implements MouseManager {
     private static final double DRAG_PIXELS = 4;
-    private static final double ZOOM_PER_PIXEL = 1.004;
+
     private static final double TOOLTIP_OFFSET = 16;
 
     private final FxDefaultView view;
     private final Viewport viewport;
     private final Tool tool;
-    private final Tooltip tooltip = new Tooltip();
+    private final Tooltip tooltip = Controls.tooltip("");
     private final ContextMenu menu = new ContextMenu();
     private final PauseTransition pause = new PauseTransition(Duration.millis(600));
     private final EventHandler<InputEvent> handler = this::handle;
@@ -46,8 +47,7 @@ final class Gestures implements MouseManager {
         this.view = view;
         this.viewport = viewport;
         this.tool = tool;
-        tooltip.setWrapText(true);
-        tooltip.setMaxWidth(480);
+
         tooltip.setConsumeAutoHidingEvents(false);
     }
 
@@ -72,7 +72,7 @@ final class Gestures implements MouseManager {
         if (event instanceof MouseEvent mouse) {
             handle(mouse, new Point(mouse.getX(), mouse.getY()));
         } else if (event instanceof ScrollEvent scroll) {
-            viewport.zoomBy(Math.pow(ZOOM_PER_PIXEL, scroll.getDeltaY()), new Point(scroll.getX(), scroll.getY()));
+            viewport.zoomBy(Steering.zoom(scroll), new Point(scroll.getX(), scroll.getY()));
         } else if (event instanceof ZoomEvent pinch) {
             viewport.zoomBy(pinch.getZoomFactor(), new Point(pinch.getX(), pinch.getY()));
         } else if (event instanceof ContextMenuEvent request) {

@@ -1,11 +1,9 @@
 package org.lockstep.gui.canvas;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import org.graphstream.graph.Graph;
 import org.graphstream.ui.fx_viewer.FxDefaultView;
@@ -17,13 +15,10 @@ import org.lockstep.diagram.layout.Diagram;
 import org.lockstep.diagram.paint.Palette;
 import org.lockstep.geometry.Box;
 import org.lockstep.geometry.Point;
-import org.lockstep.gui.support.Views;
+import org.lockstep.gui.jobs.Updates;
 
 /** One GraphStream view that shows diagram after diagram. */
 public final class GraphCanvas {
-    private static final double ZOOM_STEP = 1.25;
-    private static final double PAN_PIXELS = 60;
-
     private final DiagramGraph graph = new DiagramGraph();
     private final Viewport viewport = new Viewport();
     private final ObservableValue<Palette> palette;
@@ -43,7 +38,7 @@ public final class GraphCanvas {
         view.getChildren().forEach(canvas -> canvas.setManaged(false));
         view.setUserData(this);
         view.setShortcutManager(new Keys());
-        Views.follow(
+        Updates.follow(
                 () -> {
                     graph.usePalette(palette.getValue());
                     repaint();
@@ -139,12 +134,12 @@ public final class GraphCanvas {
     }
 
     public void zoomIn() {
-        viewport.zoomBy(ZOOM_STEP);
+        viewport.zoomBy(Steering.ZOOM_STEP);
         repaint();
     }
 
     public void zoomOut() {
-        viewport.zoomBy(1 / ZOOM_STEP);
+        viewport.zoomBy(1 / Steering.ZOOM_STEP);
         repaint();
     }
 
@@ -156,23 +151,12 @@ public final class GraphCanvas {
     private final class Keys implements ShortcutManager {
         @Override
         public void init(GraphicGraph mirror, View unused) {
-            Map<KeyCode, Point> directions = Map.of(
-                    KeyCode.LEFT,
-                    new Point(-1, 0),
-                    KeyCode.RIGHT,
-                    new Point(1, 0),
-                    KeyCode.UP,
-                    new Point(0, -1),
-                    KeyCode.DOWN,
-                    new Point(0, 1));
-            view.setOnKeyPressed(event -> {
-                Point direction = directions.get(event.getCode());
-                if (direction != null && event.isShiftDown()) {
-                    viewport.centreOn(viewport.centre().plus(direction.times(PAN_PIXELS / viewport.zoom())));
-                    repaint();
-                    event.consume();
-                }
-            });
+            view.setOnKeyPressed(event -> Steering.pan(event)
+                    .filter(pixels -> event.isShiftDown())
+                    .ifPresent(pixels -> {
+                        centreOn(viewport.centre().plus(pixels.times(1 / viewport.zoom())));
+                        event.consume();
+                    }));
         }
 
         @Override

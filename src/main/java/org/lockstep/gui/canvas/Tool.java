@@ -25,19 +25,21 @@ public interface Tool {
     }
 
     /** The mouse has moved, or left the canvas. */
-    void hover(Optional<Hit> hit);
+    default void hover(Optional<Hit> hit) {}
 
     /** Returns what dragging from here does; empty to pan. */
-    Optional<Drag> press(Hit hit);
+    default Optional<Drag> press(Hit hit) {
+        return Optional.empty();
+    }
 
     /** The button was released where it had been pressed. */
-    void click(Hit hit);
+    default void click(Hit hit) {}
 
-    void doubleClick(Hit hit);
+    default void doubleClick(Hit hit) {}
 
     /** The items of the context menu. */
     List<MenuItem> menu(Hit hit);
 
     /** Paints over the diagram. */
-    void decorate(Surface surface, Palette palette);
+    default void decorate(Surface surface, Palette palette) {}
 }

@@ -8,6 +8,9 @@ import org.lockstep.workspace.Exhibit;
 
 /** How the question stands in one model. */
 public sealed interface Answer {
+    String NO_SEARCH =
+            "The systems are bisimilar, so no search was needed. To see one, choose Options ▸ Minimise ▸ Never.";
+
     /** A system is being read, or the check is running. */
     record Waiting() implements Answer {}
 
@@ -34,5 +37,12 @@ public sealed interface Answer {
             return Mark.of(done.result());
         }
         return this instanceof Waiting ? Mark.WAITING : Mark.UNKNOWN;
+    }
+
+    /** What stands in place of a picture of the workings, unless those are there or on their way. */
+    default Optional<String> excuse() {
+        return this instanceof Outdated
+                ? Optional.of("Outdated. Check again with F5.")
+                : Optional.of("Shown once there is a verdict.").filter(unused -> this instanceof Missing);
     }
 }

@@ -13,21 +13,18 @@ record Tally(List<Outcome> outcomes) {
             return;
         }
         List<Mark> marks = outcomes.stream().map(Outcome::mark).toList();
-        List<Outcome> unfinished =
-                outcomes.stream().filter(Outcome.Unfinished.class::isInstance).toList();
-        int unavailable = Collections.frequency(marks, Mark.UNKNOWN) - unfinished.size();
-        String text = Words.count(marks.size(), "assertion") + ": "
-                + Collections.frequency(marks, Mark.HOLDS) + " ✓, " + Collections.frequency(marks, Mark.FAILS) + " ✗"
-                + (unavailable == 0
-                        ? "."
-                        : ", and " + unavailable + " about a system that is empty or cannot be read.");
-        if (unfinished.isEmpty()) {
+        List<Outcome> undecided = outcomes.stream()
+                .filter(outcome -> !(outcome instanceof Outcome.Decided))
+                .toList();
+        String text = Words.count(marks.size(), "assertion") + ": " + Collections.frequency(marks, Mark.HOLDS) + " ✓, "
+                + Collections.frequency(marks, Mark.FAILS) + " ✗.";
+        if (undecided.isEmpty()) {
             notices.passing(Notices.Level.NOTE, text);
         } else {
             notices.passing(
                     Notices.Level.WARNING,
-                    text + " " + unfinished.size() + " could not be finished. "
-                            + unfinished.get(0).remark());
+                    text + " " + undecided.size() + " could not be finished. "
+                            + undecided.get(0).remark());
         }
     }
 }

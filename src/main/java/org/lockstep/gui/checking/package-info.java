@@ -5,7 +5,7 @@
  *
  * <pre>{@code
  * question.ask(claim);
- * Views.follow(() -> show(answers.chosen().get()), answers.chosen());
+ * Updates.follow(() -> show(answers.chosen().get()), answers.chosen());
  * }</pre>
  */
 @NullMarked

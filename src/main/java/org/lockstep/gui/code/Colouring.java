@@ -16,7 +16,7 @@ import org.lockstep.cspm.assist.Range;
 import org.lockstep.cspm.syntax.Token;
 import org.lockstep.gui.jobs.Computed;
 import org.lockstep.gui.jobs.Jobs;
-import org.lockstep.gui.support.Views;
+import org.lockstep.gui.jobs.Updates;
 
 /** Colours a text. It is cut into tokens off the FX thread, and only the lines near the screen are styled, so its length does not matter. */
 public final class Colouring {
@@ -26,7 +26,7 @@ public final class Colouring {
     private final CodeArea area;
     private final Computed<Lexed> lexed;
     private final Map<Layer, Overlay> overlays = new EnumMap<>(Layer.class);
-    private final Runnable paintSoon = Views.soon(this::paint);
+    private final Runnable paintSoon = Updates.soon(this::paint);
 
     /** Who marks the text. */
     public enum Layer {
@@ -39,7 +39,7 @@ public final class Colouring {
         this.area = area;
         lexed = new Computed<>(jobs.background());
         area.textProperty().addListener((observable, old, text) -> lexed.compute(job -> new Lexed(text)));
-        Views.follow(
+        Updates.follow(
                 paintSoon,
                 lexed.state(),
                 area.caretPositionProperty(),

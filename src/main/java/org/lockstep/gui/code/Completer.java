@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.lockstep.base.Words;
 import org.lockstep.cspm.assist.Completion;
 import org.lockstep.cspm.assist.Symbols;
-import org.lockstep.gui.support.Views;
+import org.lockstep.gui.support.Controls;
 
 /** Offers completions under the caret: as a name or a field is begun, and when asked. */
 final class Completer {
@@ -93,7 +93,7 @@ final class Completer {
         }
         popup.setPrefWidth(PADDING
                 + completion.choices().stream()
-                        .mapToDouble(choice -> Views.width(choice.text() + detail(choice), ruler))
+                        .mapToDouble(choice -> Controls.width(choice.text() + detail(choice), ruler))
                         .max()
                         .orElseThrow());
     }

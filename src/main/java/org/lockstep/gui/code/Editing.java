@@ -17,8 +17,8 @@ import org.lockstep.cspm.assist.Symbol;
 import org.lockstep.cspm.assist.Symbols;
 import org.lockstep.gui.document.Document;
 import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.jobs.Updates;
 import org.lockstep.gui.support.Texts;
-import org.lockstep.gui.support.Views;
 
 /** An editor for the text of one file of a script. */
 public final class Editing {
@@ -45,7 +45,7 @@ public final class Editing {
         gutter = new Gutter(area, signClicked);
         explainer = new Explainer(area, knowledge);
         completer = new Completer(area, knowledge::symbols);
-        Runnable offerSoon = Views.soon(() -> {
+        Runnable offerSoon = Updates.soon(() -> {
             if (!colouring.isInComment(area.getCaretPosition())) {
                 completer.offer(false);
             }

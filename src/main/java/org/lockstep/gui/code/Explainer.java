@@ -12,8 +12,8 @@ import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.event.MouseOverTextEvent;
 import org.lockstep.base.Words;
 import org.lockstep.cspm.assist.Problem;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.Texts;
-import org.lockstep.gui.support.Views;
 
 /** Says what is known of the name under the pointer, and what is wrong there. */
 final class Explainer {
@@ -78,7 +78,7 @@ final class Explainer {
 
     private void add(String text, String style) {
         if (!text.isEmpty()) {
-            Label line = Views.paragraph(text);
+            Label line = Controls.paragraph(text);
             line.getStyleClass().add(style);
             line.setMaxWidth(WIDEST);
             content.getChildren().add(line);

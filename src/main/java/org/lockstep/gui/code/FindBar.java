@@ -18,6 +18,7 @@ import javafx.scene.layout.Region;
 import org.lockstep.base.Words;
 import org.lockstep.cspm.assist.Edit;
 import org.lockstep.cspm.assist.Range;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.Views;
 
 /** Finds and replaces in the editor that is in front, and counts what it finds. */
@@ -69,17 +70,17 @@ public final class FindBar {
         this.editor = editor;
         this.rewrite = rewrite;
         root = Views.load("find", this);
-        Views.present(root, false);
-        Views.describe(matchCase, "Tell capitals from small letters", this::seek);
-        Views.describe(wholeWords, "Only whole words", this::seek);
-        Views.describe(findPrevious, "Previous (Shift+F3)", this::previous);
-        Views.describe(findNext, "Next (F3)", this::next);
-        Views.describe(closeFind, "Close (Esc)", () -> {
+        Controls.present(root, false);
+        Controls.describe(matchCase, "Tell capitals from small letters", this::seek);
+        Controls.describe(wholeWords, "Only whole words", this::seek);
+        Controls.describe(findPrevious, "Previous (Shift+F3)", this::previous);
+        Controls.describe(findNext, "Next (F3)", this::next);
+        Controls.describe(closeFind, "Close (Esc)", () -> {
             close();
             editor.get().area().requestFocus();
         });
-        Views.describe(replaceOne, "Replace this one, and go to the next", this::replace);
-        Views.describe(replaceAll, "Replace all in this file", this::replaceAll);
+        Controls.describe(replaceOne, "Replace this one, and go to the next", this::replace);
+        Controls.describe(replaceAll, "Replace all in this file", this::replaceAll);
         sought.textProperty().addListener((observable, old, text) -> seek());
         sought.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER) {
@@ -102,7 +103,7 @@ public final class FindBar {
 
     /** With what is selected, if that is within a line. */
     public void open() {
-        Views.present(root, true);
+        Controls.present(root, true);
         String selected = editor.get().area().getSelectedText();
         if (!selected.isEmpty() && !selected.contains("\n")) {
             sought.setText(selected);
@@ -113,7 +114,7 @@ public final class FindBar {
     }
 
     public void close() {
-        Views.present(root, false);
+        Controls.present(root, false);
         refresh();
     }
 
@@ -156,7 +157,7 @@ public final class FindBar {
                                             : current < 0
                                                     ? Words.number(found.size()) + " found"
                                                     : Words.number(current + 1L) + " of " + Words.number(found.size()));
-            Views.markFault(sought, found.isEmpty());
+            Controls.markFault(sought, found.isEmpty());
             Stream.of(replaceOne, replaceAll).forEach(button -> button.setDisable(found.isEmpty()));
         });
     }
@@ -170,7 +171,7 @@ public final class FindBar {
 
     private void step(Runnable move) {
         replaced = Map.of();
-        Views.present(root, true);
+        Controls.present(root, true);
         refresh();
         move.run();
     }

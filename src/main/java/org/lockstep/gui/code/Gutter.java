@@ -9,7 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.fxmisc.richtext.CodeArea;
-import org.lockstep.gui.support.Views;
+import org.lockstep.gui.support.Controls;
 
 /** The line numbers, and a sign beside those lines that have one. */
 public final class Gutter {
@@ -62,6 +62,6 @@ public final class Gutter {
         Sign sign = signs.getOrDefault(line, new Sign("", "blank", ""));
         label.setText(sign.text());
         label.getStyleClass().setAll("label", "line-mark", sign.styleClass());
-        label.setTooltip(sign.remark().isEmpty() ? null : Views.tooltip(sign.remark()));
+        label.setTooltip(sign.remark().isEmpty() ? null : Controls.tooltip(sign.remark()));
     }
 }

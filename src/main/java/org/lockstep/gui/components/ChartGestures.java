@@ -1,14 +1,12 @@
 package org.lockstep.gui.components;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import javafx.scene.Cursor;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.ContextMenuEvent;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.lockstep.account.Account;
@@ -16,30 +14,20 @@ import org.lockstep.base.Words;
 import org.lockstep.diagram.chart.Chart;
 import org.lockstep.diagram.chart.Lifeline;
 import org.lockstep.geometry.Point;
+import org.lockstep.gui.canvas.Steering;
 import org.lockstep.gui.guide.Accounts;
 import org.lockstep.gui.guide.Guide;
 import org.lockstep.gui.guide.Tour;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.Items;
 
 /** The mouse and the keys on a chart. A click goes to a step, chooses a component, or folds and unfolds. */
 final class ChartGestures {
-    private static final double ZOOM_PER_PIXEL = 1.004;
-    private static final double PAN_PIXELS = 60;
-    private static final Map<KeyCode, Point> DIRECTIONS = Map.of(
-            KeyCode.LEFT,
-            new Point(-1, 0),
-            KeyCode.RIGHT,
-            new Point(1, 0),
-            KeyCode.UP,
-            new Point(0, -1),
-            KeyCode.DOWN,
-            new Point(0, 1));
-
     private final ChartCanvas canvas;
     private final ChartModel model;
     private final Accounts accounts;
     private final Tour tour;
-    private final Tooltip tooltip = new Tooltip();
+    private final Tooltip tooltip = Controls.tooltip("");
     private final ContextMenu menu = new ContextMenu();
     private Point grabbed = Point.ORIGIN;
 
@@ -52,8 +40,7 @@ final class ChartGestures {
 
     static void install(ChartCanvas canvas, ChartModel model, Accounts accounts, Tour tour) {
         ChartGestures gestures = new ChartGestures(canvas, model, accounts, tour);
-        gestures.tooltip.setWrapText(true);
-        gestures.tooltip.setMaxWidth(480);
+
         canvas.setOnMouseMoved(gestures::hover);
         canvas.setOnMousePressed(gestures::press);
         canvas.setOnMouseDragged(gestures::drag);
@@ -63,16 +50,15 @@ final class ChartGestures {
         canvas.setOnContextMenuRequested(gestures::showMenu);
         canvas.setOnScroll(event -> {
             if (event.isShortcutDown()) {
-                canvas.zoomBy(Math.pow(ZOOM_PER_PIXEL, event.getDeltaY()));
+                canvas.zoomBy(Steering.zoom(event));
             } else {
                 canvas.scrollBy(new Point(-event.getDeltaX(), -event.getDeltaY()));
             }
         });
-        canvas.setOnKeyPressed(
-                event -> Optional.ofNullable(DIRECTIONS.get(event.getCode())).ifPresent(direction -> {
-                    canvas.scrollBy(direction.times(PAN_PIXELS));
-                    event.consume();
-                }));
+        canvas.setOnKeyPressed(event -> Steering.pan(event).ifPresent(pixels -> {
+            canvas.scrollBy(pixels);
+            event.consume();
+        }));
     }
 
     private Optional<Chart.Spot> spot(double x, double y) {

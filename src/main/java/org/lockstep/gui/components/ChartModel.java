@@ -17,7 +17,7 @@ import org.lockstep.gui.guide.Accounts;
 import org.lockstep.gui.jobs.Computed;
 import org.lockstep.gui.jobs.Feed;
 import org.lockstep.gui.jobs.Jobs;
-import org.lockstep.gui.support.Views;
+import org.lockstep.gui.jobs.Updates;
 import org.lockstep.network.Cast;
 
 /** The chart of the current account, with the lifelines that the user wants. It is laid out off the FX thread. */
@@ -41,7 +41,7 @@ public final class ChartModel {
         this.accounts = accounts;
         chart = new Computed<>(jobs.background());
         shown = chart.state().part(Computed.State::value);
-        Views.follow(this::follow, accounts.moment());
+        Updates.follow(this::follow, accounts.moment());
     }
 
     /** Whether the steps that a failure does not depend on are dimmed. */

@@ -16,18 +16,19 @@ import org.lockstep.base.Words;
 import org.lockstep.diagram.chart.Chart;
 import org.lockstep.diagram.figure.NetworkView;
 import org.lockstep.gui.canvas.GraphCanvas;
+import org.lockstep.gui.canvas.Steering;
 import org.lockstep.gui.checking.Answer;
 import org.lockstep.gui.checking.Answers;
 import org.lockstep.gui.document.Settings;
 import org.lockstep.gui.guide.Accounts;
 import org.lockstep.gui.guide.Tour;
 import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.jobs.Updates;
 import org.lockstep.gui.layout.Layout;
 import org.lockstep.gui.layout.Part;
 import org.lockstep.gui.layout.Seam;
 import org.lockstep.gui.layout.Split;
 import org.lockstep.gui.support.Items;
-import org.lockstep.gui.support.Views;
 
 /**
  * The chart beside the structure, and a component's own picture below. Without a run the structure has the chart's place.
@@ -35,7 +36,6 @@ import org.lockstep.gui.support.Views;
  */
 public final class ComponentPanes {
     private static final double PRESENTED = 1.3;
-    private static final double ZOOM_STEP = 1.25;
 
     private static final double CHART_HEIGHT = 0.62;
     private static final double HEADER = 28;
@@ -83,7 +83,7 @@ public final class ComponentPanes {
             Stream.of(structure.canvas, portrait.canvas)
                     .forEach(canvas -> canvas.viewport().magnify(presenting ? PRESENTED : 1));
         });
-        Views.follow(
+        Updates.follow(
                 this::update,
                 accounts.moment(),
                 answers.chosen(),
@@ -127,11 +127,11 @@ public final class ComponentPanes {
     }
 
     public void zoomIn() {
-        activeGraph().ifPresentOrElse(GraphCanvas::zoomIn, () -> chart.zoomBy(ZOOM_STEP));
+        activeGraph().ifPresentOrElse(GraphCanvas::zoomIn, () -> chart.zoomBy(Steering.ZOOM_STEP));
     }
 
     public void zoomOut() {
-        activeGraph().ifPresentOrElse(GraphCanvas::zoomOut, () -> chart.zoomBy(1 / ZOOM_STEP));
+        activeGraph().ifPresentOrElse(GraphCanvas::zoomOut, () -> chart.zoomBy(1 / Steering.ZOOM_STEP));
     }
 
     private Optional<GraphCanvas> activeGraph() {
@@ -163,11 +163,7 @@ public final class ComponentPanes {
             charted = false;
         }
         chart.show(model.chart().get(), model.lights());
-        String instead = model.chart().get().isPresent()
-                ? ""
-                : answer instanceof Answer.Missing
-                        ? "Shown once there is a verdict."
-                        : answer instanceof Answer.Outdated ? "Outdated. Check again with F5." : accounts.trouble();
+        String instead = model.chart().get().isPresent() ? "" : answer.excuse().orElseGet(accounts::trouble);
         chartFrame.say(
                 "Chart", model.chart().get().map(ComponentPanes::subtitle).orElse(""), instead);
         arrange(moment);

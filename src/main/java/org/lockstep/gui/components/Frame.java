@@ -12,6 +12,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.lockstep.gui.layout.Layout;
 import org.lockstep.gui.layout.Part;
 import org.lockstep.gui.layout.PartButtons;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.Views;
 
 /** A picture under a header, with a message in its place while there is none, and a remark below. */
@@ -57,7 +58,7 @@ final class Frame {
     }
 
     void add(Feather icon, String description, Runnable action) {
-        add(Views.icon(icon, description, action));
+        add(Controls.icon(icon, description, action));
     }
 
     /** Makes it a pane that can be enlarged and hidden. */
@@ -82,6 +83,6 @@ final class Frame {
 
     void remark(String text) {
         remark.setText(text);
-        Views.present(remark, !text.isEmpty());
+        Controls.present(remark, !text.isEmpty());
     }
 }

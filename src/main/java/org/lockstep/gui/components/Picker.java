@@ -6,21 +6,12 @@ import java.util.function.Consumer;
 import javafx.scene.control.MenuItem;
 import org.lockstep.diagram.figure.Figure;
 import org.lockstep.diagram.layout.Diagram;
-import org.lockstep.diagram.paint.Palette;
-import org.lockstep.diagram.paint.Surface;
 import org.lockstep.gui.canvas.GraphCanvas;
 import org.lockstep.gui.canvas.Tool;
 import org.lockstep.gui.support.Items;
 
 /** The mouse on a picture that is only looked at: a click is told which node it is on, if any. */
 record Picker(GraphCanvas canvas, Consumer<Optional<Figure.Node>> picked) implements Tool {
-    @Override
-    public void hover(Optional<Hit> hit) {}
-
-    @Override
-    public Optional<Drag> press(Hit hit) {
-        return Optional.empty();
-    }
 
     @Override
     public void click(Hit hit) {
@@ -28,13 +19,7 @@ record Picker(GraphCanvas canvas, Consumer<Optional<Figure.Node>> picked) implem
     }
 
     @Override
-    public void doubleClick(Hit hit) {}
-
-    @Override
     public List<MenuItem> menu(Hit hit) {
         return List.of(Items.item("Fit", canvas::fit));
     }
-
-    @Override
-    public void decorate(Surface surface, Palette palette) {}
 }

@@ -23,7 +23,7 @@ import org.lockstep.gui.document.Settings;
 import org.lockstep.gui.guide.Accounts;
 import org.lockstep.gui.jobs.Computed;
 import org.lockstep.gui.jobs.Jobs;
-import org.lockstep.gui.support.Views;
+import org.lockstep.gui.jobs.Updates;
 import org.lockstep.lts.Alphabet;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
@@ -63,7 +63,7 @@ final class PortraitPane {
         frame.add(Feather.X, "Close the component's picture", close);
         drawn = new Computed<>(jobs.forPictures());
         canvas.use(new Picker(canvas, node -> {}));
-        Views.follow(this::update, drawn.state());
+        Updates.follow(this::update, drawn.state());
     }
 
     void show(Accounts.Moment now, int component) {

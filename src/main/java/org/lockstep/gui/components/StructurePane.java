@@ -25,7 +25,8 @@ import org.lockstep.gui.document.Settings;
 import org.lockstep.gui.guide.Accounts;
 import org.lockstep.gui.jobs.Computed;
 import org.lockstep.gui.jobs.Jobs;
-import org.lockstep.gui.support.Views;
+import org.lockstep.gui.jobs.Updates;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.lts.Monitor;
 
 /**
@@ -68,7 +69,7 @@ final class StructurePane {
         frame = new Frame("structure", canvas.node());
         all.getStyleClass().add("icon");
         all.setMinWidth(Region.USE_PREF_SIZE);
-        Views.describe(all, "Draw all components, not only those near the step", () -> {});
+        Controls.describe(all, "Draw all components, not only those near the step", () -> {});
         frame.add(all);
         frame.add(Feather.CROSSHAIR, "Fit the whole picture", canvas::fit);
         drawn = new Computed<>(jobs.background());
@@ -78,7 +79,7 @@ final class StructurePane {
                         node.map(Figure.Node::meaning).orElse(null) instanceof Meaning.Member member
                                 ? OptionalInt.of(member.component())
                                 : OptionalInt.empty())));
-        Views.follow(this::update, accounts.moment(), drawn.state(), all.selectedProperty());
+        Updates.follow(this::update, accounts.moment(), drawn.state(), all.selectedProperty());
     }
 
     private void update() {
@@ -93,7 +94,7 @@ final class StructurePane {
             next.ifPresent(now ->
                     current.ifPresentOrElse(drawn::set, () -> drawn.compute(job -> draw(now, before, job.monitor()))));
         }
-        Views.present(
+        Controls.present(
                 all,
                 moment.filter(now -> now.account().cast().size() > SLACK * room(now))
                         .isPresent());

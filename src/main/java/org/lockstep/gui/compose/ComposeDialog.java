@@ -30,6 +30,8 @@ import org.lockstep.gui.document.Edition;
 import org.lockstep.gui.document.Library;
 import org.lockstep.gui.jobs.Computed;
 import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.jobs.Updates;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.Modal;
 import org.lockstep.gui.support.Views;
 import org.lockstep.lts.NamedLts;
@@ -100,7 +102,7 @@ public final class ComposeDialog {
                 .findFirst()
                 .orElseThrow());
         composedName.textProperty().addListener((observable, old, name) -> showText());
-        Views.follow(this::showActions, parts.state());
+        Updates.follow(this::showActions, parts.state());
         fetch();
     }
 
@@ -147,7 +149,7 @@ public final class ComposeDialog {
                 : Composition.objection(name(), edition.workspace(), hiddenActions.getItems());
         composedText.setText(obstacle.orElseGet(() ->
                 composition().lines(edition.workspace(), edition.program()).strip()));
-        Views.markFault(composedText, obstacle.isPresent());
+        Controls.markFault(composedText, obstacle.isPresent());
         button().setDisable(obstacle.isPresent());
     }
 

@@ -7,7 +7,9 @@ import java.util.stream.Stream;
 import org.lockstep.cspm.Analysis;
 import org.lockstep.cspm.Program;
 import org.lockstep.cspm.syntax.Assert;
+import org.lockstep.format.ReadOptions;
 import org.lockstep.workspace.Claim;
+import org.lockstep.workspace.OwnSystems;
 import org.lockstep.workspace.ScriptText;
 import org.lockstep.workspace.Workspace;
 
@@ -39,6 +41,11 @@ public final class Edition {
 
     public Optional<Program> program() {
         return analysis().program();
+    }
+
+    /** With those of the workspace's systems that it or an expression names. There must be a program. */
+    public Program programFor(String expression) {
+        return program().orElseThrow().with(new OwnSystems(workspace(), expression, ReadOptions.DEFAULT, file -> {}));
     }
 
     /** Whether the analysis of the script as it is now has yet to come. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.lockstep.base.FilePaths;
 import org.lockstep.format.FileType;
 
 /** The questions that the models put to the user. Each returns empty when the user cancels. */
@@ -31,7 +32,7 @@ public interface Prompts {
     /** A name that is typed without an extension of the type gets the usual one. */
     default Optional<Path> fileToSave(String title, String name, FileType type) {
         String extension = type.extension();
-        Optional<Path> typed = nameToSave(title, name.replaceAll("[\\\\/:*?\"<>|]", "_") + extension, type);
+        Optional<Path> typed = nameToSave(title, FilePaths.asName(name) + extension, type);
         if (typed.isEmpty() || type.matches(typed.get())) {
             return typed;
         }

@@ -1,9 +1,8 @@
 package org.lockstep.gui.editor;
 
-import java.util.Map;
 import java.util.Objects;
 import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
+import org.lockstep.gui.support.Texts;
 
 /** An editor's selection to and from the system's clipboard, so that it can go from one window to another. */
 public final class Clipboards {
@@ -11,7 +10,7 @@ public final class Clipboards {
 
     public static void copy(Editor editor) {
         if (!editor.selection().get().nodes().isEmpty()) {
-            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, editor.copy()));
+            Texts.copy(editor.copy());
         }
     }
 

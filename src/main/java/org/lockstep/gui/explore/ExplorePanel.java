@@ -22,6 +22,8 @@ import org.lockstep.account.NextStep;
 import org.lockstep.base.Words;
 import org.lockstep.gui.checking.Question;
 import org.lockstep.gui.guide.Accounts;
+import org.lockstep.gui.jobs.Updates;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.Items;
 import org.lockstep.gui.support.Views;
 import org.lockstep.lts.Lts;
@@ -80,14 +82,15 @@ public final class ExplorePanel {
             mode.getItems().add(Items.choice(each.title, each, model.mode(), model::use));
         }
         mode.textProperty().bind(model.mode().map(chosen -> chosen.title));
-        Views.follow(() -> Views.present(mode, question.claim() instanceof Claim.Refines), question.posedProperty());
-        Views.describe(restart, "Go to the start (Home)", model::first);
-        Views.describe(back, "Go back one step (←)", model::previous);
-        Views.follow(
+        Updates.follow(
+                () -> Controls.present(mode, question.claim() instanceof Claim.Refines), question.posedProperty());
+        Controls.describe(restart, "Go to the start (Home)", model::first);
+        Controls.describe(back, "Go back one step (←)", model::previous);
+        Updates.follow(
                 this::show,
                 model.reached().state(),
                 accounts.moment().part(now -> now.map(Accounts.Moment::selected).orElse(OptionalInt.empty())));
-        Views.narrow(root, standing)
+        Controls.narrow(root, standing)
                 .addListener((observable, old, narrow) ->
                         (narrow ? steps : frame).getChildren().add(refusals));
         WhyNot.install(refusals, refused, whyNot, accounts);
@@ -107,7 +110,7 @@ public final class ExplorePanel {
         Optional<Judgement> allowed = reached.map(at -> at.simulation().allowed());
         standing.setText(allowed.map(it -> (it.yes() ? "" : "✗ The specification does not allow this. ") + it.why())
                 .orElse(model.reached().message()));
-        Views.markFault(standing, allowed.filter(it -> !it.yes()).isPresent());
+        Controls.markFault(standing, allowed.filter(it -> !it.yes()).isPresent());
         Stream.of(restart, back).forEach(button -> button.setDisable(!model.canGoBack()));
         history.getChildren().setAll(reached.map(this::history).orElse(List.of()));
         moves.getChildren().setAll(reached.map(this::moves).orElse(List.of()));
@@ -127,7 +130,7 @@ public final class ExplorePanel {
             String text = step == 0
                     ? "start" + (position > STEPS_AROUND + 1 ? " …" : "")
                     : action(whole.lts(), whole.transition(step - 1));
-            chips.add(Views.chip(text, step == position, () -> model.goTo(target)));
+            chips.add(Controls.chip(text, step == position, () -> model.goTo(target)));
         }
         return chips;
     }

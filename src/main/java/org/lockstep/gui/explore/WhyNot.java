@@ -11,7 +11,8 @@ import org.lockstep.account.Account;
 import org.lockstep.base.Words;
 import org.lockstep.format.Text;
 import org.lockstep.gui.guide.Accounts;
-import org.lockstep.gui.support.Views;
+import org.lockstep.gui.jobs.Updates;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.network.anatomy.Standstill;
 
 /** Says why a script's process does not offer an event, which is chosen from a list or typed. */
@@ -21,13 +22,13 @@ record WhyNot(ComboBox<String> event, Label reason, Accounts accounts) {
     /** The {@code part} of the panel is there only while a process is being explored. */
     static void install(Node part, ComboBox<String> event, Label reason, Accounts accounts) {
         WhyNot whyNot = new WhyNot(event, reason, accounts);
-        Views.follow(
+        Updates.follow(
                 () -> {
-                    Views.present(part, whyNot.account().isPresent());
+                    Controls.present(part, whyNot.account().isPresent());
                     whyNot.list();
                 },
                 accounts.moment());
-        Views.follow(whyNot::explain, event.getEditor().textProperty(), accounts.moment());
+        Updates.follow(whyNot::explain, event.getEditor().textProperty(), accounts.moment());
     }
 
     private Optional<Account> account() {

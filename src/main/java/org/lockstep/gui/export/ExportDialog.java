@@ -43,6 +43,8 @@ import org.lockstep.format.Remark;
 import org.lockstep.gui.guide.Tour;
 import org.lockstep.gui.jobs.Computed;
 import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.jobs.Updates;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.Items;
 import org.lockstep.gui.support.Modal;
 import org.lockstep.gui.support.Views;
@@ -156,7 +158,7 @@ final class ExportDialog {
                 ((Button) button(SAVE)).fire();
             }
         });
-        Views.follow(
+        Updates.follow(
                 this::refresh,
                 view,
                 highlights.selectedProperty(),
@@ -165,7 +167,7 @@ final class ExportDialog {
                 states,
                 direction,
                 exportWidth.textProperty());
-        Views.follow(this::update, preview.state(), format, everyStep.selectedProperty());
+        Updates.follow(this::update, preview.state(), format, everyStep.selectedProperty());
     }
 
     void show(Window owner) {
@@ -212,13 +214,13 @@ final class ExportDialog {
         exportView.setText(view.get().title());
         exportFormat.setText(format.get().title());
         everyStep.setDisable(!exports.hasWitness() || !highlights.isSelected());
-        Views.present(scaling, format.get() == ExportFormat.PNG);
-        Views.present(transparent, format.get() == ExportFormat.PNG || format.get() == ExportFormat.SVG);
-        Views.present(fragment, format.get() == ExportFormat.TIKZ);
+        Controls.present(scaling, format.get() == ExportFormat.PNG);
+        Controls.present(transparent, format.get() == ExportFormat.PNG || format.get() == ExportFormat.SVG);
+        Controls.present(fragment, format.get() == ExportFormat.TIKZ);
         picture.setImage(preview.value().map(Preview::image).orElse(null));
         noPicture.setText(preview.message());
         boolean badWidth = !exportWidth.getText().isBlank() && setting().width().isEmpty();
-        Views.markFault(exportWidth, badWidth);
+        Controls.markFault(exportWidth, badWidth);
         exportWarning.setText(
                 badWidth
                         ? "The width must be " + Typesetting.LENGTHS + "."
@@ -226,7 +228,7 @@ final class ExportDialog {
                                 .flatMap(shown -> shown.remarks().stream())
                                 .map(remark -> remark.text() + ".")
                                 .collect(Collectors.joining("\n")));
-        Views.present(exportWarning, !exportWarning.getText().isEmpty());
+        Controls.present(exportWarning, !exportWarning.getText().isEmpty());
         exportStates.setText(title(states.get()));
         exportDirection.setText(title(direction.get()));
         Stream.of(exportStates, exportDirection)

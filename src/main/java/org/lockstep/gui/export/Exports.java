@@ -29,23 +29,24 @@ import org.lockstep.export.Style;
 import org.lockstep.export.Typesetting;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.Remark;
-import org.lockstep.gui.document.Prompts;
+import org.lockstep.gui.document.Outputs;
 import org.lockstep.gui.guide.Tour;
 import org.lockstep.gui.jobs.Jobs;
 import org.lockstep.gui.jobs.Notices;
+import org.lockstep.workspace.Inputs;
 
 /** Makes sheets of what is on screen, and sends them to files or to the clipboard. */
 public final class Exports {
 
     private final Tour tour;
-    private final Prompts prompts;
+    private final Outputs outputs;
     private final Jobs jobs;
     private final Notices notices;
     private final Snapshots snapshots;
     private final Supplier<Window> window;
     private final Storyboards storyboards;
     private final Jobs.Slot pictures;
-    private final Jobs.Slot files;
+    private final Jobs.Slot copying;
     private final ObjectProperty<ExportFormat> lastFormat = new SimpleObjectProperty<>(ExportFormat.PDF);
 
     public Exports(
@@ -53,19 +54,19 @@ public final class Exports {
             Supplier<Window> window,
             Storyboards storyboards,
             Tour tour,
-            Prompts prompts,
+            Outputs outputs,
             Jobs jobs,
             Notices notices) {
 
         this.tour = tour;
-        this.prompts = prompts;
+        this.outputs = outputs;
         this.jobs = jobs;
         this.notices = notices;
         this.storyboards = storyboards;
         this.snapshots = snapshots;
         this.window = window;
         pictures = jobs.forPictures();
-        files = jobs.foreground();
+        copying = jobs.foreground();
     }
 
     public void showDialog() {
@@ -83,14 +84,10 @@ public final class Exports {
 
     public void saveReport() {
         Jobs.Work<Storyboard> storyboard = storyboards.current(Typesetting.USUAL);
-        prompts.fileToSave("Export Report", "report", ExportFormat.REPORT)
-                .ifPresent(path -> files.start(
-                        job -> {
-                            new Exporter(Style.DEFAULT, job.monitor()).writeReport(storyboard.run(job), path);
-                            return path;
-                        },
-                        written -> notices.passing(Notices.Level.NOTE, "Saved " + written + "."),
-                        notices::report));
+        outputs.save("Export Report", "report", ExportFormat.REPORT, (target, job) -> {
+            new Exporter(Style.DEFAULT, job.monitor()).writeReport(storyboard.run(job), target.file());
+            return Outputs.Written.to(target.file());
+        });
     }
 
     /** The pages of the current witness. */
@@ -114,27 +111,19 @@ public final class Exports {
 
     /** Returns whether the user named a file. */
     boolean save(Jobs.Work<List<Sheet>> sheets, String name, ExportFormat format, Style style) {
-        Optional<Path> chosen = prompts.fileToSave("Export " + format.title(), name, format.type());
-        chosen.ifPresent(path -> files.start(
-                job -> {
-                    Exporter exporter = new Exporter(style, job.monitor());
-                    List<Path> written = exporter.write(sheets.run(job), format, path);
-                    return told(
-                            "Saved " + written.get(0)
-                                    + (written.size() > 1
-                                            ? " and " + Words.count(written.size() - 1L, "more file")
-                                            : "")
-                                    + ".",
-                            exporter);
-                },
-                notices::report,
-                notices::report));
-        return chosen.isPresent();
+        return outputs.save("Export " + format.title(), name, format.type(), (target, job) -> {
+            List<Sheet> pages = sheets.run(job);
+            for (Path file : Exporter.files(pages.size(), format, target.file())) {
+                Inputs.spare(target.inputs(), file);
+            }
+            Exporter exporter = new Exporter(style, job.monitor());
+            return new Outputs.Written(exporter.write(pages, format, target.file()), exporter.remarks());
+        });
     }
 
     /** A format that is text is copied as its source, and any other as a PNG. */
     void copy(Sheet sheet, ExportFormat format, Style style) {
-        files.start(
+        copying.start(
                 job -> {
                     Exporter exporter = new Exporter(style, job.monitor());
                     byte[] bytes = exporter.render(sheet, format.isText() ? format : ExportFormat.PNG, "The copy");
@@ -142,15 +131,13 @@ public final class Exports {
                             ? Map.of(DataFormat.PLAIN_TEXT, new String(bytes, UTF_8))
                             : Map.of(DataFormat.IMAGE, new Image(new ByteArrayInputStream(bytes)));
                     job.publish(() -> Clipboard.getSystemClipboard().setContent(content));
-                    return told("Copied the " + (format.isText() ? format.title() + " source." : "picture."), exporter);
+                    Remark copied =
+                            Remark.note("Copied the " + (format.isText() ? format.title() + " source." : "picture."));
+                    return Stream.concat(exporter.remarks().stream(), Stream.of(copied))
+                            .toList();
                 },
                 notices::report,
                 notices::report);
-    }
-
-    private static List<Remark> told(String outcome, Exporter exporter) {
-        return Stream.concat(exporter.remarks().stream(), Stream.of(Remark.note(outcome)))
-                .toList();
     }
 
     /** Empty while there is no such picture. */

@@ -1,6 +1,7 @@
 package org.lockstep.gui.files;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.lockstep.gui.document.Document;
 import org.lockstep.gui.document.Prompts;
 import org.lockstep.gui.document.Settings;
 import org.lockstep.gui.jobs.Notices;
+import org.lockstep.workspace.Inputs;
 import org.lockstep.workspace.ScriptText;
 import org.lockstep.workspace.Workspace;
 import org.lockstep.workspace.WorkspaceFile;
@@ -101,6 +103,10 @@ public final class Saving {
 
     private boolean write(Path path) {
         try {
+            if (Files.exists(path)
+                    && document.file().get().filter(own -> own.isAt(path)).isEmpty()) {
+                Inputs.spare(Inputs.of(document.workspace()), path);
+            }
             if (!writeIncluded()) {
                 return false;
             }

@@ -19,6 +19,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.lockstep.gui.support.Choices;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.RowCell;
 import org.lockstep.gui.support.Views;
 
@@ -47,7 +48,7 @@ public final class Manual {
 
     private Manual() {
         root = Views.load("manual", this);
-        contents.setPlaceholder(Views.placeholder("No section mentions that."));
+        contents.setPlaceholder(Controls.placeholder("No section mentions that."));
         contents.setCellFactory(list -> new RowCell<>(this::row));
         choices = new Choices<>(contents, section -> Platform.runLater(() -> show(section)));
         topic.textProperty().addListener((observable, old, words) -> list());

@@ -3,7 +3,6 @@ package org.lockstep.gui.help;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,8 +12,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
@@ -35,7 +32,8 @@ import org.commonmark.node.Node;
 import org.commonmark.node.OrderedList;
 import org.commonmark.node.StrongEmphasis;
 import org.kordamp.ikonli.feather.Feather;
-import org.lockstep.gui.support.Views;
+import org.lockstep.gui.support.Controls;
+import org.lockstep.gui.support.Texts;
 
 /** Makes controls of a page's Markdown. A link within the manual is handed to {@code follow}. */
 record Typesetter(String page, Consumer<String> follow) {
@@ -71,13 +69,10 @@ record Typesetter(String page, Consumer<String> follow) {
     }
 
     private static Region code(String text) {
-        Label label = Views.paragraph(text);
+        Label label = Controls.paragraph(text);
         label.getStyleClass().addAll("code", "narration");
         label.setMaxWidth(Double.MAX_VALUE);
-        Button copy = Views.icon(
-                Feather.COPY,
-                "Copy",
-                () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text + "\n")));
+        Button copy = Controls.icon(Feather.COPY, "Copy", () -> Texts.copy(text + "\n"));
         StackPane.setAlignment(copy, Pos.TOP_RIGHT);
         return new StackPane(label, copy);
     }

@@ -18,7 +18,7 @@ import org.lockstep.gui.document.Document;
 import org.lockstep.gui.document.Settings;
 import org.lockstep.gui.guide.Perspective;
 import org.lockstep.gui.jobs.Feed;
-import org.lockstep.gui.support.Views;
+import org.lockstep.gui.jobs.Updates;
 import org.lockstep.workspace.Claim;
 import org.lockstep.workspace.Drawing;
 import org.lockstep.workspace.Workspace;
@@ -58,7 +58,7 @@ public final class Layout {
         Preferences.migrate(settings);
         state = new Feed<>(compute());
         document.generation().addListener((observable, old, generation) -> choose(suited()));
-        Views.follow(
+        Updates.follow(
                 this::publish,
                 document.workspaceProperty(),
                 question.posedProperty(),

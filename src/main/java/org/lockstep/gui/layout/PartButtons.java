@@ -9,7 +9,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.lockstep.gui.support.Views;
+import org.lockstep.gui.jobs.Updates;
+import org.lockstep.gui.support.Controls;
 
 /** The two buttons in a pane's corner, which enlarge it and hide it. */
 public final class PartButtons {
@@ -17,13 +18,13 @@ public final class PartButtons {
 
     /** A pane that stands in for another acts as that one. */
     public static Region of(Layout layout, Supplier<Part> part) {
-        Button enlarge = Views.icon(
+        Button enlarge = Controls.icon(
                 Feather.MAXIMIZE_2, "Enlarge or restore this pane (F4)", () -> layout.toggleEnlarged(part.get()));
-        Button hide = Views.icon(
+        Button hide = Controls.icon(
                 Feather.X, "Hide this pane; Panes, at the top right, brings it back", () -> layout.hide(part.get()));
         enlarge.getStyleClass().add("enlarge");
         hide.getStyleClass().add("hide");
-        Views.follow(
+        Updates.follow(
                 () -> {
                     ((FontIcon) enlarge.getGraphic())
                             .setIconCode(

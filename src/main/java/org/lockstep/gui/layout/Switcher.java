@@ -12,8 +12,9 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.controlsfx.control.SegmentedButton;
+import org.lockstep.gui.jobs.Updates;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.Items;
-import org.lockstep.gui.support.Views;
 
 /** The controls and the menu items that choose an arrangement and its panes. */
 public record Switcher(Layout layout) {
@@ -34,13 +35,13 @@ public record Switcher(Layout layout) {
             ToggleButton button = new ToggleButton(each.title());
             button.setId("arrange-" + each.name().toLowerCase(Locale.ROOT));
             button.setFocusTraversable(false);
-            Views.describe(button, each.purpose(), () -> {
+            Controls.describe(button, each.purpose(), () -> {
                 layout.choose(each);
                 tick.run();
             });
             buttons.put(each, button);
         }
-        Views.follow(tick, layout.state());
+        Updates.follow(tick, layout.state());
         arrangements.setFocusTraversable(false);
         MenuButton panes = new MenuButton("Panes", null, panes().toArray(MenuItem[]::new));
         panes.setId("panes");

@@ -24,7 +24,6 @@ import org.lockstep.diagram.figure.Meaning;
 import org.lockstep.diagram.figure.Summary;
 import org.lockstep.diagram.figure.View;
 import org.lockstep.diagram.layout.Diagram;
-import org.lockstep.diagram.layout.Overview;
 import org.lockstep.geometry.Placement;
 import org.lockstep.gui.canvas.GraphCanvas;
 import org.lockstep.gui.canvas.Halos;
@@ -38,9 +37,11 @@ import org.lockstep.gui.editor.Editor;
 import org.lockstep.gui.guide.Pointer;
 import org.lockstep.gui.guide.Tour;
 import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.jobs.Updates;
 import org.lockstep.gui.layout.Layout;
 import org.lockstep.gui.layout.Part;
 import org.lockstep.gui.layout.PartButtons;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.Items;
 import org.lockstep.gui.support.Ribbon;
 import org.lockstep.gui.support.Views;
@@ -52,7 +53,7 @@ import org.lockstep.workspace.Source;
 /** One of the four views, under its header. */
 public final class DiagramPane {
     private static final double PRESENTED = 1.4;
-    private static final int LONGEST_KEY = 130;
+
     private static final PseudoClass OUTDATED = PseudoClass.getPseudoClass("outdated");
 
     private final View view;
@@ -134,14 +135,15 @@ public final class DiagramPane {
         tracking = new Tracking(canvas, model);
         minimap = new Minimap(canvas, overlay);
         canvas.onPaint(minimap::paint);
-        map = new MapView(settings.palette(), jobs, this::leaveMapAt);
+        map = new MapView(
+                overview, settings.palette(), jobs, state -> model.system().ifPresent(system -> show(system, state)));
         content.getChildren().add(map.canvas().node());
 
         settings.presenting().addListener((observable, old, presenting) -> {
             canvas.viewport().magnify(presenting ? PRESENTED : 1);
             reframe();
         });
-        map.show(Optional.empty(), Optional.empty());
+
         setUpButtons(settings);
 
         document.generation().addListener((observable, old, generation) -> reframe());
@@ -155,7 +157,7 @@ public final class DiagramPane {
                         Optional.of(picture).filter(Picture::current).map(Picture::diagram)));
         editor.shown(Optional.of(Diagram.EMPTY));
         editor.preview().addListener((observable, old, preview) -> canvas.repaint());
-        Views.follow(
+        Updates.follow(
                 this::update,
                 model.picture(),
                 model.light(),
@@ -169,13 +171,13 @@ public final class DiagramPane {
 
     private void setUpButtons(Settings settings) {
         sink.selectedProperty().bindBidirectional(settings.showSink());
-        Views.present(sink, view == View.NORMAL_FORM);
-        Views.present(overview, false);
-        Views.describe(sink, "Show the ∅ sink and the transitions to it", () -> {});
-        Views.describe(overview, "Show all states as a map; scroll for detail", this::update);
-        Views.describe(find, "Go to a state by name", this::goToState);
-        Views.describe(tidy, "Tidy with the automatic layout", this::tidy);
-        Views.describe(fit, "Fit the whole picture", () -> canvas().fit());
+        Controls.present(sink, view == View.NORMAL_FORM);
+
+        Controls.describe(sink, "Show the ∅ sink and the transitions to it", () -> {});
+        Controls.describe(overview, "Show all states as a map; scroll for detail", this::update);
+        Controls.describe(find, "Go to a state by name", this::goToState);
+        Controls.describe(tidy, "Tidy with the automatic layout", this::tidy);
+        Controls.describe(fit, "Fit the whole picture", () -> canvas().fit());
     }
 
     /** Gives the pane the commands that reach beyond it. */
@@ -292,52 +294,30 @@ public final class DiagramPane {
                 highlights,
                 model.halos(pointer.target().get()).and(editor.selection().get()));
         tracking.shown(picture);
-        showMap(picture.diagram().figure());
-        showKey(picture.diagram().figure().key());
+        Figure figure = picture.diagram().figure();
+        if (picture.current()) {
+            map.offer(model.system().filter(unused -> !figure.notice().isEmpty()), model.witness());
+        }
+        subtitle.setText(map.system()
+                .map(lts -> name() + " · all " + Words.count(lts.stateCount(), "state"))
+                .orElseGet(model::subtitle));
+        new Key(key).show(overview.isSelected() ? List.of() : figure.key());
         message.setText(picture.message());
         message.setVisible(!picture.message().isEmpty());
         content.pseudoClassStateChanged(OUTDATED, !picture.current());
         Source source = document.workspace().source(name()).orElse(Drawing.EMPTY);
-        Views.present(
+        Controls.present(
                 locate,
                 view.showsSystem()
                         && source instanceof LinkedFile
                         && question.posed().system(view) instanceof Availability.Unavailable);
-        Views.present(
-                find, view.showsSystem() && !picture.diagram().figure().notice().isEmpty());
-        Views.present(
+        Controls.present(find, view.showsSystem() && !figure.notice().isEmpty());
+        Controls.present(
                 tidy,
                 model.easel().isMended()
                         || (view.showsSystem()
                                 && document.workspace().drawing(name()).isPresent()
-                                && picture.diagram().figure().notice().isEmpty()));
-    }
-
-    private void showMap(Figure figure) {
-        Optional<Lts> large = model.system()
-                .filter(lts ->
-                        !figure.notice().isEmpty() && !lts.isExcerpt() && lts.stateCount() <= Overview.MOST_STATES);
-        if (model.picture().get().current()) {
-            Views.present(overview, large.isPresent());
-            overview.setSelected(overview.isSelected() && large.isPresent());
-            map.show(large.filter(unused -> overview.isSelected()), model.witness());
-        }
-        subtitle.setText(large.filter(unused -> overview.isSelected())
-                .map(lts -> name() + " · all " + Words.count(lts.stateCount(), "state"))
-                .orElseGet(model::subtitle));
-    }
-
-    private void leaveMapAt(int state) {
-        overview.setSelected(false);
-        model.system().ifPresent(system -> show(system, state));
-    }
-
-    /** A long one would take the picture's room. */
-    private void showKey(List<String> lines) {
-        String all = String.join("  ·  ", lines);
-        key.setText(all.length() <= LONGEST_KEY ? all : "Point at a short name for what it stands for.");
-        key.getTooltip().setText(Words.shorten(String.join("\n", lines), LONGEST_KEY * 10));
-        Views.present(key, !lines.isEmpty() && !overview.isSelected());
+                                && figure.notice().isEmpty()));
     }
 
     private String name() {

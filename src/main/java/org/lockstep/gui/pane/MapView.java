@@ -7,6 +7,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
 import org.lockstep.diagram.layout.Overview;
 import org.lockstep.diagram.paint.OverviewPainter;
 import org.lockstep.diagram.paint.Palette;
@@ -16,14 +17,16 @@ import org.lockstep.gui.canvas.GraphCanvas;
 import org.lockstep.gui.canvas.Tool;
 import org.lockstep.gui.jobs.Computed;
 import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.jobs.Updates;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.Items;
-import org.lockstep.gui.support.Views;
 import org.lockstep.lts.Lts;
 
 /** A large system as a map, in place of the neighbourhood of the current step. A double click goes to a state there. */
 final class MapView implements Tool {
     private static final double REACH_PIXELS = 12;
 
+    private final ToggleButton toggle;
     private final GraphCanvas canvas;
     private final Computed<Overview> map;
     private final IntConsumer seek;
@@ -31,23 +34,38 @@ final class MapView implements Tool {
     private Optional<Walk.Place> step = Optional.empty();
     private OptionalInt pointed = OptionalInt.empty();
 
-    MapView(ObservableValue<Palette> palette, Jobs jobs, IntConsumer seek) {
-        this.seek = seek;
+    MapView(ToggleButton toggle, ObservableValue<Palette> palette, Jobs jobs, IntConsumer seek) {
+        this.toggle = toggle;
+        this.seek = state -> {
+            toggle.setSelected(false);
+            seek.accept(state);
+        };
         canvas = new GraphCanvas(palette);
 
         canvas.node().getStyleClass().add("map");
         canvas.node().setAccessibleText("Map of all states");
         map = new Computed<>(jobs.background());
         canvas.use(this);
-        Views.follow(() -> map.value().ifPresent(overview -> canvas.frame(overview.bounds())), map.state());
+        offer(Optional.empty(), Optional.empty());
+        Updates.follow(() -> map.value().ifPresent(overview -> canvas.frame(overview.bounds())), map.state());
     }
 
     GraphCanvas canvas() {
         return canvas;
     }
 
-    /** Empty to hide it. */
-    void show(Optional<Lts> next, Optional<Walk.Place> place) {
+    /** The one that is on the map now. */
+    Optional<Lts> system() {
+        return system;
+    }
+
+    /** The toggle is there for a system that is drawn only in part, if that is built and not too large. */
+    void offer(Optional<Lts> partlyDrawn, Optional<Walk.Place> place) {
+        Optional<Lts> mappable =
+                partlyDrawn.filter(lts -> !lts.isExcerpt() && lts.stateCount() <= Overview.MOST_STATES);
+        Controls.present(toggle, mappable.isPresent());
+        toggle.setSelected(toggle.isSelected() && mappable.isPresent());
+        Optional<Lts> next = mappable.filter(unused -> toggle.isSelected());
         canvas.node().setVisible(next.isPresent());
         step = place;
         if (!next.equals(system)) {
@@ -67,14 +85,6 @@ final class MapView implements Tool {
             canvas.repaint();
         }
     }
-
-    @Override
-    public Optional<Drag> press(Hit hit) {
-        return Optional.empty();
-    }
-
-    @Override
-    public void click(Hit hit) {}
 
     @Override
     public void doubleClick(Hit hit) {

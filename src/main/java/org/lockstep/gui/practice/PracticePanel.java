@@ -18,7 +18,9 @@ import org.lockstep.gui.checking.Mark;
 import org.lockstep.gui.document.Document;
 import org.lockstep.gui.jobs.Computed;
 import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.jobs.Updates;
 import org.lockstep.gui.support.Choices;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.RowCell;
 import org.lockstep.gui.support.Views;
 import org.lockstep.workspace.Exercise;
@@ -62,8 +64,8 @@ public final class PracticePanel {
                 model.start(row.index());
             }
         });
-        Views.follow(this::assess, document.workspaceProperty(), root.sceneProperty());
-        Views.follow(Views.soon(this::update), document.workspaceProperty(), model.place(), progress.state());
+        Updates.follow(this::assess, document.workspaceProperty(), root.sceneProperty());
+        Updates.follow(Updates.soon(this::update), document.workspaceProperty(), model.place(), progress.state());
     }
 
     public Region root() {
@@ -88,7 +90,7 @@ public final class PracticePanel {
                         progress(all.get(index)).map(Progress::mark).orElse(Mark.UNKNOWN)))
                 .toList();
         choices.fill(rows, row -> model.index().equals(OptionalInt.of(row.index())));
-        Views.present(sheet, !rows.isEmpty());
+        Controls.present(sheet, !rows.isEmpty());
         score.setText(points(rows.stream().filter(row -> row.mark() == Mark.HOLDS)) + " of " + points(rows.stream())
                 + " points");
         answers.warnOf(model.exercise()
@@ -116,7 +118,7 @@ public final class PracticePanel {
     private static RowCell.Row row(Row row) {
         Label sign = new Label();
         sign.getStyleClass().add("sign");
-        Views.show(row.mark(), sign);
+        Controls.show(row.mark(), sign);
         if (row.mark() == Mark.UNKNOWN) {
             sign.setText("○");
         }

@@ -26,6 +26,8 @@ import org.lockstep.gui.checking.Scheduler;
 import org.lockstep.gui.document.Library;
 import org.lockstep.gui.document.Prompts;
 import org.lockstep.gui.guide.Perspective;
+import org.lockstep.gui.jobs.Updates;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.Views;
 import org.lockstep.refinement.Algorithm;
 import org.lockstep.refinement.Model;
@@ -95,7 +97,7 @@ public final class QuestionBar {
             button.setId("model-" + model.tag());
             button.setContentDisplay(ContentDisplay.RIGHT);
             button.setMinWidth(Region.USE_PREF_SIZE);
-            Views.describe(button, "", () -> {
+            Controls.describe(button, "", () -> {
                 question.ask(question.claim().withModel(model));
                 update();
             });
@@ -104,10 +106,10 @@ public final class QuestionBar {
         offer(perspective);
         onChoice(specification, View.SPECIFICATION);
         onChoice(implementation, View.IMPLEMENTATION);
-        Views.describe(swap, "Swap the specification and the implementation", question::swap);
-        Views.describe(equivalence, "Check equivalence: refinement in both directions", scheduler::checkEquivalence);
-        Views.describe(check, "Check again (F5)", question::askAgain);
-        Views.follow(
+        Controls.describe(swap, "Swap the specification and the implementation", question::swap);
+        Controls.describe(equivalence, "Check equivalence: refinement in both directions", scheduler::checkEquivalence);
+        Controls.describe(check, "Check again (F5)", question::askAgain);
+        Updates.follow(
                 this::update,
                 question.concealed(),
                 question.posedProperty(),
@@ -125,14 +127,15 @@ public final class QuestionBar {
             ToggleButton button = new ToggleButton(each.title());
             button.setId("show-" + each.name().toLowerCase(Locale.ROOT));
             Runnable tick = () -> button.setSelected(perspective.shown().get() == each);
-            Views.describe(button, "Show the network by its " + each.title().toLowerCase(Locale.ROOT), () -> {
+            Controls.describe(button, "Show the network by its " + each.title().toLowerCase(Locale.ROOT), () -> {
                 perspective.choose(each);
                 tick.run();
             });
-            Views.follow(tick, perspective.shown());
+            Updates.follow(tick, perspective.shown());
             perspectives.getButtons().add(button);
         }
-        Views.follow(() -> Views.present(perspectives, perspective.network().get()), perspective.network());
+        Updates.follow(
+                () -> Controls.present(perspectives, perspective.network().get()), perspective.network());
     }
 
     private void onChoice(ComboBox<String> box, View view) {
@@ -154,7 +157,7 @@ public final class QuestionBar {
         kind.setText(QuestionItems.title(QuestionItems.property(claim)));
         implementationLabel.setText(refinement ? "Implementation" : "System");
         Stream.of(specificationLabel, specification, swap, equivalence)
-                .forEach(node -> Views.present(node, refinement));
+                .forEach(node -> Controls.present(node, refinement));
         check.setDisable(question.concealed().get());
         equivalence.setDisable(question.obstacle().isPresent());
         boolean usual = posed.options().equals(posed.usualOptions())
@@ -178,7 +181,7 @@ public final class QuestionBar {
                 .getOrDefault(model, new Answer.Waiting())
                 .mark();
         button.setText((claim instanceof Claim.Refines ? "⊑" : "") + model.tag());
-        Views.show(mark, (Label) button.getGraphic());
+        Controls.show(mark, (Label) button.getGraphic());
         button.setAccessibleText("In " + model.title() + ", this " + mark.phrase());
         button.getTooltip().setText(button.getAccessibleText());
         return button;
@@ -193,7 +196,7 @@ public final class QuestionBar {
         }
         box.setValue(chosen);
         // The box would be as wide as the longest name in its list.
-        box.setPrefWidth(Views.width(chosen, implementationLabel)
+        box.setPrefWidth(Controls.width(chosen, implementationLabel)
                 + ARROW * implementationLabel.getFont().getSize());
     }
 }

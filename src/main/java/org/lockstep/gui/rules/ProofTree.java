@@ -8,7 +8,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.lockstep.cspm.rules.Derivation;
-import org.lockstep.gui.support.Views;
+import org.lockstep.gui.support.Controls;
 
 /** A derivation as a tree: premises above a line, the conclusion below, and the rule beside it. */
 final class ProofTree {
@@ -25,9 +25,9 @@ final class ProofTree {
         conclusion.getStyleClass().add("conclusion");
         Label rule =
                 label(proof.rule().title() + (proof.condition().isEmpty() ? "" : ": " + proof.condition()), "rule");
-        rule.setTooltip(Views.tooltip(proof.rule().statement()));
+        rule.setTooltip(Controls.tooltip(proof.rule().statement()));
         // It is at a leaf that a refusal has its cause.
-        Views.markFault(
+        Controls.markFault(
                 conclusion,
                 !holds
                         && proof.premises().stream()

@@ -1,8 +1,6 @@
 package org.lockstep.gui.rules;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,8 +10,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.lockstep.base.Words;
@@ -26,23 +22,22 @@ import org.lockstep.diagram.story.Spotlight;
 import org.lockstep.diagram.story.Walk;
 import org.lockstep.export.ExportFormat;
 import org.lockstep.export.ProofTex;
-import org.lockstep.format.AtomicFile;
-import org.lockstep.format.ReadOptions;
 import org.lockstep.format.Text;
 import org.lockstep.gui.checking.Posed;
 import org.lockstep.gui.checking.Question;
 import org.lockstep.gui.document.Edition;
 import org.lockstep.gui.document.Library;
-import org.lockstep.gui.document.Prompts;
+import org.lockstep.gui.document.Outputs;
 import org.lockstep.gui.guide.Tour;
 import org.lockstep.gui.jobs.Computed;
 import org.lockstep.gui.jobs.Jobs;
 import org.lockstep.gui.jobs.Notices;
+import org.lockstep.gui.jobs.Updates;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.Texts;
 import org.lockstep.gui.support.Views;
 import org.lockstep.lts.Monitor;
 import org.lockstep.refinement.Run;
-import org.lockstep.workspace.OwnSystems;
 
 /** Why the current step is possible or, for an event that is chosen, why that can or cannot come next. */
 public final class RulesPanel {
@@ -80,37 +75,30 @@ public final class RulesPanel {
     /** A run of the process of some name. */
     private record Place(String process, Run run) {}
 
-    public RulesPanel(Library library, Question question, Tour tour, Prompts prompts, Jobs jobs, Notices notices) {
+    public RulesPanel(Library library, Question question, Tour tour, Outputs outputs, Jobs jobs, Notices notices) {
         this.library = library;
         this.question = question;
         this.tour = tour;
         shown = new Computed<>(jobs.foreground());
-        Jobs.Slot saving = jobs.foreground();
+
         root = Views.load("rules", this);
         statements.maxWidthProperty().bind(scroller.widthProperty().subtract(20));
-        Views.describe(copyProof, "Copy the proof as a LaTeX document", () -> {
-            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, tex()));
+        Controls.describe(copyProof, "Copy the proof as a LaTeX document", () -> {
+            Texts.copy(tex());
             notices.passing(Notices.Level.NOTE, "Copied the LaTeX source.");
         });
-        Views.describe(saveProof, "Save the proof as a LaTeX document", () -> {
-            byte[] tex = tex().getBytes(StandardCharsets.UTF_8);
-            prompts.fileToSave("Save the Proof", "proof", ExportFormat.TIKZ.type())
-                    .ifPresent(file -> saving.start(
-                            job -> {
-                                AtomicFile.write(file, bytes -> bytes.write(tex));
-                                return file;
-                            },
-                            saved -> notices.passing(Notices.Level.NOTE, "Saved " + saved + "."),
-                            notices::report));
-        });
-        Views.follow(
-                Views.soon(this::moved),
+        Controls.describe(
+                saveProof,
+                "Save the proof as a LaTeX document",
+                () -> outputs.saveText("Save the Proof", "proof", ExportFormat.TIKZ.type(), tex()));
+        Updates.follow(
+                Updates.soon(this::moved),
                 tour.spotlight(),
                 question.posedProperty(),
                 question.concealed(),
                 root.sceneProperty());
         provedEvent.getEditor().textProperty().addListener((observable, old, text) -> prove());
-        Views.follow(this::show, shown.state());
+        Updates.follow(this::show, shown.state());
     }
 
     public Region root() {
@@ -175,12 +163,7 @@ public final class RulesPanel {
     }
 
     private static Shown prove(Edition edition, Place at, String event, Monitor monitor) {
-        Proofs proofs = new Proofs(
-                edition.program()
-                        .orElseThrow()
-                        .with(new OwnSystems(edition.workspace(), at.process(), ReadOptions.DEFAULT, file -> {})),
-                at.process(),
-                monitor);
+        Proofs proofs = new Proofs(edition.programFor(at.process()), at.process(), monitor);
         Run run = at.run();
         if (!event.isEmpty()) {
             List<Derivation> found = proofs.about(run, event);

@@ -15,9 +15,10 @@ import javafx.scene.layout.Region;
 import org.lockstep.base.Words;
 import org.lockstep.cspm.assist.Problem;
 import org.lockstep.cspm.syntax.Span;
+import org.lockstep.gui.jobs.Updates;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.RowCell;
 import org.lockstep.gui.support.Texts;
-import org.lockstep.gui.support.Views;
 
 /** The lists of a script's problems, and of the usages of a name. Choosing a row shows its place. */
 public final class FindingLists {
@@ -27,7 +28,7 @@ public final class FindingLists {
 
     public static Region problems(ScriptModel model, ScriptCommands commands) {
         ListView<Problem> list = list("problems", model.problems(), Problem::span, commands);
-        list.setPlaceholder(Views.placeholder("No errors, and no warnings."));
+        list.setPlaceholder(Controls.placeholder("No errors, and no warnings."));
         list.setCellFactory(unused -> new RowCell<>(problem -> {
             boolean error = problem.severity() == Problem.Severity.ERROR;
             Label sign = new Label(error ? "✗" : "!");
@@ -59,7 +60,7 @@ public final class FindingLists {
         list.setId(name);
         list.setAccessibleText(name);
         list.getStyleClass().add("rows");
-        Views.follow(
+        Updates.follow(
                 () -> {
                     list.getSelectionModel().clearSelection();
                     list.getItems().setAll(items.getValue());

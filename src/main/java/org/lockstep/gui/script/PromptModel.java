@@ -11,7 +11,6 @@ import javafx.collections.ObservableList;
 import org.lockstep.cspm.Program;
 import org.lockstep.cspm.Prompt;
 import org.lockstep.cspm.syntax.ScriptError;
-import org.lockstep.format.ReadOptions;
 import org.lockstep.format.Text;
 import org.lockstep.gui.checking.Question;
 import org.lockstep.gui.document.Edition;
@@ -22,7 +21,6 @@ import org.lockstep.lts.Monitor;
 import org.lockstep.refinement.Model;
 import org.lockstep.refinement.Property;
 import org.lockstep.workspace.Claim;
-import org.lockstep.workspace.OwnSystems;
 
 /** What has been typed at the script's prompt, and what came of it. */
 public final class PromptModel {
@@ -98,9 +96,7 @@ public final class PromptModel {
 
     private static Answer answer(Edition edition, String line, Monitor monitor) {
         try {
-            Program program = edition.program()
-                    .orElseThrow()
-                    .with(new OwnSystems(edition.workspace(), line, ReadOptions.DEFAULT, file -> {}));
+            Program program = edition.programFor(line);
             Prompt.Reply reply = Prompt.answer(program, line, monitor);
             List<String> lines = Stream.concat(
                             Stream.of(reply.text()).filter(unused -> !reply.isProcess()),

@@ -15,6 +15,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.lockstep.base.Words;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.Views;
 
 /** A field for any expression, below the answers so far. ↑ and ↓ go through what has been typed. */
@@ -41,11 +42,11 @@ final class PromptPanel {
 
     PromptPanel(PromptModel model) {
         root = Views.load("prompt", this);
-        Views.describe(evaluate, "Show this process, or give this expression's value", () -> {
+        Controls.describe(evaluate, "Show this process, or give this expression's value", () -> {
             model.enter(prompt.getText());
             prompt.selectAll();
         });
-        Views.describe(clear, "Clear the answers", model.exchanges()::clear);
+        Controls.describe(clear, "Clear the answers", model.exchanges()::clear);
         model.generation().addListener((observable, old, generation) -> prompt.clear());
         prompt.setOnAction(event -> evaluate.fire());
         prompt.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
@@ -71,21 +72,20 @@ final class PromptPanel {
         transcript
                 .getChildren()
                 .setAll(exchanges.stream().flatMap(PromptPanel::lines).toList());
-        Views.present(scroll, !exchanges.isEmpty());
-        Views.present(clear, !exchanges.isEmpty());
+        Controls.present(scroll, !exchanges.isEmpty());
+        Controls.present(clear, !exchanges.isEmpty());
     }
 
     private static Stream<Label> lines(PromptModel.Exchange exchange) {
         Label answer = line(exchange.answer(), "answer");
-        Views.markFault(answer, exchange.failed());
+        Controls.markFault(answer, exchange.failed());
         return Stream.of(line("> " + exchange.line(), "asked"), answer);
     }
 
     private static Label line(String text, String style) {
-        Label label = new Label(Words.shorten(text, LONGEST_ANSWER));
+        Label label = Controls.paragraph(Words.shorten(text, LONGEST_ANSWER));
         label.getStyleClass().add(style);
-        label.setWrapText(true);
-        label.setMinHeight(Region.USE_PREF_SIZE);
+
         return label;
     }
 }

@@ -3,7 +3,6 @@ package org.lockstep.gui.script;
 import com.google.common.base.Suppliers;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -12,12 +11,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Bounds;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 import org.fxmisc.richtext.CodeArea;
 import org.lockstep.cspm.assist.Problem;
@@ -143,7 +137,7 @@ public final class ScriptCommands {
         model.mend(problem, mend).ifPresent(this::land);
     }
 
-    private List<MenuItem> aboutTheName() {
+    List<MenuItem> aboutTheName() {
         return List.of(
                 Items.item(
                         "_Complete", "Ctrl+Space", () -> shown().front().editing.complete()),
@@ -165,72 +159,22 @@ public final class ScriptCommands {
                 Items.item("_Mend the Problem", "Shortcut+Period", this::mendNearest));
     }
 
+    private void equip(FileEditor editor) {
+        editor.editing
+                .area()
+                .styleProperty()
+                .bind(settings.textSize()
+                        .map(size -> "-fx-font-size: " + size.doubleValue() / Settings.USUAL_TEXT_SIZE + "em;"));
+        new ScriptMouse(this, editor).install();
+    }
+
     private ScriptPanel shown() {
         layout.show(Part.SCRIPT);
         return panel.get();
     }
 
-    private void equip(FileEditor editor) {
-        CodeArea area = editor.editing.area();
-        area.styleProperty()
-                .bind(settings.textSize()
-                        .map(size -> "-fx-font-size: " + size.doubleValue() / Settings.USUAL_TEXT_SIZE + "em;"));
-        area.addEventFilter(ScrollEvent.SCROLL, event -> {
-            if (event.isShortcutDown()) {
-                event.consume();
-                if (event.getDeltaY() != 0) {
-                    resize(event.getDeltaY() > 0 ? 1 : -1);
-                }
-            }
-        });
-        area.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
-            if (event.isShortcutDown() && event.getButton() == MouseButton.PRIMARY) {
-                goToDefinition();
-            }
-        });
-        ContextMenu menu = new ContextMenu();
-        area.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
-            menu.hide();
-            int offset = area.hit(event.getX(), event.getY()).getInsertionIndex();
-            if (event.isSecondaryButtonDown()
-                    && (offset < area.getSelection().getStart()
-                            || offset > area.getSelection().getEnd())) {
-                area.moveTo(offset);
-            }
-        });
-        area.setOnContextMenuRequested(event -> {
-            area.requestFocus();
-            menu.getItems().setAll(contextItems(editor));
-            Optional<Bounds> caret = area.getCaretBounds().filter(unused -> event.isKeyboardTrigger());
-            menu.show(
-                    editor.editing.root(),
-                    caret.map(Bounds::getMinX).orElse(event.getScreenX()),
-                    caret.map(Bounds::getMaxY).orElse(event.getScreenY()));
-        });
-    }
-
-    private List<MenuItem> contextItems(FileEditor editor) {
-        CodeArea area = editor.editing.area();
-        List<MenuItem> items = new ArrayList<>();
-        editor.problemsAt(editor.caret())
-                .forEach(problem -> problem.mends()
-                        .forEach(mend -> items.add(Items.verbatim(mend.title(), () -> mend(problem, mend)))));
-        if (!items.isEmpty()) {
-            items.add(Items.separator());
-        }
-        List<MenuItem> clipboard = List.of(
-                Items.item("Cu_t", area::cut), Items.item("Cop_y", area::copy), Items.item("_Paste", area::paste));
-        clipboard
-                .subList(0, 2)
-                .forEach(item -> item.setDisable(area.getSelection().getLength() == 0));
-        items.addAll(aboutTheName());
-        items.add(Items.separator());
-        items.addAll(clipboard);
-        return items;
-    }
-
     /** On the line of an {@code include}, that is its file. */
-    private void goToDefinition() {
+    void goToDefinition() {
         FileEditor editor = shown().front();
         String line = editor.editing
                 .area()

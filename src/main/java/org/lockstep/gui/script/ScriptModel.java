@@ -28,7 +28,7 @@ import org.lockstep.gui.document.Edition;
 import org.lockstep.gui.document.Prompts;
 import org.lockstep.gui.jobs.Jobs;
 import org.lockstep.gui.jobs.Notices;
-import org.lockstep.gui.support.Views;
+import org.lockstep.gui.jobs.Updates;
 import org.lockstep.workspace.OwnSystems;
 import org.lockstep.workspace.Renaming;
 import org.lockstep.workspace.Workspace;
@@ -52,7 +52,7 @@ public final class ScriptModel {
         this.prompts = prompts;
         this.notices = notices;
         slot = jobs.foreground();
-        Views.follow(this::gather, question.analysis(), verdicts.listed());
+        Updates.follow(this::gather, question.analysis(), verdicts.listed());
         question.generation().addListener((observable, old, generation) -> usages.set(List.of()));
     }
 

@@ -20,9 +20,11 @@ import org.lockstep.cspm.assist.Range;
 import org.lockstep.gui.code.FindBar;
 import org.lockstep.gui.guide.Accounts;
 import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.jobs.Updates;
 import org.lockstep.gui.layout.Layout;
 import org.lockstep.gui.layout.Part;
 import org.lockstep.gui.layout.PartButtons;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.Views;
 import org.lockstep.workspace.Claim;
 
@@ -35,7 +37,7 @@ final class ScriptPanel {
     private final Map<Path, Tab> tabs = new HashMap<>();
     private final Map<Path, FileEditor> editors = new HashMap<>();
     private final FindBar find;
-    private final Runnable refreshSoon = Views.soon(this::refresh);
+    private final Runnable refreshSoon = Updates.soon(this::refresh);
     private final Region root;
     private Optional<Path> own = Optional.empty();
     private int generation = -1;
@@ -74,7 +76,7 @@ final class ScriptPanel {
             FileEditor editor = new FileEditor(file, model, jobs);
             equip.accept(editor);
             Platform.runLater(() -> editor.follow(accounts.moment().get()));
-            Views.follow(
+            Updates.follow(
                     refreshSoon,
                     editor.editing.area().selectionProperty(),
                     editor.editing.area().textProperty());
@@ -86,15 +88,15 @@ final class ScriptPanel {
                 refreshSoon.run();
             }
         });
-        Views.follow(this::showFiles, files.edition());
-        Views.follow(Views.soon(this::showFiles), files.document().file());
-        Views.follow(refreshSoon, model.problems(), model.assertions());
+        Updates.follow(this::showFiles, files.edition());
+        Updates.follow(Updates.soon(this::showFiles), files.document().file());
+        Updates.follow(refreshSoon, model.problems(), model.assertions());
         model.posed().addListener((observable, old, posed) -> {
             if (!old.claim().equals(posed.claim())) {
                 Platform.runLater(this::followQuestion);
             }
         });
-        Views.follow(Views.soon(this::followMoment), accounts.moment());
+        Updates.follow(Updates.soon(this::followMoment), accounts.moment());
     }
 
     Region root() {
@@ -169,7 +171,7 @@ final class ScriptPanel {
     private void refresh() {
         if (own.isPresent()) {
             front().showFindings();
-            Views.present(key, front().hasMarks());
+            Controls.present(key, front().hasMarks());
             find.refresh();
         }
     }

@@ -19,12 +19,13 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.stage.Window;
 import org.lockstep.base.Words;
-import org.lockstep.course.Handout;
 import org.lockstep.course.Scaffold;
+import org.lockstep.course.Vetting;
 import org.lockstep.format.FileProblem;
 import org.lockstep.format.Text;
 import org.lockstep.gui.document.Document;
 import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.jobs.Updates;
 import org.lockstep.gui.support.Items;
 import org.lockstep.gui.support.Modal;
 import org.lockstep.gui.support.Views;
@@ -107,7 +108,7 @@ final class ExerciseDialog {
                         ? draft.claim().implementation()
                         : (now == Exercise.Kind.WRITE ? "ANSWER" : "Answer ")
                                 + (document.workspace().exercises().size() + 1)));
-        Views.follow(this::relabel, kind);
+        Updates.follow(this::relabel, kind);
     }
 
     void show(Window owner, String title, Consumer<Outcome> accepted) {
@@ -167,7 +168,7 @@ final class ExerciseDialog {
                     Workspace workspace = Scaffold.forAnswer(before, task, claim);
                     Exercise exercise = Exercise.set(task, claim, brief, workspace);
                     Optional<String> objection =
-                            Handout.objection(exercise, job.monitor().limitStates(MOST_STATES));
+                            Vetting.objectionToSetting(exercise, job.monitor().limitStates(MOST_STATES));
                     if (objection.isPresent()) {
                         throw new FileProblem("This cannot be set", objection.get());
                     }

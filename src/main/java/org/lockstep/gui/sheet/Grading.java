@@ -1,6 +1,5 @@
 package org.lockstep.gui.sheet;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -20,9 +19,9 @@ import org.lockstep.base.Words;
 import org.lockstep.course.Grade;
 import org.lockstep.course.Grader;
 import org.lockstep.course.Submissions;
-import org.lockstep.format.AtomicFile;
 import org.lockstep.format.FileType;
 import org.lockstep.gui.document.Document;
+import org.lockstep.gui.document.Outputs;
 import org.lockstep.gui.document.Prompts;
 import org.lockstep.gui.jobs.Jobs;
 import org.lockstep.gui.jobs.Notices;
@@ -34,12 +33,14 @@ import org.lockstep.workspace.WorkspaceFile;
 /** Marks a folder of submissions against the open sheet, and shows the table. */
 public final class Grading {
     private final Document document;
+    private final Outputs outputs;
     private final Prompts prompts;
     private final Notices notices;
     private final Jobs.Slot slot;
 
-    public Grading(Document document, Prompts prompts, Jobs jobs, Notices notices) {
+    public Grading(Document document, Outputs outputs, Prompts prompts, Jobs jobs, Notices notices) {
         this.document = document;
+        this.outputs = outputs;
         this.prompts = prompts;
         this.notices = notices;
         slot = jobs.foreground();
@@ -111,16 +112,6 @@ public final class Grading {
 
     /** Without a byte order mark, Excel takes the file for one in the machine's own code page. */
     private void save(List<Grade> grades) {
-        prompts.fileToSave("Save the Marks", "marks", FileType.foreign("Table", ".csv"))
-                .ifPresent(file -> slot.start(
-                        job -> {
-                            AtomicFile.write(
-                                    file,
-                                    bytes -> bytes.write(
-                                            ("\uFEFF" + Grade.csv(grades)).getBytes(StandardCharsets.UTF_8)));
-                            return file;
-                        },
-                        saved -> notices.passing(Notices.Level.NOTE, "Saved " + saved + "."),
-                        notices::report));
+        outputs.saveText("Save the Marks", "marks", FileType.foreign("Table", ".csv"), "\uFEFF" + Grade.csv(grades));
     }
 }

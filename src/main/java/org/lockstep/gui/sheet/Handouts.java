@@ -9,17 +9,21 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javafx.scene.control.MenuItem;
+import org.lockstep.base.FilePaths;
 import org.lockstep.course.Handout;
 import org.lockstep.export.ExportFormat;
 import org.lockstep.export.SheetPage;
+import org.lockstep.format.FileProblem;
 import org.lockstep.format.FileType;
 import org.lockstep.format.Remark;
 import org.lockstep.format.SystemFiles;
 import org.lockstep.gui.document.Document;
+import org.lockstep.gui.document.Outputs;
 import org.lockstep.gui.document.Prompts;
 import org.lockstep.gui.jobs.Jobs;
 import org.lockstep.gui.jobs.Notices;
 import org.lockstep.gui.support.Items;
+import org.lockstep.lts.Monitor;
 import org.lockstep.workspace.Workspace;
 
 /** Gives the sheet to students: on trial, as workspaces, or on paper. */
@@ -28,6 +32,7 @@ public final class Handouts {
     private static final String TRIAL = "a student";
 
     private final Document document;
+    private final Outputs outputs;
     private final Prompts prompts;
     private final Notices notices;
     private final Jobs.Slot slot;
@@ -35,8 +40,14 @@ public final class Handouts {
 
     /** {@code openBeside} shows a workspace in a window of its own, under a title. */
     public Handouts(
-            Document document, Prompts prompts, Jobs jobs, Notices notices, BiConsumer<Workspace, String> openBeside) {
+            Document document,
+            Outputs outputs,
+            Prompts prompts,
+            Jobs jobs,
+            Notices notices,
+            BiConsumer<Workspace, String> openBeside) {
         this.document = document;
+        this.outputs = outputs;
         this.prompts = prompts;
         this.notices = notices;
         this.openBeside = openBeside;
@@ -65,13 +76,15 @@ public final class Handouts {
     private void handOut() {
         Workspace sheet = document.workspace();
         String title = title();
-        prompts.fileToSave("Hand Out", title + " handout", FileType.WORKSPACE)
-                .filter(this::isNotTheSheet)
-                .ifPresent(file ->
-                        write(file, job -> Handout.write(Handout.fresh(sheet, title, "", job.monitor()), file)));
+        outputs.save(
+                "Hand Out",
+                title + " handout",
+                FileType.WORKSPACE,
+                (target, job) -> new Outputs.Written(
+                        List.of(target.file()),
+                        Handout.write(Handout.fresh(sheet, title, "", job.monitor()), target.file())));
     }
 
-    /** A workspace and a page for each student. A file that is there may be a student's work, and stays. */
     private void handOutVariants() {
         Workspace sheet = document.workspace();
         String title = title();
@@ -87,54 +100,45 @@ public final class Handouts {
                         text -> Optional.of("Give at least one name.")
                                 .filter(unused -> students(text).isEmpty()))
                 .ifPresent(names -> prompts.folder("The Folder for the Variants")
-                        .ifPresent(folder -> write(folder, job -> {
-                            Set<Remark> remarks = new LinkedHashSet<>();
-                            for (String student : students(names)) {
-                                String name = (title + " " + student).replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "_");
-                                Path file = folder.resolve(name + FileType.WORKSPACE.extension());
-                                Path page = folder.resolve(name + ExportFormat.REPORT.extension());
-                                if (Files.exists(file) || Files.exists(page)) {
-                                    remarks.add(Remark.warning(file.getFileName()
-                                            + " or its page is there already, and is left as it is"));
-                                    continue;
-                                }
-                                Workspace fresh = Handout.fresh(sheet, title, student, job.monitor());
-                                remarks.addAll(Handout.write(fresh, file));
-                                new SheetPage(fresh, title, job.monitor()).write(SheetPage.Below.ROOM, page);
-                            }
-                            return List.copyOf(remarks);
-                        })));
+                        .ifPresent(folder -> outputs.write(
+                                folder,
+                                (target, job) -> new Outputs.Written(
+                                        List.of(folder),
+                                        writeVariants(sheet, title, students(names), folder, job.monitor())),
+                                () -> {})));
+    }
+
+    /** A workspace and a page for each student. A file that is there may be a student's work, and stays. */
+    private static List<Remark> writeVariants(
+            Workspace sheet, String title, List<String> students, Path folder, Monitor monitor) throws FileProblem {
+        Set<Remark> remarks = new LinkedHashSet<>();
+        for (String student : students) {
+            String name = FilePaths.asName(title + " " + student);
+            Path file = folder.resolve(name + FileType.WORKSPACE.extension());
+            Path page = folder.resolve(name + ExportFormat.REPORT.extension());
+            if (Files.exists(file) || Files.exists(page)) {
+                remarks.add(Remark.warning(file.getFileName() + " or its page is there already, and is left as it is"));
+                continue;
+            }
+            Workspace fresh = Handout.fresh(sheet, title, student, monitor);
+            remarks.addAll(Handout.write(fresh, file));
+            new SheetPage(fresh, title, monitor).write(SheetPage.Below.ROOM, page);
+        }
+        return List.copyOf(remarks);
     }
 
     private void print(SheetPage.Below below) {
         Workspace sheet = document.workspace();
         String title = title();
-        prompts.fileToSave(
-                        "Export the Sheet",
-                        title + (below == SheetPage.Below.ANSWER ? " answers" : ""),
-                        ExportFormat.REPORT)
-                .ifPresent(file -> write(file, job -> {
+        outputs.save(
+                "Export the Sheet",
+                title + (below == SheetPage.Below.ANSWER ? " answers" : ""),
+                ExportFormat.REPORT,
+                (target, job) -> {
                     new SheetPage(Handout.fresh(sheet, title, "", job.monitor()), title, job.monitor())
-                            .write(below, file);
-                    return List.of();
-                }));
-    }
-
-    private void write(Path target, Jobs.Work<List<Remark>> work) {
-        slot.start(
-                work,
-                remarks ->
-                        notices.report(Stream.concat(Stream.of(Remark.note("Saved " + target + ".")), remarks.stream())
-                                .toList()),
-                notices::report);
-    }
-
-    private boolean isNotTheSheet(Path file) {
-        boolean own = document.file().get().filter(sheet -> sheet.isAt(file)).isPresent();
-        if (own) {
-            notices.error("That is the sheet itself. Choose another name for the handout.");
-        }
-        return !own;
+                            .write(below, target.file());
+                    return Outputs.Written.to(target.file());
+                });
     }
 
     private static List<String> students(String text) {

@@ -27,7 +27,9 @@ import org.lockstep.gui.checking.Question;
 import org.lockstep.gui.checking.Scheduler;
 import org.lockstep.gui.checking.Verdicts;
 import org.lockstep.gui.document.Document;
+import org.lockstep.gui.jobs.Updates;
 import org.lockstep.gui.support.Choices;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.Items;
 import org.lockstep.gui.support.RowCell;
 import org.lockstep.gui.support.Views;
@@ -66,9 +68,9 @@ public final class AssertionList {
         this.verdicts = verdicts;
         root = Views.load("assertions", this);
         ticker.setCycleCount(Animation.INDEFINITE);
-        Views.describe(addClaim, "Add the current check as an assertion", this::add);
-        Views.describe(removeClaim, "Remove the selected assertion", this::remove);
-        Views.describe(checkAll, "Check all assertions (Shift+F5)", scheduler::checkAll);
+        Controls.describe(addClaim, "Add the current check as an assertion", this::add);
+        Controls.describe(removeClaim, "Remove the selected assertion", this::remove);
+        Controls.describe(checkAll, "Check all assertions (Shift+F5)", scheduler::checkAll);
         claims.setCellFactory(list -> new RowCell<>(new AssertionRows(scheduler, ticks)));
         claims.setContextMenu(new ContextMenu(
                 Items.when(isStored(), Items.item("Remove", this::remove)),
@@ -76,7 +78,7 @@ public final class AssertionList {
         choices = new Choices<>(claims, assertion -> assertion.claim().ifPresent(question::ask));
         choices.onDelete(this::remove);
         choices.onKey(KeyCode.ENTER, () -> choices.selected().ifPresent(scheduler::check));
-        Views.follow(Views.soon(this::update), verdicts.listed(), question.posedProperty(), question.analysis());
+        Updates.follow(Updates.soon(this::update), verdicts.listed(), question.posedProperty(), question.analysis());
     }
 
     Region root() {
@@ -116,7 +118,7 @@ public final class AssertionList {
                     each -> each.claims().contains(question.claim())
                             || (each.claims().isEmpty() && chosen.equals(Optional.of(each)) && claims.isFocused()));
         }
-        claims.setPlaceholder(Views.placeholder(
+        claims.setPlaceholder(Controls.placeholder(
                 broken
                         ? "The assertions are listed once the script has no error."
                         : scripted

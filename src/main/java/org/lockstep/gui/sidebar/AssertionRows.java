@@ -12,8 +12,8 @@ import org.lockstep.base.Words;
 import org.lockstep.gui.checking.Listed;
 import org.lockstep.gui.checking.Outcome;
 import org.lockstep.gui.checking.Scheduler;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.RowCell;
-import org.lockstep.gui.support.Views;
 
 /** The row of an assertion: its mark and its words, and then what its check cost, or how far that has come. */
 record AssertionRows(Scheduler scheduler, ObservableValue<?> ticks) implements Function<Listed, RowCell.Row> {
@@ -22,9 +22,9 @@ record AssertionRows(Scheduler scheduler, ObservableValue<?> ticks) implements F
         Outcome outcome = assertion.outcome();
         Label sign = new Label();
         sign.getStyleClass().add("sign");
-        Views.show(outcome.mark(), sign);
+        Controls.show(outcome.mark(), sign);
         sign.setAccessibleText(outcome.mark().phrase());
-        sign.setTooltip(Views.tooltip(outcome.remark()));
+        sign.setTooltip(Controls.tooltip(outcome.remark()));
         return new RowCell.Row(
                 sign,
                 assertion.title().replaceFirst("^assert\\s+", "").replaceAll("\\s*\\R\\s*", " "),
@@ -72,7 +72,7 @@ record AssertionRows(Scheduler scheduler, ObservableValue<?> ticks) implements F
     }
 
     private static Node button(String style, Feather icon, String description, Runnable action) {
-        Button button = Views.icon(icon, description, action);
+        Button button = Controls.icon(icon, description, action);
         button.getStyleClass().add(style);
         button.setFocusTraversable(false);
         return button;

@@ -15,6 +15,7 @@ import javafx.scene.layout.VBox;
 import org.lockstep.base.Words;
 import org.lockstep.cspm.assist.Problem;
 import org.lockstep.cspm.syntax.Span;
+import org.lockstep.gui.jobs.Updates;
 import org.lockstep.gui.layout.Layout;
 import org.lockstep.gui.layout.Part;
 import org.lockstep.gui.layout.PartButtons;
@@ -22,7 +23,6 @@ import org.lockstep.gui.script.FindingLists;
 import org.lockstep.gui.script.ScriptCommands;
 import org.lockstep.gui.script.ScriptModel;
 import org.lockstep.gui.support.Ribbon;
-import org.lockstep.gui.support.Views;
 
 /** The pane of lists. Under a script they are tabs, with its problems and usages. Else the systems stand above the assertions. */
 public final class Sidebar {
@@ -62,7 +62,7 @@ public final class Sidebar {
         script.problems().addListener((observable, old, now) -> followErrors(hasError(old), hasError(now)));
         script.usages().addListener((InvalidationListener)
                 asked -> showUsages(script.usages().getValue()));
-        Views.follow(this::arrange, layout.state().part(Sidebar::isTabbed));
+        Updates.follow(this::arrange, layout.state().part(Sidebar::isTabbed));
     }
 
     public Region root() {

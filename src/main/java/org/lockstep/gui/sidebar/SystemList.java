@@ -21,7 +21,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.lockstep.diagram.figure.View;
 import org.lockstep.gui.checking.Question;
 import org.lockstep.gui.document.Document;
+import org.lockstep.gui.jobs.Updates;
 import org.lockstep.gui.support.Choices;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.RowCell;
 import org.lockstep.gui.support.Views;
 import org.lockstep.workspace.Claim;
@@ -58,18 +60,18 @@ public final class SystemList {
         this.question = question;
         this.actions = actions;
         root = Views.load("systems", this);
-        Views.describe(addSystem, "New system", actions::create);
-        Views.describe(duplicateSystem, "Duplicate the selected system", actions::duplicate);
-        Views.describe(renameSystem, "Rename the selected system", actions::rename);
-        Views.describe(deleteSystem, "Delete the selected system", actions::delete);
-        systems.setPlaceholder(Views.placeholder("Press + to draw a system beside the script."));
+        Controls.describe(addSystem, "New system", actions::create);
+        Controls.describe(duplicateSystem, "Duplicate the selected system", actions::duplicate);
+        Controls.describe(renameSystem, "Rename the selected system", actions::rename);
+        Controls.describe(deleteSystem, "Delete the selected system", actions::delete);
+        systems.setPlaceholder(Controls.placeholder("Press + to draw a system beside the script."));
         systems.setCellFactory(list -> new RowCell<>(this::row));
         systems.setContextMenu(new ContextMenu(actions.items().toArray(MenuItem[]::new)));
         choices = new Choices<>(systems, entry -> actions.selected().set(entry.name()));
         choices.onDelete(actions::delete);
         choices.onKey(KeyCode.F2, actions::rename);
-        Views.follow(
-                Views.soon(this::update), document.workspaceProperty(), question.posedProperty(), actions.selected());
+        Updates.follow(
+                Updates.soon(this::update), document.workspaceProperty(), question.posedProperty(), actions.selected());
     }
 
     Region root() {
@@ -106,7 +108,7 @@ public final class SystemList {
         Label sign = new Label();
         entry.link().ifPresent(path -> {
             sign.setGraphic(new FontIcon(Feather.LINK));
-            sign.setTooltip(Views.tooltip("Linked to " + path));
+            sign.setTooltip(Controls.tooltip("Linked to " + path));
         });
         return new RowCell.Row(
                 sign,
@@ -119,7 +121,7 @@ public final class SystemList {
         button.getStyleClass().add("role");
         button.setFocusTraversable(false);
         button.setSelected(entry.roles().contains(view));
-        Views.describe(button, "Use as the " + view.title().toLowerCase(Locale.ROOT), () -> {
+        Controls.describe(button, "Use as the " + view.title().toLowerCase(Locale.ROOT), () -> {
             button.setSelected(true);
             question.use(entry.name(), view);
         });

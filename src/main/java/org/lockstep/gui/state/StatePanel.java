@@ -32,7 +32,9 @@ import org.lockstep.gui.checking.Question;
 import org.lockstep.gui.guide.Pointer;
 import org.lockstep.gui.guide.Stepper;
 import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.jobs.Updates;
 import org.lockstep.gui.support.ColumnFit;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.Grids;
 import org.lockstep.gui.support.Views;
 import org.lockstep.teaching.Facts;
@@ -107,9 +109,9 @@ public final class StatePanel {
             askedTrace.clear();
             askedRefusal.clear();
         });
-        Views.follow(this::showFacts, model.facts.state());
-        Views.follow(this::showTraces, model.observations.state());
-        Views.follow(this::showReplies, model.replies.state());
+        Updates.follow(this::showFacts, model.facts.state());
+        Updates.follow(this::showTraces, model.observations.state());
+        Updates.follow(this::showReplies, model.replies.state());
         whileShown(model::describe, pointer.target(), stepper.place(), answers.chosen());
         whileShown(() -> model.list(depth.getValue()), depth.valueProperty());
         whileShown(
@@ -124,7 +126,7 @@ public final class StatePanel {
 
     /** Where the three columns would be cramped, buttons choose one. */
     private void takeTurnsWhenNarrow() {
-        ReadOnlyBooleanProperty narrow = Views.narrow(root, subject);
+        ReadOnlyBooleanProperty narrow = Controls.narrow(root, subject);
         ObjectProperty<Node> chosen =
                 new SimpleObjectProperty<>(columns.getChildren().get(0));
         for (Node column : columns.getChildren()) {
@@ -134,11 +136,11 @@ public final class StatePanel {
                 button.setSelected(true);
             });
             sections.getButtons().add(button);
-            Views.follow(
+            Updates.follow(
                     () -> {
                         button.setSelected(column.equals(chosen.get()));
-                        Views.present(column, !narrow.get() || button.isSelected());
-                        Views.present(sections, narrow.get());
+                        Controls.present(column, !narrow.get() || button.isSelected());
+                        Controls.present(sections, narrow.get());
                     },
                     narrow,
                     chosen);
@@ -146,7 +148,7 @@ public final class StatePanel {
     }
 
     private void whileShown(Runnable work, ObservableValue<?>... causes) {
-        Views.follow(
+        Updates.follow(
                 () -> (root.getScene() == null ? (Runnable) model::rest : work).run(),
                 Stream.concat(
                                 Stream.of(causes),
@@ -186,12 +188,12 @@ public final class StatePanel {
         replies.getChildren()
                 .setAll(
                         model.replies.value().isEmpty()
-                                ? List.of(Views.paragraph(model.replies.message()))
+                                ? List.of(Controls.paragraph(model.replies.message()))
                                 : List.of());
         for (StateModel.Reply reply : model.replies.value().orElse(List.of())) {
-            Label summary = Views.paragraph(reply.summary());
+            Label summary = Controls.paragraph(reply.summary());
             summary.getStyleClass().addAll("heading", "reply");
-            replies.getChildren().addAll(summary, Views.paragraph(reply.reasons()));
+            replies.getChildren().addAll(summary, Controls.paragraph(reply.reasons()));
         }
     }
 
@@ -200,7 +202,7 @@ public final class StatePanel {
         @Override
         protected void updateItem(Observations.@Nullable Row row, boolean empty) {
             super.updateItem(row, empty);
-            Views.markFault(this, row != null && row.difference().breaksRefinement());
+            Controls.markFault(this, row != null && row.difference().breaksRefinement());
             setTooltip(
                     row == null
                             ? null

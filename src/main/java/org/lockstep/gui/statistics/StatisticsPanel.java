@@ -13,6 +13,8 @@ import org.lockstep.base.Words;
 import org.lockstep.gui.checking.Answer;
 import org.lockstep.gui.checking.Answers;
 import org.lockstep.gui.checking.Question;
+import org.lockstep.gui.jobs.Updates;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.Grids;
 import org.lockstep.gui.support.Views;
 import org.lockstep.lts.Lts;
@@ -45,7 +47,7 @@ public final class StatisticsPanel {
 
     public StatisticsPanel(Answers answers, Question question) {
         root = Views.load("statistics", this);
-        Views.follow(
+        Updates.follow(
                 () -> show(answers.chosen().get(), question.posed().options().algorithm()), answers.chosen());
     }
 
@@ -54,9 +56,9 @@ public final class StatisticsPanel {
     }
 
     private void show(Answer answer, Algorithm algorithm) {
-        Views.present(placeholder, !(answer instanceof Answer.Done));
-        Views.present(figures, answer instanceof Answer.Done);
-        Views.present(
+        Controls.present(placeholder, !(answer instanceof Answer.Done));
+        Controls.present(figures, answer instanceof Answer.Done);
+        Controls.present(
                 remark, answer instanceof Answer.Done done && done.exhibit().isOnTheFly());
         if (answer instanceof Answer.Done done) {
             Statistics statistics = done.result().statistics();

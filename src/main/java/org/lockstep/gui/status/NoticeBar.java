@@ -8,7 +8,8 @@ import javafx.scene.layout.Region;
 import org.controlsfx.control.NotificationPane;
 import org.controlsfx.control.action.Action;
 import org.lockstep.gui.jobs.Notices;
-import org.lockstep.gui.support.Views;
+import org.lockstep.gui.jobs.Updates;
+import org.lockstep.gui.support.Controls;
 
 /** Shows the current notice above the panes, until it is dismissed. It has a strip of its own, so that it covers nothing. */
 public final class NoticeBar {
@@ -21,7 +22,7 @@ public final class NoticeBar {
     private static final double FRAME = 60;
 
     private final Notices notices;
-    private final Label text = Views.paragraph("");
+    private final Label text = Controls.paragraph("");
     private final Region strip = new Region();
     private final NotificationPane root = new NotificationPane(strip);
 
@@ -37,9 +38,9 @@ public final class NoticeBar {
                 notices.dismiss();
             }
         });
-        Views.follow(this::show, notices.current());
-        Views.follow(
-                Views.soon(this::measure),
+        Updates.follow(this::show, notices.current());
+        Updates.follow(
+                Updates.soon(this::measure),
                 notices.current(),
                 root.widthProperty(),
                 text.fontProperty(),
@@ -77,7 +78,7 @@ public final class NoticeBar {
     /** The bar does not wrap its text by itself. */
     private void measure() {
         double buttons = root.getActions().stream()
-                .mapToDouble(action -> Views.width(action.getText(), text) + FRAME)
+                .mapToDouble(action -> Controls.width(action.getText(), text) + FRAME)
                 .sum();
         text.setPrefWidth(Math.max(FRAME, root.getWidth() - FRAME - buttons));
         text.setPrefHeight(Region.USE_COMPUTED_SIZE);

@@ -9,20 +9,15 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import org.controlsfx.control.StatusBar;
-import org.lockstep.base.Words;
 import org.lockstep.gui.checking.Answer;
 import org.lockstep.gui.checking.Answers;
 import org.lockstep.gui.document.Settings;
 import org.lockstep.gui.guide.Perspective;
 import org.lockstep.gui.jobs.Jobs;
+import org.lockstep.gui.jobs.Updates;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.Ribbon;
-import org.lockstep.gui.support.Views;
 import org.lockstep.lts.Monitor;
-import org.lockstep.refinement.Assertion;
-import org.lockstep.refinement.Property;
-import org.lockstep.refinement.Result;
-import org.lockstep.refinement.Verdict;
-import org.lockstep.refinement.Violation;
 
 /** The bottom line: the progress of whatever the user waits for, with Cancel, and the legend. */
 public final class StatusLine {
@@ -52,12 +47,12 @@ public final class StatusLine {
         cancel.setMinWidth(Region.USE_PREF_SIZE);
         legend.getStyleClass().add("legend");
         legend.setAccessibleText("Legend");
-        Views.follow(this::fitLegend, root.textProperty(), root.widthProperty(), cancel.fontProperty());
+        Updates.follow(this::fitLegend, root.textProperty(), root.widthProperty(), cancel.fontProperty());
         ticker.setCycleCount(Animation.INDEFINITE);
-        Views.describe(cancel, "Cancel (Esc)", jobs::cancelAwaited);
+        Controls.describe(cancel, "Cancel (Esc)", jobs::cancelAwaited);
         jobs.awaited().addListener((ListChangeListener<Monitor>) change -> follow());
-        Views.follow(this::follow, answers.chosen());
-        Views.follow(
+        Updates.follow(this::follow, answers.chosen());
+        Updates.follow(
                 () -> legend.getChildren()
                         .setAll(
                                 perspective.shown().get() == Perspective.Kind.STATES
@@ -78,8 +73,8 @@ public final class StatusLine {
         }
         ticker.stop();
         root.setProgress(0);
-        Views.present(cancel, false);
-        root.setText(answers.chosen().get() instanceof Answer.Done done ? summary(done) : "");
+        Controls.present(cancel, false);
+        root.setText(answers.chosen().get() instanceof Answer.Done done ? Workload.of(done) : "");
     }
 
     private void showProgress() {
@@ -89,7 +84,7 @@ public final class StatusLine {
                 .ifPresent(monitor -> {
                     // Nothing knows how much is left, so the bar only shows that work goes on.
                     root.setProgress(root.getProgress() + SWEEP > 1 ? SWEEP : root.getProgress() + SWEEP);
-                    Views.present(cancel, true);
+                    Controls.present(cancel, true);
                     root.setText(monitor.describe());
                 });
     }
@@ -99,62 +94,7 @@ public final class StatusLine {
         legend.setMaxWidth(Math.max(
                 0,
                 root.getWidth()
-                        - Views.width(root.getText(), cancel)
+                        - Controls.width(root.getText(), cancel)
                         - cancel.getFont().getSize() * (cancel.isManaged() ? WITH_PROGRESS : MARGINS)));
-    }
-
-    private static String summary(Answer.Done done) {
-        Result result = done.result();
-        if (done.exhibit().isOnTheFly()) {
-            long states = result.statistics().counters().states();
-            return states == 0
-                    ? "Decided without a search"
-                    : Words.count(states, "state") + " searched on the fly, after any reduction";
-        }
-        if (result.verdict() instanceof Verdict.Bisimilar) {
-            return "Decided by minimising";
-        }
-        String unit =
-                result.assertion() instanceof Assertion.HasProperty claim && claim.property() != Property.DETERMINISTIC
-                        ? "state"
-                        : "pair";
-        int beyond = result.counterexample()
-                .map(found -> found.violation().accept(new PairsBeyond()))
-                .orElse(0);
-        return Words.count(result.statistics().counters().antichainMisses() + 1 + beyond, unit) + " explored";
-    }
-
-    /** How many pairs at the end of a counterexample the antichain never sees. */
-    private static final class PairsBeyond implements Violation.Visitor<Integer> {
-        /** A missing trace ends in a pair with ∅. */
-        @Override
-        public Integer trace(Violation.Trace trace) {
-            return 1;
-        }
-
-        @Override
-        public Integer revival(Violation.Revival revival) {
-            return 1;
-        }
-
-        @Override
-        public Integer refusal(Violation.Refusal refusal) {
-            return 0;
-        }
-
-        @Override
-        public Integer divergence(Violation.Diverges diverges) {
-            return 0;
-        }
-
-        @Override
-        public Integer deadlock(Violation.Deadlock deadlock) {
-            return 0;
-        }
-
-        @Override
-        public Integer nondeterminism(Violation.Nondeterminism choice) {
-            return 0;
-        }
     }
 }

@@ -98,7 +98,7 @@ public final class ColumnFit {
     private static double need(Labeled label) {
         double graphic = label.getGraphic() == null ? 0 : label.getGraphic().prefWidth(-1) + label.getGraphicTextGap();
         return Math.ceil(graphic
-                + Views.width(Strings.nullToEmpty(label.getText()), label)
+                + Controls.width(Strings.nullToEmpty(label.getText()), label)
                 + label.getInsets().getLeft()
                 + label.getInsets().getRight()
                 + label.getFont().getSize() / 2);

@@ -18,8 +18,6 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
@@ -51,7 +49,7 @@ public final class DialogPrompts implements Prompts {
                             buttons.isEmpty() ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.LEFT),
                     choice);
         }
-        Dialog<ButtonType> dialog = dialog(question, Views.paragraph(detail));
+        Dialog<ButtonType> dialog = dialog(question, Controls.paragraph(detail));
         dialog.getDialogPane().getButtonTypes().addAll(buttons.keySet());
         dialog.getDialogPane().getButtonTypes().add(new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
         return dialog.showAndWait().map(buttons::get);
@@ -62,9 +60,9 @@ public final class DialogPrompts implements Prompts {
             String title, String label, String initial, Function<String, Optional<String>> objection) {
         TextField field = new TextField(initial);
         field.setAccessibleText(label);
-        Label complaint = Views.paragraph("");
+        Label complaint = Controls.paragraph("");
         complaint.getStyleClass().add("danger");
-        Dialog<ButtonType> dialog = dialog(title, new VBox(8, Views.paragraph(label), field, complaint));
+        Dialog<ButtonType> dialog = dialog(title, new VBox(8, Controls.paragraph(label), field, complaint));
         dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
         dialog.getDialogPane()
                 .lookupButton(ButtonType.OK)
@@ -124,7 +122,7 @@ public final class DialogPrompts implements Prompts {
                 .getButtonTypes()
                 .addAll(copy, new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE));
         dialog.getDialogPane().lookupButton(copy).addEventFilter(ActionEvent.ACTION, event -> {
-            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, title + "\n\n" + text));
+            Texts.copy(title + "\n\n" + text);
             event.consume();
         });
         dialog.setResizable(true);

@@ -9,6 +9,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
+import org.lockstep.gui.jobs.Updates;
 
 /** Menu items in one line each. An underscore marks the mnemonic, except in {@link #verbatim} text. */
 public final class Items {
@@ -41,7 +42,7 @@ public final class Items {
     public static MenuItem toggle(String text, ObservableValue<Boolean> current, Consumer<Boolean> set) {
         CheckMenuItem item = new CheckMenuItem(text);
         Runnable tick = () -> item.setSelected(current.getValue());
-        Views.follow(tick, current);
+        Updates.follow(tick, current);
         item.setOnAction(event -> {
             set.accept(!current.getValue());
             tick.run();
@@ -53,7 +54,7 @@ public final class Items {
     public static <T> MenuItem choice(String text, T value, ObservableValue<T> current, Consumer<T> choose) {
         RadioMenuItem item = new RadioMenuItem(text);
         Runnable tick = () -> item.setSelected(value.equals(current.getValue()));
-        Views.follow(tick, current);
+        Updates.follow(tick, current);
         item.setOnAction(event -> {
             choose.accept(value);
             tick.run();

@@ -21,7 +21,7 @@ public final class RowCell<T> extends ListCell<T> {
     private static final double ENDS = 0.42;
 
     private final Function<T, Row> rows;
-    private final Label text = Views.paragraph("");
+    private final Label text = Controls.paragraph("");
     private final FlowPane ends = new FlowPane(GAP, 2);
     private final Body body = new Body();
 

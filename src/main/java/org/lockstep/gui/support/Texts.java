@@ -1,9 +1,12 @@
 package org.lockstep.gui.support;
 
+import java.util.Map;
 import java.util.function.Predicate;
 import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
@@ -16,7 +19,7 @@ import org.lockstep.cspm.assist.Edit;
 import org.lockstep.cspm.syntax.Span;
 import org.lockstep.gui.document.Document;
 
-/** What the editors of a system's text and of a script have in common. */
+/** What all places for text have in common: the undo keys, the clipboard, and the wording of a script's messages. */
 public final class Texts {
     private Texts() {}
 
@@ -24,7 +27,7 @@ public final class Texts {
     public static void prepare(CodeArea area, StackPane place, Document document) {
         place.getChildren().add(new VirtualizedScrollPane<>(area));
         area.setUndoManager(UndoUtils.noOpUndoManager());
-        Views.shareUndo(area, document);
+        shareUndo(area, document);
         passBy(area, place, event -> event.getCode() == KeyCode.ENTER && event.isShortcutDown());
     }
 
@@ -62,5 +65,26 @@ public final class Texts {
     /** A message about a script ends without a stop, unless it asks something. */
     public static String sentence(String message) {
         return message.endsWith("?") ? message : message + ".";
+    }
+
+    /** Sends the undo and redo keys of a text to the document, so that there is one history for everything. */
+    public static void shareUndo(Node text, Document document) {
+        text.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            // Windows reports AltGr, which types, as Alt and Ctrl.
+            if (event.isShortcutDown()
+                    && !event.isAltDown()
+                    && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
+                event.consume();
+                if (event.getCode() == KeyCode.Z && !event.isShiftDown()) {
+                    document.undo();
+                } else {
+                    document.redo();
+                }
+            }
+        });
+    }
+
+    public static void copy(String text) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
     }
 }

@@ -14,6 +14,7 @@ import javafx.scene.text.Font;
 import org.lockstep.diagram.layout.Typeface;
 import org.lockstep.diagram.paint.Palette;
 import org.lockstep.gui.document.Settings;
+import org.lockstep.gui.jobs.Updates;
 
 /** The look of the controls, to match the pictures' palette. */
 public final class Theme {
@@ -28,7 +29,7 @@ public final class Theme {
                 throw new UncheckedIOException(failure);
             }
         }
-        Views.follow(
+        Updates.follow(
                 () -> scene.getStylesheets()
                         .setAll((settings.presenting().get()
                                         ? Stream.of("lockstep.css", "presentation.css")
@@ -36,7 +37,7 @@ public final class Theme {
                                 .map(sheet -> Views.resource(sheet).toExternalForm())
                                 .toList()),
                 settings.presenting());
-        Views.follow(
+        Updates.follow(
                 () -> Application.setUserAgentStylesheet(
                         (palette.getValue() == Palette.DARK ? new PrimerDark() : new PrimerLight())
                                 .getUserAgentStylesheet()),

@@ -1,13 +1,10 @@
 package org.lockstep.gui.support;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.MenuItem;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import org.lockstep.base.Words;
 import org.lockstep.diagram.story.RunSpotlight;
 import org.lockstep.diagram.story.Spotlight;
@@ -44,7 +41,7 @@ public final class TraceCopies {
 
     private static void copy(Tour tour, Function<Run, String> writer, Notices notices) {
         run(tour.spotlight().get()).map(writer).ifPresent(text -> {
-            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+            Texts.copy(text);
             notices.passing(
                     Notices.Level.NOTE, text.isEmpty() ? "The trace is empty." : "Copied " + Words.shorten(text, 120));
         });

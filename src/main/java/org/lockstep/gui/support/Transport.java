@@ -8,6 +8,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.lockstep.gui.guide.Guide;
 import org.lockstep.gui.guide.Player;
+import org.lockstep.gui.jobs.Updates;
 
 /** The buttons that step and play a guide. */
 public final class Transport {
@@ -33,12 +34,12 @@ public final class Transport {
 
     public Transport(Guide guide, Player player) {
         root = Views.load("transport", this);
-        Views.describe(first, "First step (Home)", guide::first);
-        Views.describe(previous, "Previous step (←)", guide::previous);
-        Views.describe(next, "Next step (→)", guide::next);
-        Views.describe(last, "Last step (End)", guide::last);
-        Views.describe(play, "Play or pause", player::playOrPause);
-        Views.follow(
+        Controls.describe(first, "First step (Home)", guide::first);
+        Controls.describe(previous, "Previous step (←)", guide::previous);
+        Controls.describe(next, "Next step (→)", guide::next);
+        Controls.describe(last, "Last step (End)", guide::last);
+        Controls.describe(play, "Play or pause", player::playOrPause);
+        Updates.follow(
                 () -> playIcon.setIconCode(player.playing().get() ? Feather.PAUSE : Feather.PLAY), player.playing());
     }
 

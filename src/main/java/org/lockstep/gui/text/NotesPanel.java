@@ -3,7 +3,8 @@ package org.lockstep.gui.text;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.Region;
 import org.lockstep.gui.document.Document;
-import org.lockstep.gui.support.Views;
+import org.lockstep.gui.jobs.Updates;
+import org.lockstep.gui.support.Texts;
 
 /** The workspace's notes, as plain text. */
 public final class NotesPanel {
@@ -14,8 +15,8 @@ public final class NotesPanel {
         area.setWrapText(true);
         area.setPromptText("Notes on this workspace. They are saved with it.");
         area.setAccessibleText("Notes");
-        Views.shareUndo(area, document);
-        Views.follow(
+        Texts.shareUndo(area, document);
+        Updates.follow(
                 () -> {
                     if (!area.getText().equals(shown(document))) {
                         area.setText(document.workspace().notes());

@@ -15,8 +15,7 @@ import org.lockstep.diagram.figure.View;
 import org.lockstep.geometry.Placement;
 import org.lockstep.gui.checking.Question;
 import org.lockstep.gui.document.Document;
-import org.lockstep.gui.sidebar.SystemActions;
-import org.lockstep.gui.support.Views;
+import org.lockstep.gui.jobs.Updates;
 import org.lockstep.workspace.Behaviour;
 import org.lockstep.workspace.Drawing;
 import org.lockstep.workspace.Notation;
@@ -43,7 +42,7 @@ final class TextModel {
         this.document = document;
         this.question = question;
         this.view = view;
-        Views.follow(this::follow, document.workspaceProperty(), question.posedProperty());
+        Updates.follow(this::follow, document.workspaceProperty(), question.posedProperty());
     }
 
     ReadOnlyStringProperty text() {
@@ -104,7 +103,7 @@ final class TextModel {
     private Optional<Drawing> drawing() {
         return document.workspace()
                 .drawing(name())
-                .filter(drawing -> drawing.transitions().size() <= SystemActions.MOST_EMBEDDED_TRANSITIONS);
+                .filter(drawing -> drawing.transitions().size() <= Drawing.MOST_TRANSITIONS);
     }
 
     private String name() {

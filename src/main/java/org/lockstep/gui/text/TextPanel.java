@@ -12,6 +12,8 @@ import org.fxmisc.richtext.LineNumberFactory;
 import org.lockstep.diagram.figure.View;
 import org.lockstep.gui.checking.Question;
 import org.lockstep.gui.document.Document;
+import org.lockstep.gui.jobs.Updates;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.Texts;
 import org.lockstep.gui.support.Views;
 import org.lockstep.workspace.Claim;
@@ -48,13 +50,13 @@ public final class TextPanel {
                 model.type(text, area.getCurrentParagraph());
             }
         });
-        Views.follow(this::showText, model.text(), area.sceneProperty());
-        Views.follow(
+        Updates.follow(this::showText, model.text(), area.sceneProperty());
+        Updates.follow(
                 this::showMistakes, model.mistakes(), model.editable(), question.posedProperty(), area.sceneProperty());
-        Views.follow(
+        Updates.follow(
                 () -> {
                     title.setText(question.posed().name(view));
-                    Views.present(root, view == View.IMPLEMENTATION || question.claim() instanceof Claim.Refines);
+                    Controls.present(root, view == View.IMPLEMENTATION || question.claim() instanceof Claim.Refines);
                 },
                 question.posedProperty());
     }
@@ -75,7 +77,7 @@ public final class TextPanel {
 
     private void showMistakes() {
         advice.setText(model.advice());
-        Views.markFault(advice, !model.mistakes().get().isEmpty());
+        Controls.markFault(advice, !model.mistakes().get().isEmpty());
         // Styles cannot be changed while the area is still telling of a change to its text.
         Platform.runLater(() -> {
             if (area.getScene() == null) {

@@ -20,9 +20,9 @@ import org.lockstep.base.Words;
 import org.lockstep.diagram.story.Narration;
 import org.lockstep.gui.guide.Accounts;
 import org.lockstep.gui.guide.Stepper;
+import org.lockstep.gui.jobs.Updates;
 import org.lockstep.gui.support.ColumnFit;
 import org.lockstep.gui.support.Grids;
-import org.lockstep.gui.support.Views;
 import org.lockstep.lts.Variable;
 import org.lockstep.refinement.Assertion;
 
@@ -74,7 +74,7 @@ final class StepTable {
                         .flatMap(account -> account.chronicle().row(step.place().position()))
                         .map(StepTable::changes)
                         .orElse(""));
-        Views.follow(
+        Updates.follow(
                 () -> {
                     changes.setVisible(accounts.moment()
                             .get()

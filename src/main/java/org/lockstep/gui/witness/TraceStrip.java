@@ -14,7 +14,7 @@ import org.lockstep.diagram.layout.Typeface;
 import org.lockstep.diagram.story.Narration;
 import org.lockstep.gui.document.Settings;
 import org.lockstep.gui.guide.Stepper;
-import org.lockstep.gui.support.Views;
+import org.lockstep.gui.support.Controls;
 
 /** The witness as a line of actions to click on. Of a long one it shows the stretch around the current step, and always the failure. */
 final class TraceStrip {
@@ -48,8 +48,8 @@ final class TraceStrip {
         String fault = ending.orElse(text(end)) + " ✗";
         List<Node> chips =
                 stretch(ending.isPresent() ? end : end - 1, strip.getWidth() - 2 * CHIP_PADDING - width(fault));
-        Label last = Views.chip(fault, ending.isEmpty() && stepper.row() == end, stepper::last);
-        Views.markFault(last, true);
+        Label last = Controls.chip(fault, ending.isEmpty() && stepper.row() == end, stepper::last);
+        Controls.markFault(last, true);
         chips.add(last);
         strip.getChildren().setAll(chips);
     }
@@ -82,7 +82,7 @@ final class TraceStrip {
     }
 
     private Node chip(int row) {
-        return Views.chip(text(row), row == stepper.row(), () -> stepper.goToRow(row));
+        return Controls.chip(text(row), row == stepper.row(), () -> stepper.goToRow(row));
     }
 
     private String text(int row) {

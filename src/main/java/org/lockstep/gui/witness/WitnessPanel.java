@@ -24,6 +24,8 @@ import org.lockstep.gui.checking.Question;
 import org.lockstep.gui.document.Settings;
 import org.lockstep.gui.guide.Accounts;
 import org.lockstep.gui.guide.Stepper;
+import org.lockstep.gui.jobs.Updates;
+import org.lockstep.gui.support.Controls;
 import org.lockstep.gui.support.Transport;
 import org.lockstep.gui.support.Views;
 import org.lockstep.network.Provenance;
@@ -90,7 +92,7 @@ public final class WitnessPanel {
         this.stepper = stepper;
         model = new WitnessModel(question, answers, stepper);
         root = Views.load("witness", this);
-        narrow = Views.narrow(root, explanation);
+        narrow = Controls.narrow(root, explanation);
         trace = new TraceStrip(strip, model, stepper, settings);
         steps = new StepTable(table, model, stepper, accounts);
         ComponentTable.install(components, accounts);
@@ -98,13 +100,13 @@ public final class WitnessPanel {
         copyTrace.setTooltip(new Tooltip(copyTrace.getAccessibleText()));
         transport = new Transport(stepper, stepper.player());
         controls.getChildren().add(0, transport.root());
-        Views.describe(
+        Controls.describe(
                 branch,
                 "Branch off from this step, in the Explore tab",
                 () -> stepper.place().get().ifPresent(branchOff));
         fold.selectedProperty().bindBidirectional(stepper.folded());
-        Views.follow(this::showVerdict, answers.chosen(), answers.byModel(), question.posedProperty());
-        Views.follow(this::showStep, stepper.place(), stepper.rows(), accounts.moment(), narrow);
+        Updates.follow(this::showVerdict, answers.chosen(), answers.byModel(), question.posedProperty());
+        Updates.follow(this::showStep, stepper.place(), stepper.rows(), accounts.moment(), narrow);
     }
 
     public Region root() {
@@ -112,22 +114,22 @@ public final class WitnessPanel {
     }
 
     private void showVerdict() {
-        Views.show(model.mark(), mark);
+        Controls.show(model.mark(), mark);
         headline.setText(model.headline());
         explanation.setText(model.explanation());
         elsewhere.setText(model.inOtherModels());
-        Views.present(elsewhere, model.mark() == Mark.HOLDS);
+        Controls.present(elsewhere, model.mark() == Mark.HOLDS);
     }
 
     private void showStep() {
         Optional<Narration> current = model.row(stepper.row());
-        Views.present(walk, current.isPresent());
+        Controls.present(walk, current.isPresent());
         boolean network = current.filter(
                         step -> Provenance.isNetwork(step.place().walk().run().lts()))
                 .isPresent();
         boolean wide = !narrow.get();
-        Views.present(table, current.isPresent() && !network && wide);
-        Views.present(components, network && wide);
+        Controls.present(table, current.isPresent() && !network && wide);
+        Controls.present(components, network && wide);
         if (current.isEmpty() || network) {
             steps.clear();
         }
@@ -135,7 +137,7 @@ public final class WitnessPanel {
             boolean atEnd = step.place().isLast();
             transport.show(stepper.row() == 0, atEnd);
             narration.setText(String.join("\n", lines(step)));
-            Views.markFault(narration, atEnd);
+            Controls.markFault(narration, atEnd);
             trace.update();
             if (!network) {
                 steps.update();

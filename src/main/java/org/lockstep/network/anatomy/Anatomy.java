@@ -3,21 +3,15 @@ package org.lockstep.network.anatomy;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -45,7 +39,6 @@ import org.lockstep.network.Switchboard;
  */
 public final class Anatomy {
     private static final int LONGEST_TEXT = 120;
-    private static final int MOST_DEAD_OBSTACLES = 200;
 
     private final Lts lts;
     private final Provenance network;
@@ -142,54 +135,7 @@ public final class Anatomy {
         Readiness now = new Readiness(
                 own -> offers.get(own.component()).contains(own.label()),
                 guest -> guest.states().get(states.applyAsInt(guest.host())));
-        Map<Need.Own, Refusal> refusals = new LinkedHashMap<>();
-        Map<String, Standstill.Obstacle> obstacles = new LinkedHashMap<>();
-        Set<String> hidden = new HashSet<>();
-        int dead = 0;
-        for (Junctions.Junction junction : Junctions.of(network, repertoires())) {
-            monitor.checkpoint();
-            Set<Integer> willing = new TreeSet<>();
-            now.eachOffer(junction.need(), (own, refusal) -> {
-                willing.add(own.component());
-                refusals.merge(own, refusal, (one, other) -> Refusal.ofAny(List.of(one, other)));
-            });
-            Refusal refusal = now.of(junction.need());
-            if (Labels.isInternal(junction.label())) {
-                Optional.of(junction.label())
-                        .filter(unused -> !refusal.isForEver())
-                        .map(names::of)
-                        .ifPresent(hidden::add);
-            } else if (!refusal.isForEver() || dead++ < MOST_DEAD_OBSTACLES) {
-                obstacles.merge(
-                        names.of(junction.label()),
-                        new Standstill.Obstacle(List.copyOf(willing), refusal, aliases(junction)),
-                        Anatomy::milder);
-            }
-        }
-        Set<String> ready = obstacles.keySet().stream()
-                .filter(event -> requireNonNull(obstacles.get(event)).refusal().kind() == Refusal.Kind.NONE)
-                .collect(Collectors.toSet());
-        obstacles.keySet().removeAll(ready);
-        return new Standstill(
-                waits(refusals),
-                obstacles,
-                ready,
-                hidden,
-                repertoires().stream().allMatch(Repertoire::isComplete));
-    }
-
-    private Map<Integer, String> aliases(Junctions.Junction junction) {
-        Map<Integer, String> aliases = new TreeMap<>();
-        Set<Need> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        Deque<Need> waiting = new ArrayDeque<>(List.of(junction.need()));
-        while (!waiting.isEmpty()) {
-            Need need = waiting.pop();
-            if (need instanceof Need.Own own && own.label() != junction.label()) {
-                aliases.putIfAbsent(own.component(), names.of(own.label()));
-            }
-            Readiness.parts(need).stream().filter(seen::add).forEach(waiting::push);
-        }
-        return aliases;
+        return new Standstills(now, names).of(Junctions.of(network, repertoires()), repertoires(), monitor);
     }
 
     /** Those that have terminated act only in the ✓ of the whole, where nobody else does. */
@@ -207,20 +153,6 @@ public final class Anatomy {
             labels.values().removeIf(label -> label == Labels.ENDED);
         }
         return labels;
-    }
-
-    private List<Standstill.Wait> waits(Map<Need.Own, Refusal> refusals) {
-        return refusals.entrySet().stream()
-                .filter(each -> each.getValue().kind() != Refusal.Kind.NONE)
-                .map(each -> new Standstill.Wait(
-                        each.getKey().component(), names.of(each.getKey().label()), each.getValue()))
-                .sorted(Comparator.comparingInt(Standstill.Wait::component)
-                        .thenComparing(Standstill.Wait::event, Words.NATURAL))
-                .toList();
-    }
-
-    private static Standstill.Obstacle milder(Standstill.Obstacle one, Standstill.Obstacle other) {
-        return one.refusal().kind().compareTo(other.refusal().kind()) <= 0 ? one : other;
     }
 
     private Pose pose(Seat seat, int state) {

@@ -20,7 +20,7 @@ final class EventNames {
 
     /** A hidden event goes by the name that it had. */
     String of(int label) {
-        return label == Labels.TAU ? Alphabet.TAU_NAME : events.apply(label < 0 ? ~label : label);
+        return label == Labels.TAU ? Alphabet.TAU_NAME : events.apply(Labels.unhidden(label));
     }
 
     String channel(int label) {

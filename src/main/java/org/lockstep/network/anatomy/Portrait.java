@@ -53,7 +53,7 @@ public final class Portrait {
             Optional<int[]> moves = state >= (whole ? MOST_STATES + NEARBY_STATES : NEARBY_STATES)
                     ? Optional.empty()
                     : moves(own, origins.get(state));
-            open.set(state, moves.isEmpty());
+            open.set(state, moves.isEmpty() || isCut(own, origins.get(state)));
             int[] pairs = moves.orElse(new int[0]);
             for (int i = 0; i < pairs.length; i += 2) {
                 boolean internal = Labels.isInternal(pairs[i]);
@@ -88,6 +88,14 @@ public final class Portrait {
             origins.add(origin);
         }
         return requireNonNull(numbers.get(origin));
+    }
+
+    /** Whether it has more moves than are drawn. */
+    private static boolean isCut(Repertoire own, int origin) {
+        return origin != ENDED
+                && own.moves(origin)
+                        .filter(moves -> own.followed(moves).count() > MOST_STATES)
+                        .isPresent();
     }
 
     /** Pairs of a label and a state; empty if some of them cannot be had. */

@@ -28,7 +28,7 @@ public record Pose(
         return condition == Seat.Condition.RUNNING
                 && stance.equals(Stance.NOWHERE)
                 && !hosting
-                && !text.matches("(?s)(STOP|SKIP|DIV|RUN\\(|CHAOS\\().*");
+                && !text.matches("(?s)STOP|SKIP|DIV|(RUN|CHAOS)\\(.*");
     }
 
     /** The offers in the given order and at most so many parts, with τ if it is restless; or else how it stands. */

@@ -104,7 +104,7 @@ final class Repertoire {
     }
 
     private static boolean isEvent(int label) {
-        return (label < 0 ? ~label : label) >= Labels.FIRST_EVENT;
+        return Labels.unhidden(label) >= Labels.FIRST_EVENT;
     }
 
     private void explore() {

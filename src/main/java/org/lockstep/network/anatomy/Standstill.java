@@ -2,6 +2,7 @@ package org.lockstep.network.anatomy;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -15,8 +16,8 @@ import java.util.Set;
  */
 public record Standstill(
         List<Wait> waits, Map<String, Obstacle> obstacles, Set<String> ready, Set<String> hidden, boolean exhaustive) {
-    /** An event, as the component offers it. */
-    public record Wait(int component, String event, Refusal refusal) {}
+    /** An event as the component offers it, and as the whole knows it if it is {@code renamed}. */
+    public record Wait(int component, String event, Optional<String> renamed, Refusal refusal) {}
 
     /** Those who are ready for an event, and those who are not.
      *

@@ -67,7 +67,7 @@ public final class Reducer {
             present.put(parts.size() - 1, parts.get(parts.size() - 1));
         }
         for (Rule rule : flat.rules()) {
-            tie(rule, 0, new Part.Role(Math.max(Labels.TAU, seen.applyAsInt(rule.label())), null));
+            tie(rule, 0, new Part.Role(Labels.plain(seen.applyAsInt(rule.label())), null));
         }
     }
 

@@ -16,7 +16,7 @@ import org.lockstep.refinement.search.RefinementSearch;
 import org.lockstep.refinement.search.SearchEnd;
 
 /** All the algorithms on one refinement, without minimisation. */
-public record Comparison(Assertion.Refinement assertion, List<Entry> entries) {
+public record Comparison(List<Entry> entries) {
     /** How one algorithm ended. */
     public enum Ending {
         HOLDS,
@@ -69,7 +69,7 @@ public record Comparison(Assertion.Refinement assertion, List<Entry> entries) {
                     search.counters(),
                     profile));
         }
-        return new Comparison(assertion, List.copyOf(entries));
+        return new Comparison(List.copyOf(entries));
     }
 
     /** The only wrong verdict is a failure found beyond a divergence of the specification. */

@@ -123,4 +123,9 @@ public final class Exploration {
                 ? OptionalInt.of(pairs.node(witness[last - 1]))
                 : OptionalInt.empty();
     }
+
+    /** Whether a node has a state whose transitions are not known, so that it may hold more than it seems to. */
+    public boolean isOpen(int node) {
+        return IntStream.of(normalForm().states(node)).anyMatch(specification().lts()::isOpen);
+    }
 }

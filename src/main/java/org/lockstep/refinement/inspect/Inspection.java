@@ -3,5 +3,5 @@ package org.lockstep.refinement.inspect;
 import java.util.Optional;
 import org.lockstep.refinement.Result;
 
-/** A result with its workings. A check of a property has none. */
+/** A result with its workings. There are none for a property, or for a network that was searched on the fly and holds. */
 public record Inspection(Result result, Optional<Exploration> exploration) {}

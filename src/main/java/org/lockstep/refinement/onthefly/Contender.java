@@ -124,7 +124,7 @@ final class Contender {
                                 .map(route -> route.stem().stream()
                                         .map(Route.Stride::label)
                                         .toList()));
-            case TOO_SLOW -> new Report.Inconclusive();
+            case UNDECIDED -> new Report.Inconclusive();
             case TRACE, REFUSAL, REVIVAL, DIVERGENCE, DEADLOCK, NONDETERMINISM -> {
                 monitor.begin(Phase.EXPLAINING);
                 Route found = outcome.route().orElseThrow();

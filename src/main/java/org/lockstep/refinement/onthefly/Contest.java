@@ -1,8 +1,10 @@
 package org.lockstep.refinement.onthefly;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.lockstep.base.Phase;
 import org.lockstep.base.Words;
@@ -10,7 +12,6 @@ import org.lockstep.lts.GaveUp;
 import org.lockstep.lts.Monitor;
 import org.lockstep.network.Labels;
 import org.lockstep.refinement.CheckOptions;
-import org.lockstep.refinement.Minimisation;
 import org.lockstep.refinement.SearchOrder;
 import org.lockstep.refinement.Verdict;
 import org.lockstep.refinement.inspect.Inspection;
@@ -43,15 +44,14 @@ final class Contest {
     private Optional<Reductions> reductions;
     private Optional<Contender> reduced = Optional.empty();
     private Optional<Contender> plain;
-    private Optional<Contender> fair = Optional.empty();
-    private Optional<Contender> deep = Optional.empty();
+    private final Set<SearchOrder> otherOrders = EnumSet.noneOf(SearchOrder.class);
     private Optional<GaveUp> setback = Optional.empty();
 
     /** A failure that is not known to be the shortest. */
     private Optional<Inspection> unproved = Optional.empty();
 
     private boolean vast;
-    private boolean metGap;
+    private boolean hasMetGap;
     private int depth;
     private long states;
 
@@ -77,7 +77,7 @@ final class Contest {
         plain = Optional.of(Contender.plain(goal, options.search(), crew));
         contenders.add(plain.get());
         vast = Vastness.at(goal.network().machine(), goal.network().machine().initial(), PROVED_STATES);
-        if (goal.query().partialOrder() || options.minimisation() != Minimisation.NONE) {
+        if (goal.query().partialOrder() || options.reduces()) {
             Contender.stubborn(goal, options.search(), crew)
                     .ifPresent(stubborn -> contenders.add(goal.query().partialOrder() ? 0 : 1, stubborn));
         }
@@ -96,8 +96,7 @@ final class Contest {
             contenders.clear();
             plain = Optional.empty();
             reduced = Optional.empty();
-            fair = Optional.empty();
-            deep = Optional.empty();
+
             return settleFor(GaveUp.outOfMemory());
         } catch (GaveUp stopped) {
             return settleFor(stopped);
@@ -127,15 +126,7 @@ final class Contest {
                 return decision;
             }
         }
-        if (unproved.isPresent()
-                && (isBeyondProof()
-                        || unproved.get()
-                                        .result()
-                                        .counterexample()
-                                        .orElseThrow()
-                                        .trace()
-                                        .size()
-                                <= depth)) {
+        if (unproved.isPresent() && (isBeyondProof() || lengthOfUnproved() == Verdict.Length.SHORTEST)) {
             return Optional.of(new Decision.Fails(unproved.get(), lengthOfUnproved()));
         }
         if (contenders.isEmpty()) {
@@ -151,7 +142,7 @@ final class Contest {
                 reduced.ifPresent(contenders::remove);
                 reduced = Optional.of(better);
                 // One that may end at a gap again must not take the lead from a search that is sure to end.
-                contenders.add(metGap && better.mayMeetGap() ? contenders.size() : 0, better);
+                contenders.add(hasMetGap && better.mayMeetGap() ? contenders.size() : 0, better);
             });
         } catch (OutOfMemoryError exhausted) {
             reductions = Optional.empty();
@@ -163,16 +154,23 @@ final class Contest {
         boolean stalled = plain.filter(search -> search.findsShortest() && search.depth() == depthBefore)
                 .isPresent();
         if (stalled
-                && fair.isEmpty()
                 && unproved.isEmpty()
+                && !otherOrders.contains(SearchOrder.BREADTH)
                 && (!goal.network().isClosed() || (vast && hasBothKindsOfMove()))) {
-            fair = Optional.of(Contender.plain(goal, SearchOrder.BREADTH, crew));
-            contenders.add(fair.get());
+            addPlain(SearchOrder.BREADTH);
         }
-        if (stalled && deep.isEmpty() && unproved.isEmpty() && states > STATES_BEFORE_DIVING && hasBothKindsOfMove()) {
-            deep = Optional.of(Contender.plain(goal, SearchOrder.DEPTH, crew));
-            contenders.add(deep.get());
+        if (stalled
+                && unproved.isEmpty()
+                && !otherOrders.contains(SearchOrder.DEPTH)
+                && states > STATES_BEFORE_DIVING
+                && hasBothKindsOfMove()) {
+            addPlain(SearchOrder.DEPTH);
         }
+    }
+
+    private void addPlain(SearchOrder order) {
+        otherOrders.add(order);
+        contenders.add(Contender.plain(goal, order, crew));
     }
 
     private boolean hasBothKindsOfMove() {
@@ -209,7 +207,7 @@ final class Contest {
         if (report.get() instanceof Contender.Report.Fails fails) {
             return failure(fails);
         }
-        metGap = true;
+        hasMetGap = true;
         reductions.ifPresent(Reductions::noteGap);
         return Optional.empty();
     }
@@ -222,7 +220,7 @@ final class Contest {
         }
         unproved = Optional.of(inspection);
         vast |= Vastness.along(goal.network().machine(), fails.routes().get(0), PROVED_STATES);
-        contenders.removeIf(other -> !other.findsShortest());
+        contenders.stream().filter(other -> !other.findsShortest()).toList().forEach(this::retire);
         return Optional.empty();
     }
 

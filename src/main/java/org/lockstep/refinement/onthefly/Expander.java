@@ -107,7 +107,7 @@ final class Expander {
 
     private void note(int move, int next, int pair, Outbox outbox) {
         if (actions.of(moves.rule(move)) == RuleActions.UNKNOWN) {
-            outbox.reportWrong(SearchEnd.TOO_SLOW, pair);
+            outbox.reportWrong(SearchEnd.UNDECIDED, pair);
         } else if (next == Demands.FORBIDDEN && outbox.forbidden == null) {
             outbox.forbidden = spot(SearchEnd.TRACE, move, pair);
         } else if (next == Demands.CUT_OFF && outbox.cutOff == null) {

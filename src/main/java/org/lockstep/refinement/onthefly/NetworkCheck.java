@@ -2,26 +2,18 @@ package org.lockstep.refinement.onthefly;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.IntUnaryOperator;
 import org.lockstep.base.Phase;
-import org.lockstep.base.Words;
 import org.lockstep.lts.Alphabet;
-import org.lockstep.lts.GaveUp;
 import org.lockstep.lts.Lts;
 import org.lockstep.lts.Monitor;
 import org.lockstep.network.Blueprint;
-import org.lockstep.network.Flat;
 import org.lockstep.network.Labels;
 import org.lockstep.network.Network;
-import org.lockstep.network.Unfolding;
 import org.lockstep.network.Workshop;
-import org.lockstep.network.reduce.Compositions;
-import org.lockstep.network.reduce.Reducer;
 import org.lockstep.refinement.Algorithm;
 import org.lockstep.refinement.Assertion;
 import org.lockstep.refinement.CheckOptions;
@@ -37,15 +29,10 @@ import org.lockstep.refinement.inspect.Inspection;
 /** Decides queries. It remembers what it has compressed, for one thread at a time. */
 public final class NetworkCheck {
 
-    /** What may be spent on reducing a specification, and on a script's compressions in a process that is built whole. */
-    private static final long SPECIFICATION_WORK = 200_000;
-
-    private static final long COMPRESSION_WORK = 2_000_000;
-
     private final CheckOptions options;
     private final Monitor monitor;
     private final Tuning tuning;
-    private final Map<List<Model>, Compositions> compositions = new HashMap<>();
+    private final Builds builds;
 
     public NetworkCheck(CheckOptions options, Monitor monitor) {
         this(options, monitor, Tuning.USUAL);
@@ -55,6 +42,7 @@ public final class NetworkCheck {
         this.options = options;
         this.monitor = monitor;
         this.tuning = tuning;
+        builds = new Builds(options, monitor, tuning);
     }
 
     /** The whole transition system of a process, with its compressions done in a way that suits the common models. */
@@ -62,8 +50,9 @@ public final class NetworkCheck {
         return blueprint.workshop().run(() -> {
             monitor.begin(Phase.COMPILING);
             Network network = Network.of(blueprint, monitor);
-            NetworkCheck check = new NetworkCheck(CheckOptions.DEFAULT.withMinimisation(Minimisation.NONE), monitor);
-            return check.whole(network, check.compressed(network, Model.COMMON).get(new Alphabet.Builder()));
+            Builds builds = new Builds(CheckOptions.DEFAULT.withMinimisation(Minimisation.NONE), monitor, Tuning.USUAL);
+            return builds.whole(
+                    network, builds.compressed(network, Model.COMMON).get(new Alphabet.Builder()));
         });
     }
 
@@ -73,11 +62,6 @@ public final class NetworkCheck {
         Workshop last =
                 query.subjects().get(query.subjects().size() - 1).blueprint().workshop();
         return first.run(() -> first.equals(last) ? decide(query, stored) : last.run(() -> decide(query, stored)));
-    }
-
-    /** Makes unfoldings of one network, each with no state known yet. */
-    private interface Unfoldings {
-        Unfolding get(Alphabet.Builder actions);
     }
 
     private Inspection decide(Query query, BiFunction<Assertion, CheckOptions, Inspection> stored) {
@@ -92,7 +76,9 @@ public final class NetworkCheck {
             Network network = networks.get(i);
             network.blueprint()
                     .stored()
-                    .or(() -> needsWhole ? Optional.of(whole(network, network.unfolding())) : ifSmall(network))
+                    .or(() -> needsWhole
+                            ? Optional.of(builds.whole(network, network.unfolding()))
+                            : builds.ifSmall(network))
                     .ifPresent(lts -> built.add(0, lts));
         }
         return built.size() == networks.size()
@@ -100,61 +86,26 @@ public final class NetworkCheck {
                 : search(query, networks, stored);
     }
 
-    private Optional<Lts> ifSmall(Network network) {
-        if (network.hasCompressions() && options.minimisation() == Minimisation.NONE) {
-            return Optional.empty();
-        }
-        Unfolding graph = network.unfolding();
-        int most = tuning.smallFor(network);
-        try {
-            return graph.explore(most) && graph.transitionCount() <= most && monitor.allows(graph.stateCount())
-                    ? Optional.of(graph.toLts())
-                    : Optional.empty();
-        } catch (GaveUp growing) {
-            monitor.checkpoint();
-            return Optional.empty();
-        }
-    }
-
-    private Lts whole(Network network, Unfolding graph) {
-        monitor.begin(Phase.COMPILING);
-        String name = "The process " + Words.shorten(network.blueprint().name(), 60);
-        try {
-            for (int state = 0; state < graph.stateCount(); state++) {
-                monitor.progress(state);
-                graph.begin(state);
-                monitor.admit(graph.stateCount(), name);
-            }
-        } catch (GaveUp stopped) {
-            throw network.explaining(
-                    stopped.reason() == GaveUp.Reason.STATES
-                            ? stopped
-                            : stopped.adding("Found " + Words.count(graph.stateCount(), "state") + "."));
-        }
-        return graph.toLts();
-    }
-
     private Inspection search(
             Query query, List<Network> networks, BiFunction<Assertion, CheckOptions, Inspection> stored) {
         long start = System.nanoTime();
         Network network = networks.get(networks.size() - 1).forLongSearch();
-        Optional<Unfoldings> specification = query.property().isPresent()
+        Optional<Builds.Unfoldings> specification = query.property().isPresent()
                 ? Optional.empty()
-                : Optional.of(compressed(networks.get(0), List.of(query.model())));
+                : Optional.of(builds.compressed(networks.get(0), List.of(query.model())));
         Alphabet.Builder alphabet = new Alphabet.Builder();
         Goal goal = new Goal(
                 query, network, specification.map(each -> each.get(alphabet)), alphabet, options.deadlocks(), monitor);
-        boolean automatic = options.minimisation() != Minimisation.NONE;
+        boolean automatic = options.reduces();
         Contest.Decision decision;
         if (goal.isCutOffAtOnce() || (automatic && goal.isEvident())) {
             decision = new Contest.Decision.Holds(new Contender.Report.Holds(
                     Counters.NO_SEARCH, Optional.of(List.<Integer>of()).filter(unused -> goal.isCutOffAtOnce())));
         } else {
-            Optional<Reductions> reductions =
-                    network.hasCompressions() || (automatic && network.machine().componentCount() > 1)
-                            ? Optional.of(new Reductions(
-                                    goal, options.minimisation(), model -> compositions(network, List.of(model))))
-                            : Optional.empty();
+            Optional<Reductions> reductions = network.hasCompressions()
+                            || (automatic && network.machine().componentCount() > 1)
+                    ? Optional.of(new Reductions(goal, options, model -> builds.compositions(network, List.of(model))))
+                    : Optional.empty();
             try (Crew crew = new Crew(query.model().seesRevivals() ? 1 : options.threads(), tuning.leastShared())) {
                 decision = new Contest(
                                 goal,
@@ -190,7 +141,7 @@ public final class NetworkCheck {
     private Inspection explain(
             Query query,
             Network network,
-            Optional<Unfoldings> specification,
+            Optional<Builds.Unfoldings> specification,
             Contender.Report.Fails fails,
             BiFunction<Assertion, CheckOptions, Inspection> stored) {
         Excerpts.Replayed replayed =
@@ -207,33 +158,6 @@ public final class NetworkCheck {
         return new Inspection(
                 new Result(result.assertion(), result.verdict(), new Statistics(fails.counters(), List.of(), Map.of())),
                 inspection.exploration());
-    }
-
-    /** With the script's compressions and, unless that is turned off, what else comes cheaply. A small one keeps its names. */
-    private Unfoldings compressed(Network network, List<Model> models) {
-        boolean automatic =
-                options.minimisation() != Minimisation.NONE && network.machine().componentCount() > 1;
-        if (automatic ? ifSmall(network).isPresent() : !network.hasCompressions()) {
-            return network::unfolding;
-        }
-        if (network.hasCompressions()) {
-            network.survey(COMPRESSION_WORK / 16);
-        }
-        Reducer reducer =
-                new Reducer(network.flat(), IntUnaryOperator.identity(), compositions(network, models), monitor);
-        reducer.compress(COMPRESSION_WORK);
-        if (automatic) {
-            reducer.reduce(SPECIFICATION_WORK);
-        }
-        Flat flat = reducer.result().flat();
-        return flat.hasGaps() ? network::unfolding : actions -> network.unfolding(flat, actions);
-    }
-
-    /** A priority sees what refusal testing does, whatever the assertion sees. */
-    private Compositions compositions(Network network, List<Model> models) {
-        return compositions.computeIfAbsent(
-                network.hasPriorities() ? List.of(Model.REFUSAL_TESTING_DIVERGENCES) : models,
-                kept -> new Compositions(new ModelCompressor(kept, monitor), monitor));
     }
 
     private static List<String> names(Network network, List<Integer> labels) {

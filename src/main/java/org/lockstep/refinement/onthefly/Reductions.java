@@ -7,7 +7,7 @@ import org.lockstep.base.Phase;
 import org.lockstep.network.reduce.Compositions;
 import org.lockstep.network.reduce.Reducer;
 import org.lockstep.network.reduce.Reduction;
-import org.lockstep.refinement.Minimisation;
+import org.lockstep.refinement.CheckOptions;
 import org.lockstep.refinement.Model;
 import org.lockstep.refinement.SearchOrder;
 
@@ -27,12 +27,12 @@ final class Reductions {
 
     private double gainSearched = 1 - BITS_TO_RESTART;
     private boolean compressed;
-    private boolean metGap;
+    private boolean needsSurvey;
 
-    /** Under {@link Minimisation#NONE} it does only what the script asks for. */
-    Reductions(Goal goal, Minimisation minimisation, Function<Model, Compositions> compositions) {
+    /** Unless the options let it reduce, it does only what the script asks for. */
+    Reductions(Goal goal, CheckOptions options, Function<Model, Compositions> compositions) {
         this.goal = goal;
-        automatic = minimisation != Minimisation.NONE;
+        automatic = options.reduces();
         this.compositions = compositions.apply(
                 automatic ? goal.modelOfReduction() : goal.query().model());
         seen = automatic ? goal::seen : IntUnaryOperator.identity();
@@ -40,19 +40,19 @@ final class Reductions {
     }
 
     boolean isWorthATurn() {
-        return reducer.isStuck() || metGap;
+        return reducer.isStuck() || needsSurvey;
     }
 
     /** Notes that the search of the reduced network has come to a state that was not worked out. */
     void noteGap() {
-        metGap = true;
+        needsSurvey = true;
     }
 
     /** Takes a turn. */
     Optional<Contender> advance(long work, SearchOrder order, Crew crew) {
         goal.monitor().begin(Phase.MINIMISING);
-        if (metGap) {
-            metGap = false;
+        if (needsSurvey) {
+            needsSurvey = false;
             goal.network().survey(work / Tuning.STATE_COST);
             gainSearched = 1 - BITS_TO_RESTART;
             compressed = false;
@@ -70,8 +70,8 @@ final class Reductions {
         }
         gainSearched = reducer.gain();
         Reduction reduction = reducer.result();
-        metGap = reduction.flat().hasGaps() && !goal.toleratesGaps();
-        return metGap ? Optional.empty() : Optional.of(Contender.reduced(goal, reduction, seen, order, crew));
+        needsSurvey = reduction.flat().hasGaps() && !goal.toleratesGaps();
+        return needsSurvey ? Optional.empty() : Optional.of(Contender.reduced(goal, reduction, seen, order, crew));
     }
 
     private Reducer start() {

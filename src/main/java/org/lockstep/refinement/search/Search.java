@@ -165,7 +165,7 @@ public abstract class Search {
     private SearchEnd follow(int pair, Steps steps) {
         monitor.checkpoint();
         if (budget.isSpent(effort())) {
-            return SearchEnd.TOO_SLOW;
+            return SearchEnd.UNDECIDED;
         }
         SearchEnd end = expand(pair, steps);
         if (end != SearchEnd.NOTHING) {

@@ -5,8 +5,8 @@ public enum SearchEnd {
     /** Nothing is wrong, so far or at all. */
     NOTHING,
 
-    /** The search was given up as over its budget. */
-    TOO_SLOW,
+    /** The search ran over its budget, or came to a state whose moves are unknown. */
+    UNDECIDED,
     TRACE,
     REFUSAL,
     REVIVAL,

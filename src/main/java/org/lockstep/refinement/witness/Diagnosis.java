@@ -52,7 +52,7 @@ public final class Diagnosis {
             case DIVERGENCE -> divergence(lift());
             case DEADLOCK -> new Counterexample(settled(), new Violation.Deadlock());
             case NONDETERMINISM -> nondeterminism(((DeterminismSearch) search).action());
-            case NOTHING, TOO_SLOW -> throw new IllegalArgumentException("The search found no failure");
+            case NOTHING, UNDECIDED -> throw new IllegalArgumentException("The search found no failure");
         };
     }
 
