@@ -40,27 +40,8 @@ record Menus(
         Floor floor,
         Window window) {
     List<Menu> all(Runnable quit, BiConsumer<Workspace, String> openBeside) {
-        Centre centre = floor.centre();
-        Storyboards storyboards = new Storyboards(
-                bench.document(),
-                bench.question(),
-                bench.answers(),
-                centre.components().chart(),
-                bench.settings());
-        Exports exports = new Exports(
-                new Snapshots(
-                        centre.states(),
-                        centre.components().chart(),
-                        bench.accounts(),
-                        bench.question(),
-                        centre::inFront),
-                this::window,
-                storyboards,
-                bench.tour(),
-                bench.outputs(),
-                bench.jobs(),
-                bench.notices());
-        QuestionItems items = new QuestionItems(bench.question(), bench.prompts());
+        Exports exports = exports();
+QuestionItems items = new QuestionItems(bench.question(), bench.prompts());
         List<Menu> menus = new ArrayList<>(List.of(
                 new FileMenu(opening, saving, exports, bench.answers(), bench.settings()).make(quit),
                 new EditMenu(bench.document(), bench.question(), bench.settings(), exports, systems, floor, window)
@@ -145,4 +126,6 @@ record Menus(
                 item("_Mouse and Keys", "F1", () -> KeyList.show(window(), menus)),
                 item("_About", () -> prompts.inform("Lockstep " + Bundled.version(), Bundled.text("gui/about.txt"))));
     }
+
+private Exports exports() { Centre centre = floor.centre(); Storyboards storyboards = new Storyboards(bench.document(), bench.question(), bench.answers(), centre.components().chart(), bench.settings()); return new Exports(new Snapshots(centre.states(), centre.components().chart(), bench.accounts(), bench.question(), centre::inFront), this::window, storyboards, bench.tour(), bench.outputs(), bench.jobs(), bench.notices()); }
 }
