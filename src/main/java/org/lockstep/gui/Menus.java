@@ -41,7 +41,7 @@ record Menus(
         Window window) {
     List<Menu> all(Runnable quit, BiConsumer<Workspace, String> openBeside) {
         Exports exports = exports();
-QuestionItems items = new QuestionItems(bench.question(), bench.prompts());
+        QuestionItems items = new QuestionItems(bench.question(), bench.prompts());
         List<Menu> menus = new ArrayList<>(List.of(
                 new FileMenu(opening, saving, exports, bench.answers(), bench.settings()).make(quit),
                 new EditMenu(bench.document(), bench.question(), bench.settings(), exports, systems, floor, window)
@@ -127,5 +127,26 @@ QuestionItems items = new QuestionItems(bench.question(), bench.prompts());
                 item("_About", () -> prompts.inform("Lockstep " + Bundled.version(), Bundled.text("gui/about.txt"))));
     }
 
-private Exports exports() { Centre centre = floor.centre(); Storyboards storyboards = new Storyboards(bench.document(), bench.question(), bench.answers(), centre.components().chart(), bench.settings()); return new Exports(new Snapshots(centre.states(), centre.components().chart(), bench.accounts(), bench.question(), centre::inFront), this::window, storyboards, bench.tour(), bench.outputs(), bench.jobs(), bench.notices()); }
+    private Exports exports() {
+        Centre centre = floor.centre();
+        Storyboards storyboards = new Storyboards(
+                bench.document(),
+                bench.question(),
+                bench.answers(),
+                centre.components().chart(),
+                bench.settings());
+        return new Exports(
+                new Snapshots(
+                        centre.states(),
+                        centre.components().chart(),
+                        bench.accounts(),
+                        bench.question(),
+                        centre::inFront),
+                this::window,
+                storyboards,
+                bench.tour(),
+                bench.outputs(),
+                bench.jobs(),
+                bench.notices());
+    }
 }

@@ -15,7 +15,6 @@ import org.lockstep.cspm.syntax.Span;
 
 /** Asks that types fit, and words what does not. It goes on after a clash, which leaves the types as they were. */
 final class Checks {
-    
 
     /** More in one definition are likely to follow from those. */
     private static final int MOST_FAULTS = 4;

@@ -70,14 +70,20 @@ public final class Colouring {
         int from = area.getAbsolutePosition(first, 0);
         int[] tints =
                 tints(current.get(), new Range(from, area.getAbsolutePosition(last, area.getParagraphLength(last))));
+        // Each call has the area put its whole text together again, so neighbouring lines are styled in one.
+        List<Range> runs = new ArrayList<>();
+        boolean joins = false;
         for (int line = first, start = 0; line <= last; start += area.getParagraphLength(line++) + 1) {
-            if (area.getParagraphLength(line) > 0) {
-                StyleSpans<Collection<String>> wanted = spans(tints, start, start + area.getParagraphLength(line));
-                if (!wanted.equals(area.getStyleSpans(line))) {
-                    area.setStyleSpans(line, 0, wanted);
+            int end = start + area.getParagraphLength(line);
+            if (end > start) {
+                boolean differs = !spans(tints, start, end).equals(area.getStyleSpans(line));
+                if (differs) {
+                    runs.add(new Range(joins ? runs.remove(runs.size() - 1).from() : start, end));
                 }
+                joins = differs;
             }
         }
+        runs.forEach(run -> area.setStyleSpans(from + run.from(), spans(tints, run.from(), run.to())));
     }
 
     /** By the scroll position, since asking the area would lay it out. All its lines are of one height. */

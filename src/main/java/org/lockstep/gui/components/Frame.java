@@ -1,7 +1,6 @@
 package org.lockstep.gui.components;
 
 import java.util.function.Supplier;
-import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -13,12 +12,13 @@ import org.lockstep.gui.layout.Layout;
 import org.lockstep.gui.layout.Part;
 import org.lockstep.gui.layout.PartButtons;
 import org.lockstep.gui.support.Controls;
+import org.lockstep.gui.support.Fading;
 import org.lockstep.gui.support.Views;
 
 /** A picture under a header, with a message in its place while there is none, and a remark below. */
 final class Frame {
-    private static final PseudoClass OUTDATED = PseudoClass.getPseudoClass("outdated");
 
+    private final Fading fading;
     private final Region root;
 
     @FXML
@@ -41,6 +41,7 @@ final class Frame {
 
     Frame(String name, Region picture) {
         root = Views.load("frame", this);
+        fading = new Fading(content);
         root.setId(name + "-pane");
         picture.setId(name + "-canvas");
         picture.setAccessibleText(name);
@@ -78,7 +79,7 @@ final class Frame {
 
     /** Fades a picture that is of an earlier version. */
     void outdate(boolean outdated) {
-        content.pseudoClassStateChanged(OUTDATED, outdated);
+        fading.outdate(outdated);
     }
 
     void remark(String text) {

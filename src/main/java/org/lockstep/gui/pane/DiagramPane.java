@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -42,6 +41,7 @@ import org.lockstep.gui.layout.Layout;
 import org.lockstep.gui.layout.Part;
 import org.lockstep.gui.layout.PartButtons;
 import org.lockstep.gui.support.Controls;
+import org.lockstep.gui.support.Fading;
 import org.lockstep.gui.support.Items;
 import org.lockstep.gui.support.Ribbon;
 import org.lockstep.gui.support.Views;
@@ -54,8 +54,6 @@ import org.lockstep.workspace.Source;
 public final class DiagramPane {
     private static final double PRESENTED = 1.4;
 
-    private static final PseudoClass OUTDATED = PseudoClass.getPseudoClass("outdated");
-
     private final View view;
     private final Document document;
     private final Question question;
@@ -67,6 +65,7 @@ public final class DiagramPane {
     private final Minimap minimap;
     private final Tracking tracking;
     private final MapView map;
+    private final Fading fading;
     private final Region root;
 
     @FXML
@@ -124,6 +123,7 @@ public final class DiagramPane {
         editor = model.editor();
         view = editor.view();
         root = Views.load("pane", this);
+        fading = new Fading(content);
         canvas = new GraphCanvas(settings.palette());
 
         content.getChildren().add(0, canvas.node());
@@ -304,7 +304,7 @@ public final class DiagramPane {
         new Key(key).show(overview.isSelected() ? List.of() : figure.key());
         message.setText(picture.message());
         message.setVisible(!picture.message().isEmpty());
-        content.pseudoClassStateChanged(OUTDATED, !picture.current());
+        fading.outdate(!picture.current());
         Source source = document.workspace().source(name()).orElse(Drawing.EMPTY);
         Controls.present(
                 locate,
