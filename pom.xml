@@ -293,7 +293,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx1g -Dfile.encoding=UTF-8</argLine>
+          <!-- The window's tests mostly wait, and no test runs long enough to repay the optimising compiler. -->
+          <forkCount>2</forkCount>
+          <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseParallelGC -Dfile.encoding=UTF-8</argLine>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
