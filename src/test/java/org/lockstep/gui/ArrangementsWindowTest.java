@@ -15,6 +15,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
+import javafx.scene.paint.Color;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -229,5 +230,14 @@ class ArrangementsWindowTest extends WindowFixture {
         } finally {
             interact(manual::close);
         }
+    }
+
+    @Test
+    void aNoticeIsLightInTheDarkTheme() throws Exception {
+        open();
+        choose("View", "Dark");
+        choose("Examples", "Drawings", "Traces");
+        assertThat(read(() -> ((Color) lookup("#notice").queryLabeled().getTextFill()).getBrightness()))
+                .isGreaterThan(0.7);
     }
 }

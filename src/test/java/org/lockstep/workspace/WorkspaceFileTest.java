@@ -187,4 +187,22 @@ class WorkspaceFileTest {
                 .asString()
                 .contains("w.lockstep:2: the initial state 'S' is named nowhere else");
     }
+
+    @Test
+    void aRecoveryCopyOfTheFirstReleaseIsFoundWhole() throws Exception {
+        try (Stream<Path> files =
+                Files.list(Path.of(getClass().getResource("recovery-version-1").toURI()))) {
+            for (Path file : files.toList()) {
+                Files.copy(file, folder.resolve(file.getFileName()));
+            }
+        }
+        try (Recovery own = Recovery.start(folder);
+                Recovery found = own.claimAbandoned().get(0)) {
+            assertThat(found.draft().workspace())
+                    .isEqualTo(WorkspaceFile.read(Path.of("samples/choice.lockstep"))
+                            .workspace()
+                            .withNotes("Unsaved."));
+            assertThat(found.draft().origin().orElseThrow().path()).endsWithRaw(Path.of("models/choice.lockstep"));
+        }
+    }
 }

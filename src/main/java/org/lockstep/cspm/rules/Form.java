@@ -18,7 +18,7 @@ import org.lockstep.cspm.evaluation.Values;
 record Form(Optional<Proc> process, List<Form> moved) {
     static final Form ENDED = new Form(Optional.empty(), List.of());
 
-    private static final int LONGEST = 72;
+    private static final int LONGEST = 140;
     private static final int LONGEST_SET = 24;
 
     static Form of(Proc process) {
