@@ -176,8 +176,10 @@ public final class Marker {
         int count = conditions.texts().size();
         return objection
                 .map(Judgement::no)
-                .orElseGet(() ->
-                        Judgement.yes(count == 1 ? "The assertion holds." : "All " + count + " assertions hold."));
+                .orElseGet(() -> Judgement.yes(
+                        count == 1
+                                ? "The assertion holds."
+                                : (count == 2 ? "Both" : "All " + count) + " assertions hold."));
     }
 
     Conditions conditions() {

@@ -165,4 +165,19 @@ class CourseWindowTest extends WindowFixture {
         click("#saveProof");
         assertThat(folder.resolve("proof.tex")).content().contains("\\cannot{coffee}", "it can only do tea");
     }
+
+    @Test
+    void aMarkGoesWhenItsAnswerIsEdited() throws Exception {
+        open(Path.of("samples/exercises.lockstep"));
+        exercise(4);
+        click("#submit");
+        assertThat(text("#feedback")).startsWith("✗");
+        interact(() -> bench.document()
+                .edit(
+                        "Edit",
+                        workspace ->
+                                workspace.with("Slam", workspace.drawing("Door").orElseThrow())));
+        settle();
+        assertThat(text("#feedback")).isEmpty();
+    }
 }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.lockstep.diagram.figure.Look;
 import org.lockstep.diagram.figure.View;
 import org.lockstep.format.FileType;
+import org.lockstep.gui.checking.Answer;
 import org.lockstep.workspace.WorkspaceFile;
 
 class ScriptWindowTest extends WindowFixture {
@@ -217,5 +218,22 @@ class ScriptWindowTest extends WindowFixture {
 
         choose("Check", "In refusal testing with");
         assertThat(text("#headline")).isEqualTo("BOTH_OR_NONE ⊑RD COINS_ONLY fails");
+    }
+
+    @Test
+    void aCheckThatIsAskedForWhileTheScriptIsBeingReadGoesToTheEnd() throws Exception {
+        String script = "channel a\nP(n) = n < 1 & a -> P(n + 1)\nassert RUN({a}) [T= P(0)\n";
+        open(Files.writeString(folder.resolve("count.csp"), script));
+        interact(() -> {
+            bench.document()
+                    .edit(
+                            "Typing",
+                            workspace ->
+                                    workspace.changingScript(text -> text.withText(script.replace("< 1", "< 40000"))));
+            bench.question().askAgain();
+        });
+        await(() -> !bench.library().edition().get().isBeingParsed()
+                && !(bench.answers().chosen().get() instanceof Answer.Waiting));
+        assertThat(read(bench.answers().chosen()::get)).isInstanceOf(Answer.Done.class);
     }
 }

@@ -36,6 +36,9 @@ public final class Scheduler {
     /** For the question. Once it has been checked, a change to a large system does not check it again. */
     private Effort effort = Effort.FULL;
 
+    /** Whether the user has asked for a check of a script that is still being read. That holds for what comes of the reading. */
+    private boolean askedEarly;
+
     public Scheduler(Question question, Jobs jobs, Notices notices) {
         this.question = question;
         this.notices = notices;
@@ -123,7 +126,7 @@ public final class Scheduler {
             boolean checked = effort == Effort.WHILE_SMALL
                     || old.posed().given().isPresent()
                     || answers.values().stream().anyMatch(Answer.Done.class::isInstance);
-            effort = checked && next.asksTheSameAs(old) ? Effort.WHILE_SMALL : Effort.FULL;
+            effort = checked && !askedEarly && next.asksTheSameAs(old) ? Effort.WHILE_SMALL : Effort.FULL;
             forgetAnswers();
             shelveOrRestore(old);
         } else if (next.claim().model() != old.claim().model()
@@ -135,6 +138,8 @@ public final class Scheduler {
             // The reason may name a place in the script.
             answers.replaceAll((model, answer) -> answer instanceof Answer.Missing ? forNow() : answer);
         }
+        askedEarly =
+                (askedEarly || next.round() != old.round()) && next.edition().isBeingParsed();
         agenda.follow(next);
         plan();
     }

@@ -156,6 +156,9 @@ final class ExportDialog {
             if (event.getCode() == KeyCode.ENTER && event.getTarget() instanceof CheckBox) {
                 event.consume();
                 ((Button) button(SAVE)).fire();
+            } else if (event.getCode() == KeyCode.ESCAPE) {
+                // A menu button that has the focus would keep the key.
+                dialog.close();
             }
         });
         Updates.follow(

@@ -105,6 +105,7 @@ final class AnswerSheet {
                 Words.list(changed, "and") + (changed.size() == 1 ? " has" : " have")
                         + " been changed here. Your answer is marked against the exercise's own. Undo takes that back, and for a drawing so does Start Again.");
         Controls.present(altered, !changed.isEmpty());
+        show();
     }
 
     private void offerPractice() {
@@ -152,7 +153,14 @@ final class AnswerSheet {
                                 : workspace.exercises().isEmpty()
                                         ? WELCOME
                                         : "Your answers are saved with the workspace."));
-        Stream.of(finish, startAgain).forEach(button -> Controls.present(button, exercise.isPresent()));
+        Controls.present(finish, exercise.isPresent());
+        // A script may hold other answers, so it is never put back.
+        Controls.present(
+                startAgain,
+                exercise.filter(current -> altered.isVisible()
+                                || !current.kind().isAnsweredBySystem()
+                                || !workspace.isProcess(current.claim().implementation()))
+                        .isPresent());
         Controls.present(showAgain, !model.isShown());
         Controls.present(onwards, exercise.isEmpty());
         Controls.present(free, model.index().isEmpty() && (exercise.isPresent() || !noted));

@@ -57,7 +57,16 @@ public final class PracticeModel {
         puzzle = new PuzzleSystems(document);
         marker.state().addListener((observable, old, state) -> prepare());
         document.generation().addListener((observable, old, opened) -> end());
-        document.workspaceProperty().addListener((observable, old, workspace) -> follow());
+        document.workspaceProperty().addListener((observable, old, workspace) -> {
+            if (feedback.value().isPresent()
+                    && exercise.get()
+                            .filter(current -> current.kind().isAnsweredBySystem())
+                            .isPresent()) {
+                // The mark was that of an earlier answer.
+                feedback.say("");
+            }
+            follow();
+        });
     }
 
     public ReadOnlyObjectProperty<Optional<Exercise>> exercise() {

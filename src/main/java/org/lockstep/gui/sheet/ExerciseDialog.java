@@ -108,6 +108,15 @@ final class ExerciseDialog {
                         ? draft.claim().implementation()
                         : (now == Exercise.Kind.WRITE ? "ANSWER" : "Answer ")
                                 + (document.workspace().exercises().size() + 1)));
+        kind.addListener((observable, old, now) -> {
+            if (now == Exercise.Kind.WRITE
+                    && document.workspace().isProcess(firstSystem.getEditor().getText())) {
+                firstSystem.setValue("");
+            } else if (old == Exercise.Kind.WRITE
+                    && firstSystem.getEditor().getText().isEmpty()) {
+                firstSystem.setValue(draft.claim().specification());
+            }
+        });
         Updates.follow(this::relabel, kind);
     }
 
