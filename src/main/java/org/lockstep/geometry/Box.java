@@ -13,7 +13,7 @@ public record Box(double left, double top, double right, double bottom) {
     public static Box spanning(List<Point> points) {
         Box box = around(points.get(0), 0, 0);
         for (Point point : points) {
-            box = box.union(around(point, 0, 0));
+            box = box.contains(point) ? box : box.union(around(point, 0, 0));
         }
         return box;
     }
@@ -76,12 +76,7 @@ public record Box(double left, double top, double right, double bottom) {
                 && other.top <= bottom + reach;
     }
 
-    public double distance(Point point) {
-        return new Point(
-                        Math.max(0, Math.max(left - point.x(), point.x() - right)),
-                        Math.max(0, Math.max(top - point.y(), point.y() - bottom)))
-                .length();
-    }
+public double distance(Point point) { return Point.length(Math.max(0, Math.max(left - point.x(), point.x() - right)), Math.max(0, Math.max(top - point.y(), point.y() - bottom))); }
 
     /** One of the four, by a number from 0 to 3. */
     public Point corner(int which) {

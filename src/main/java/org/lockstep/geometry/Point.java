@@ -34,12 +34,13 @@ public record Point(double x, double y) {
         return x * other.x + y * other.y;
     }
 
-    public double length() {
-        return Math.sqrt(dot(this));
-    }
+public double length() { return length(x, y); }
+
+/** Routing measures so often that it makes no point for that. */
+static double length(double x, double y) { return Math.sqrt(x * x + y * y); }
 
     public double distance(Point other) {
-        return minus(other).length();
+        return length(x - other.x, y - other.y);
     }
 
     /** The same direction with length 1; to the right for the zero vector. */
@@ -57,11 +58,11 @@ public record Point(double x, double y) {
         return new Point(x + (other.x - x) * fraction, y + (other.y - y) * fraction);
     }
 
-    public double distanceToSegment(Point from, Point to) {
-        Point along = to.minus(from);
-        double fraction = along.length() == 0 ? 0 : minus(from).dot(along) / along.dot(along);
-        return distance(from.towards(to, Math.max(0, Math.min(1, fraction))));
-    }
+public double distanceToSegment(Point from, Point to) {
+double dx = to.x - from.x; double dy = to.y - from.y; double square = dx * dx + dy * dy;
+double along = square == 0 ? 0 : ((x - from.x) * dx + (y - from.y) * dy) / square;
+double fraction = along < 0 ? 0 : along > 1 ? 1 : along;
+return length(x - (from.x + dx * fraction), y - (from.y + dy * fraction)); }
 
     /** The nearest point of a square grid. */
     public Point snapped(double step) {

@@ -10,15 +10,19 @@ public final class Polyline {
 
     private final double[] xs;
     private final double[] ys;
-    private final Box span;
+    
+/** Of the piece that ends at each point. */
+private final double[] lengths;
+
+private final Box span;
 
     /** Of at least two points. */
     public Polyline(List<Point> points) {
         xs = new double[points.size()];
-        ys = new double[points.size()];
+        ys = new double[points.size()]; lengths = new double[points.size()];
         for (int i = 0; i < xs.length; i++) {
             xs[i] = points.get(i).x();
-            ys[i] = points.get(i).y();
+            ys[i] = points.get(i).y(); lengths[i] = points.get(i).distance(points.get(Math.max(0, i - 1)));
         }
         span = Box.spanning(points);
     }
@@ -47,7 +51,7 @@ public final class Polyline {
     public double length() {
         double length = 0;
         for (int i = 1; i < xs.length; i++) {
-            length += pieceLength(i);
+            length += lengths[i];
         }
         return length;
     }
@@ -56,11 +60,11 @@ public final class Polyline {
     public Point at(double distance) {
         double left = distance;
         int piece = 1;
-        for (; piece < xs.length - 1 && left > pieceLength(piece); piece++) {
-            left -= pieceLength(piece);
+        for (; piece < xs.length - 1 && left > lengths[piece]; piece++) {
+            left -= lengths[piece];
         }
         return new Point(xs[piece - 1], ys[piece - 1])
-                .towards(new Point(xs[piece], ys[piece]), left / Math.max(1e-9, pieceLength(piece)));
+                .towards(new Point(xs[piece], ys[piece]), left / Math.max(1e-9, lengths[piece]));
     }
 
     public boolean crosses(Polyline other) {
@@ -130,11 +134,7 @@ public final class Polyline {
         return onLeft % 4 != 0 && box.touches(Box.spanning(from, to)) ? 0 : nearest;
     }
 
-    private double pieceLength(int piece) {
-        double dx = xs[piece] - xs[piece - 1];
-        double dy = ys[piece] - ys[piece - 1];
-        return Math.sqrt(dx * dx + dy * dy);
-    }
+
 
     private static boolean isLeft(double x1, double y1, double x2, double y2, double x, double y) {
         return (x2 - x1) * (y - y1) > (y2 - y1) * (x - x1);

@@ -30,6 +30,9 @@ final class Annealing {
     private final int rows;
     private final int[] cells;
 
+/** By node, its cost as all stand now; NaN until that is needed. Most moves are refused, and leave it as it is. */
+private final double[] standing;
+
     /** By bone, its first end and the way to its second. The loops over these have no branch, and are the whole time. */
     private final int[] fromXs;
 
@@ -44,7 +47,7 @@ final class Annealing {
         this.rows = rows;
         xs = new int[graph.size()];
         ys = new int[graph.size()];
-        cells = new int[columns * rows];
+        cells = new int[columns * rows]; standing = new double[graph.size()]; Arrays.fill(standing, Double.NaN);
         fromXs = new int[graph.firsts().length];
         fromYs = fromXs.clone();
         alongXs = fromXs.clone();
@@ -91,15 +94,16 @@ final class Annealing {
     private void attempt(int node, int cell, double tolerated) {
         int home = ys[node] * columns + xs[node];
         int other = cells[cell];
-        double bound = cost(node, Double.MAX_VALUE) + cost(other, Double.MAX_VALUE) + tolerated;
+        double bound = standing(node) + standing(other) + tolerated;
         put(node, cell);
         put(other, home);
         double left = bound - cost(node, bound);
         if (left < 0 || cost(other, left) > left) {
-            put(node, home);
-            put(other, cell);
-        }
-    }
+            put(node, home); put(other, cell); } else { Arrays.fill(standing, Double.NaN); } }
+
+private double standing(int node) { if (node == FREE) { return 0; }
+if (Double.isNaN(standing[node])) { standing[node] = cost(node, Double.MAX_VALUE); }
+return standing[node]; }
 
     private void put(int node, int cell) {
         cells[cell] = node;

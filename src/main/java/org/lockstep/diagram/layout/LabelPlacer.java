@@ -1,4 +1,5 @@
 package org.lockstep.diagram.layout;
+import java.util.function.ToDoubleFunction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,7 +48,12 @@ final class LabelPlacer {
     private final List<Polyline> entries;
     private final Candidate[] labels;
 
-    private record Candidate(Box box, double cost) {}
+    /** A place for a label. Its cost is its preference and what is in its way, which is only looked for if it could win. */
+private static final class Candidate { final Box box; final double preference; private final ToDoubleFunction<Box> trouble; private double cost = Double.NaN;
+
+Candidate(Box box, double preference, ToDoubleFunction<Box> trouble) { this.box = box; this.preference = preference; this.trouble = trouble; }
+
+double cost() { if (Double.isNaN(cost)) { cost = preference + trouble.applyAsDouble(box); } return cost; } }
 
     LabelPlacer(List<Figure.Edge> edges, Tracks tracks, List<Polyline> entries) {
         this.edges = edges;
@@ -71,7 +77,7 @@ final class LabelPlacer {
         List<List<Candidate>> candidates = edges.stream()
                 .map(edge -> candidates(edge, tracks.get(edge.link())))
                 .toList();
-        Arrays.setAll(labels, edge -> candidates.get(edge).get(0));
+        Arrays.setAll(labels, edge -> cheapest(candidates.get(edge), Candidate::cost));
         for (int round = 0; round < ROUNDS; round++) {
             for (int edge = 0; edge < labels.length; edge++) {
                 labels[edge] = best(candidates.get(edge), edge);
@@ -82,7 +88,7 @@ final class LabelPlacer {
         }
         return IntStream.range(0, labels.length)
                 .mapToObj(edge -> new Diagram.Arrow(
-                        edges.get(edge), tracks.get(edges.get(edge).link()).curve(), labels[edge].box()))
+                        edges.get(edge), tracks.get(edges.get(edge).link()).curve(), labels[edge].box))
                 .toList();
     }
 
@@ -127,30 +133,25 @@ final class LabelPlacer {
         double reach = 2 * GAP + PLAINLY;
         return IntStream.range(0, labels.length)
                 .anyMatch(other -> other != edge
-                        && !edges.get(other).label().isEmpty()
-                        && track.line().distance(labels[other].box(), reach) < reach);
+                        && labels[other].box.width() > 0
+                        && track.line().distance(labels[other].box, reach) < reach);
     }
 
-    /** The candidates come cheapest first, so most are never compared with the other labels. */
-    private Candidate best(List<Candidate> candidates, int edge) {
-        Candidate best = candidates.get(0);
-        double least = Double.MAX_VALUE;
-        for (int i = 0; i < candidates.size() && candidates.get(i).cost() < least; i++) {
-            double cost = cost(candidates.get(i), edge);
-            if (cost < least) {
-                least = cost;
-                best = candidates.get(i);
-            }
-        }
-        return best;
-    }
+/** With the other labels where they are. */
+private Candidate best(List<Candidate> candidates, int edge) { return cheapest(candidates, candidate -> cost(candidate, edge)); }
+
+/** The candidates come by preference, so most are never looked at. No price is below its candidate's own cost. */
+private static Candidate cheapest(List<Candidate> candidates, ToDoubleFunction<Candidate> price) { Candidate best = candidates.get(0); double least = Double.MAX_VALUE;
+for (int i = 0; i < candidates.size() && candidates.get(i).preference < least; i++) { Candidate candidate = candidates.get(i);
+double cost = candidate.cost() < least ? price.applyAsDouble(candidate) : least;
+if (cost < least) { least = cost; best = candidate; } } return best; }
 
     private double cost(Candidate candidate, int edge) {
         double cost = candidate.cost();
-        for (int other = 0; other < labels.length && candidate.box().width() > 0; other++) {
-            Box box = labels[other].box();
-            cost += other != edge && box.width() > 0 && box.isNear(candidate.box(), 1)
-                    ? 2 * FAULT + box.overlap(candidate.box())
+        for (int other = 0; other < labels.length && candidate.box.width() > 0; other++) {
+            Box box = labels[other].box;
+            cost += other != edge && box.width() > 0 && box.isNear(candidate.box, 1)
+                    ? 2 * FAULT + box.overlap(candidate.box)
                     : 0;
         }
         return cost;
@@ -160,7 +161,7 @@ final class LabelPlacer {
         Polyline line = track.line();
         double length = line.length();
         if (edge.label().isEmpty()) {
-            return List.of(new Candidate(Box.around(line.at(length / 2), 0, 0), 0));
+            return List.of(new Candidate(Box.around(line.at(length / 2), 0, 0), 0, box -> 0));
         }
         Box size = Diagram.labelBox(edge, Point.ORIGIN);
         Box reach = line.span().grown(size.width() + size.height() + ROOMY);
@@ -188,32 +189,28 @@ final class LabelPlacer {
                     .left();
             double offMiddle = OFF_MIDDLE * Math.abs(fraction - 0.5);
             for (Point side : List.of(left, left.times(-1))) {
-                candidates.add(around.beside(beside(on, side, size), offMiddle + (side.dot(outside) < 0 ? INSIDE : 0)));
+                candidates.add(new Candidate(beside(on, side, size), offMiddle + (side.dot(outside) < 0 ? INSIDE : 0), around::beside));
             }
-            candidates.add(around.onLine(Box.around(on, size.width(), size.height()), offMiddle + ON_ITS_LINE));
+            candidates.add(new Candidate(Box.around(on, size.width(), size.height()), offMiddle + ON_ITS_LINE, around::onLine));
         }
-        candidates.sort(Comparator.comparingDouble(Candidate::cost));
+        candidates.sort(Comparator.comparingDouble(candidate -> candidate.preference));
         return candidates;
     }
 
     /** What is near one arrow. */
     private record Surroundings(Tracks.Track own, List<Pill> nodes, List<Polyline> others) {
-        Candidate beside(Box box, double preference) {
+        double beside(Box box) {
             double distance = own.line().distance(box, ROOMY);
             boolean onHead = box.distance(own.curve().end()) < GAP + 1;
-            return new Candidate(
-                    box,
-                    preference
-                            + (distance < 1 || distance > 2 * GAP || onHead ? FAULT : 0)
-                            + obstruction(box, distance));
+            return (distance < 1 || distance > 2 * GAP || onHead ? FAULT : 0) + obstruction(box, distance);
         }
 
         /** Some of the line must show on either side, and all of the head. */
-        Candidate onLine(Box box, double preference) {
+        double onLine(Box box) {
             boolean fits = !own.link().isLoop()
                     && box.distance(own.curve().end()) > Tracks.HEAD + GAP
                     && box.distance(own.curve().start()) > 2 * GAP;
-            return new Candidate(box, preference + (fits ? obstruction(box, 0) : FAULT * FAULT));
+            return fits ? obstruction(box, 0) : FAULT * FAULT;
         }
 
         private double obstruction(Box box, double ownDistance) {
