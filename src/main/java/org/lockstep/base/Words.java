@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.RandomAccess;
 import java.util.function.IntFunction;
 
 /** Numbers, sets and traces as people read them, the same in every locale. */
@@ -105,7 +106,8 @@ public final class Words {
 
     /** A view of {@code size} elements that are computed when read, so that a long list costs no memory. */
     public static <T> List<T> lazyList(int size, IntFunction<T> element) {
-        return new AbstractList<>() {
+        // Without the marker, a binary search would walk the list.
+        final class Lazy extends AbstractList<T> implements RandomAccess {
             @Override
             public T get(int index) {
                 return element.apply(Objects.checkIndex(index, size));
@@ -115,7 +117,8 @@ public final class Words {
             public int size() {
                 return size;
             }
-        };
+        }
+        return new Lazy();
     }
 
     private static int compareNaturally(String first, String second) {

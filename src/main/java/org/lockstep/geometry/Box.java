@@ -76,7 +76,11 @@ public record Box(double left, double top, double right, double bottom) {
                 && other.top <= bottom + reach;
     }
 
-public double distance(Point point) { return Point.length(Math.max(0, Math.max(left - point.x(), point.x() - right)), Math.max(0, Math.max(top - point.y(), point.y() - bottom))); }
+    public double distance(Point point) {
+        return Point.length(
+                Math.max(0, Math.max(left - point.x(), point.x() - right)),
+                Math.max(0, Math.max(top - point.y(), point.y() - bottom)));
+    }
 
     /** One of the four, by a number from 0 to 3. */
     public Point corner(int which) {

@@ -130,15 +130,23 @@ public record Curve(List<Point> points) {
     }
 
     /** De Casteljau's construction with a parameter of its own for each round. */
-private Point blossom(int segment, double first, double second, double third) {
-Point a = points.get(3 * segment); Point b = points.get(3 * segment + 1); Point c = points.get(3 * segment + 2); Point d = points.get(3 * segment + 3);
-return new Point(
- mix(blossom(a.x(), b.x(), c.x(), first, second), blossom(b.x(), c.x(), d.x(), first, second), third),
- mix(blossom(a.y(), b.y(), c.y(), first, second), blossom(b.y(), c.y(), d.y(), first, second), third)); }
+    private Point blossom(int segment, double first, double second, double third) {
+        Point a = points.get(3 * segment);
+        Point b = points.get(3 * segment + 1);
+        Point c = points.get(3 * segment + 2);
+        Point d = points.get(3 * segment + 3);
+        return new Point(
+                mix(blossom(a.x(), b.x(), c.x(), first, second), blossom(b.x(), c.x(), d.x(), first, second), third),
+                mix(blossom(a.y(), b.y(), c.y(), first, second), blossom(b.y(), c.y(), d.y(), first, second), third));
+    }
 
-private static double blossom(double a, double b, double c, double first, double second) { return mix(mix(a, b, first), mix(b, c, first), second); }
+    private static double blossom(double a, double b, double c, double first, double second) {
+        return mix(mix(a, b, first), mix(b, c, first), second);
+    }
 
-private static double mix(double from, double to, double fraction) { return from + (to - from) * fraction; }
+    private static double mix(double from, double to, double fraction) {
+        return from + (to - from) * fraction;
+    }
 
     private static Point cut(Point corner, Point neighbour) {
         return corner.towards(neighbour, Math.min(0.5, CORNER / Math.max(1, corner.distance(neighbour))));

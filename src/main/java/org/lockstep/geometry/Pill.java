@@ -11,9 +11,12 @@ public record Pill(Box box, double radius) {
     }
 
     /** How far a point is outside the outline; negative inside. */
-public double distance(Point point) { Point centre = centre();
-double dx = Math.abs(point.x() - centre.x()) - box.width() / 2 + radius; double dy = Math.abs(point.y() - centre.y()) - box.height() / 2 + radius;
-return Point.length(Math.max(dx, 0), Math.max(dy, 0)) + Math.min(Math.max(dx, dy), 0) - radius; }
+    public double distance(Point point) {
+        Point centre = centre();
+        double dx = Math.abs(point.x() - centre.x()) - box.width() / 2 + radius;
+        double dy = Math.abs(point.y() - centre.y()) - box.height() / 2 + radius;
+        return Point.length(Math.max(dx, 0), Math.max(dy, 0)) + Math.min(Math.max(dx, dy), 0) - radius;
+    }
 
     /** Where a ray from the centre meets the outline. */
     public Point rim(Point direction) {

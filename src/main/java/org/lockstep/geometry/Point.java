@@ -34,10 +34,14 @@ public record Point(double x, double y) {
         return x * other.x + y * other.y;
     }
 
-public double length() { return length(x, y); }
+    public double length() {
+        return length(x, y);
+    }
 
-/** Routing measures so often that it makes no point for that. */
-static double length(double x, double y) { return Math.sqrt(x * x + y * y); }
+    /** Routing measures so often that it makes no point for that. */
+    static double length(double x, double y) {
+        return Math.sqrt(x * x + y * y);
+    }
 
     public double distance(Point other) {
         return length(x - other.x, y - other.y);
@@ -58,11 +62,14 @@ static double length(double x, double y) { return Math.sqrt(x * x + y * y); }
         return new Point(x + (other.x - x) * fraction, y + (other.y - y) * fraction);
     }
 
-public double distanceToSegment(Point from, Point to) {
-double dx = to.x - from.x; double dy = to.y - from.y; double square = dx * dx + dy * dy;
-double along = square == 0 ? 0 : ((x - from.x) * dx + (y - from.y) * dy) / square;
-double fraction = along < 0 ? 0 : along > 1 ? 1 : along;
-return length(x - (from.x + dx * fraction), y - (from.y + dy * fraction)); }
+    public double distanceToSegment(Point from, Point to) {
+        double dx = to.x - from.x;
+        double dy = to.y - from.y;
+        double square = dx * dx + dy * dy;
+        double along = square == 0 ? 0 : ((x - from.x) * dx + (y - from.y) * dy) / square;
+        double fraction = along < 0 ? 0 : along > 1 ? 1 : along;
+        return length(x - (from.x + dx * fraction), y - (from.y + dy * fraction));
+    }
 
     /** The nearest point of a square grid. */
     public Point snapped(double step) {

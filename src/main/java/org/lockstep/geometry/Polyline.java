@@ -10,19 +10,21 @@ public final class Polyline {
 
     private final double[] xs;
     private final double[] ys;
-    
-/** Of the piece that ends at each point. */
-private final double[] lengths;
 
-private final Box span;
+    /** Of the piece that ends at each point. */
+    private final double[] lengths;
+
+    private final Box span;
 
     /** Of at least two points. */
     public Polyline(List<Point> points) {
         xs = new double[points.size()];
-        ys = new double[points.size()]; lengths = new double[points.size()];
+        ys = new double[points.size()];
+        lengths = new double[points.size()];
         for (int i = 0; i < xs.length; i++) {
             xs[i] = points.get(i).x();
-            ys[i] = points.get(i).y(); lengths[i] = points.get(i).distance(points.get(Math.max(0, i - 1)));
+            ys[i] = points.get(i).y();
+            lengths[i] = points.get(i).distance(points.get(Math.max(0, i - 1)));
         }
         span = Box.spanning(points);
     }
@@ -133,8 +135,6 @@ private final Box span;
         }
         return onLeft % 4 != 0 && box.touches(Box.spanning(from, to)) ? 0 : nearest;
     }
-
-
 
     private static boolean isLeft(double x1, double y1, double x2, double y2, double x, double y) {
         return (x2 - x1) * (y - y1) > (y2 - y1) * (x - x1);

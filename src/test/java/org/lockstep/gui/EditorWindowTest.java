@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import javafx.util.Duration;
+import org.fxmisc.richtext.CaretNode;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -187,5 +189,14 @@ class EditorWindowTest extends WindowFixture {
         choose("File", "Save");
         assertThat(folder.resolve("more.csp")).content().endsWith("\nN = 1");
         assertThat(text("#headline")).isEqualTo("VM ⊑T FREE fails");
+    }
+
+    @Test
+    void aCaretThatIsLeftAloneStaysLitUntilItMoves() {
+        caretAt("FREE");
+        CaretNode caret = area().getCaretSelectionBind().getUnderlyingCaret();
+        await(() -> caret.getBlinkRate().equals(Duration.ZERO) && caret.isVisible());
+        caretAt("assert");
+        assertThat(read(caret::getBlinkRate)).isGreaterThan(Duration.ZERO);
     }
 }

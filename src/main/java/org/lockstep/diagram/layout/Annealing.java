@@ -30,8 +30,8 @@ final class Annealing {
     private final int rows;
     private final int[] cells;
 
-/** By node, its cost as all stand now; NaN until that is needed. Most moves are refused, and leave it as it is. */
-private final double[] standing;
+    /** By node, its cost as all stand now; NaN until that is needed. Most moves are refused, and leave it as it is. */
+    private final double[] standing;
 
     /** By bone, its first end and the way to its second. The loops over these have no branch, and are the whole time. */
     private final int[] fromXs;
@@ -47,7 +47,9 @@ private final double[] standing;
         this.rows = rows;
         xs = new int[graph.size()];
         ys = new int[graph.size()];
-        cells = new int[columns * rows]; standing = new double[graph.size()]; Arrays.fill(standing, Double.NaN);
+        cells = new int[columns * rows];
+        standing = new double[graph.size()];
+        Arrays.fill(standing, Double.NaN);
         fromXs = new int[graph.firsts().length];
         fromYs = fromXs.clone();
         alongXs = fromXs.clone();
@@ -99,11 +101,22 @@ private final double[] standing;
         put(other, home);
         double left = bound - cost(node, bound);
         if (left < 0 || cost(other, left) > left) {
-            put(node, home); put(other, cell); } else { Arrays.fill(standing, Double.NaN); } }
+            put(node, home);
+            put(other, cell);
+        } else {
+            Arrays.fill(standing, Double.NaN);
+        }
+    }
 
-private double standing(int node) { if (node == FREE) { return 0; }
-if (Double.isNaN(standing[node])) { standing[node] = cost(node, Double.MAX_VALUE); }
-return standing[node]; }
+    private double standing(int node) {
+        if (node == FREE) {
+            return 0;
+        }
+        if (Double.isNaN(standing[node])) {
+            standing[node] = cost(node, Double.MAX_VALUE);
+        }
+        return standing[node];
+    }
 
     private void put(int node, int cell) {
         cells[cell] = node;

@@ -1,11 +1,8 @@
 package org.lockstep.diagram.layout;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.lockstep.diagram.figure.Figure;
 import org.lockstep.geometry.Box;
 import org.lockstep.geometry.Curve;
@@ -19,8 +16,9 @@ final class BadgePlaces {
     private static final double INSET = 2;
     private static final double HEAD = 10;
     private static final int HIDING = 100;
-private static final List<Point> CORNERS = List.of(new Point(1, 1), new Point(-1, 1), new Point(1, -1), new Point(-1, -1));
-private static final List<Point> OTHERS = Loops.directions(-90, 90, 0, 180, -20, -70, -110, -160, 20, 70, 110, 160);
+    private static final List<Point> CORNERS =
+            List.of(new Point(1, 1), new Point(-1, 1), new Point(1, -1), new Point(-1, -1));
+    private static final List<Point> OTHERS = Loops.directions(-90, 90, 0, 180, -20, -70, -110, -160, 20, 70, 110, 160);
 
     private final Pill outline;
     private final List<Point> lines = new ArrayList<>();
@@ -57,20 +55,43 @@ private static final List<Point> OTHERS = Loops.directions(-90, 90, 0, 180, -20,
     }
 
     /** Of equally good ones, a corner on the right, which is the upper one if {@code down} is -1. */
-private Point best(int down) { Point best = place(0, down); double least = cost(best);
-for (int choice = 1; choice < CORNERS.size() + OTHERS.size() && least > 0; choice++) { Point place = place(choice, down); double cost = cost(place);
-if (cost < least) { least = cost; best = place; } }
-return best; }
+    private Point best(int down) {
+        Point best = place(0, down);
+        double least = cost(best);
+        for (int choice = 1; choice < CORNERS.size() + OTHERS.size() && least > 0; choice++) {
+            Point place = place(choice, down);
+            double cost = cost(place);
+            if (cost < least) {
+                least = cost;
+                best = place;
+            }
+        }
+        return best;
+    }
 
-private Point place(int choice, int down) {
-if (choice < CORNERS.size()) { Point way = CORNERS.get(choice);
-return outline.centre().plus(way.x() * (outline.box().width() / 2 - INSET), way.y() * down * (outline.box().height() / 2 - INSET)); }
-Point out = OTHERS.get(choice - CORNERS.size());
-return outline.rim(out).plus(out.times(2 * INSET)); }
+    private Point place(int choice, int down) {
+        if (choice < CORNERS.size()) {
+            Point way = CORNERS.get(choice);
+            return outline.centre()
+                    .plus(
+                            way.x() * (outline.box().width() / 2 - INSET),
+                            way.y() * down * (outline.box().height() / 2 - INSET));
+        }
+        Point out = OTHERS.get(choice - CORNERS.size());
+        return outline.rim(out).plus(out.times(2 * INSET));
+    }
 
-private double cost(Point place) { double cost = 0;
-for (Point head : heads) { cost += HIDING * Math.max(0, RADIUS + INSET - head.distance(place)); }
-for (Box label : labels) { cost += HIDING * Math.max(0, RADIUS - label.distance(place)); }
-for (Point start : lines) { cost += start.distance(place) < RADIUS ? 1 : 0; }
-return cost; }
+    private double cost(Point place) {
+        double cost = 0;
+        for (Point head : heads) {
+            cost += HIDING * Math.max(0, RADIUS + INSET - head.distance(place));
+        }
+        for (Box label : labels) {
+            cost += HIDING * Math.max(0, RADIUS - label.distance(place));
+        }
+        for (Point start : lines) {
+            cost += start.distance(place) < RADIUS ? 1 : 0;
+        }
+        return cost;
+    }
 }

@@ -1,11 +1,11 @@
 package org.lockstep.diagram.layout;
-import java.util.function.ToDoubleFunction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lockstep.diagram.figure.Figure;
@@ -49,11 +49,25 @@ final class LabelPlacer {
     private final Candidate[] labels;
 
     /** A place for a label. Its cost is its preference and what is in its way, which is only looked for if it could win. */
-private static final class Candidate { final Box box; final double preference; private final ToDoubleFunction<Box> trouble; private double cost = Double.NaN;
+    private static final class Candidate {
+        final Box box;
+        final double preference;
+        private final ToDoubleFunction<Box> trouble;
+        private double cost = Double.NaN;
 
-Candidate(Box box, double preference, ToDoubleFunction<Box> trouble) { this.box = box; this.preference = preference; this.trouble = trouble; }
+        Candidate(Box box, double preference, ToDoubleFunction<Box> trouble) {
+            this.box = box;
+            this.preference = preference;
+            this.trouble = trouble;
+        }
 
-double cost() { if (Double.isNaN(cost)) { cost = preference + trouble.applyAsDouble(box); } return cost; } }
+        double cost() {
+            if (Double.isNaN(cost)) {
+                cost = preference + trouble.applyAsDouble(box);
+            }
+            return cost;
+        }
+    }
 
     LabelPlacer(List<Figure.Edge> edges, Tracks tracks, List<Polyline> entries) {
         this.edges = edges;
@@ -137,14 +151,25 @@ double cost() { if (Double.isNaN(cost)) { cost = preference + trouble.applyAsDou
                         && track.line().distance(labels[other].box, reach) < reach);
     }
 
-/** With the other labels where they are. */
-private Candidate best(List<Candidate> candidates, int edge) { return cheapest(candidates, candidate -> cost(candidate, edge)); }
+    /** With the other labels where they are. */
+    private Candidate best(List<Candidate> candidates, int edge) {
+        return cheapest(candidates, candidate -> cost(candidate, edge));
+    }
 
-/** The candidates come by preference, so most are never looked at. No price is below its candidate's own cost. */
-private static Candidate cheapest(List<Candidate> candidates, ToDoubleFunction<Candidate> price) { Candidate best = candidates.get(0); double least = Double.MAX_VALUE;
-for (int i = 0; i < candidates.size() && candidates.get(i).preference < least; i++) { Candidate candidate = candidates.get(i);
-double cost = candidate.cost() < least ? price.applyAsDouble(candidate) : least;
-if (cost < least) { least = cost; best = candidate; } } return best; }
+    /** The candidates come by preference, so most are never looked at. No price is below its candidate's own cost. */
+    private static Candidate cheapest(List<Candidate> candidates, ToDoubleFunction<Candidate> price) {
+        Candidate best = candidates.get(0);
+        double least = Double.MAX_VALUE;
+        for (int i = 0; i < candidates.size() && candidates.get(i).preference < least; i++) {
+            Candidate candidate = candidates.get(i);
+            double cost = candidate.cost() < least ? price.applyAsDouble(candidate) : least;
+            if (cost < least) {
+                least = cost;
+                best = candidate;
+            }
+        }
+        return best;
+    }
 
     private double cost(Candidate candidate, int edge) {
         double cost = candidate.cost();
@@ -189,9 +214,11 @@ if (cost < least) { least = cost; best = candidate; } } return best; }
                     .left();
             double offMiddle = OFF_MIDDLE * Math.abs(fraction - 0.5);
             for (Point side : List.of(left, left.times(-1))) {
-                candidates.add(new Candidate(beside(on, side, size), offMiddle + (side.dot(outside) < 0 ? INSIDE : 0), around::beside));
+                candidates.add(new Candidate(
+                        beside(on, side, size), offMiddle + (side.dot(outside) < 0 ? INSIDE : 0), around::beside));
             }
-            candidates.add(new Candidate(Box.around(on, size.width(), size.height()), offMiddle + ON_ITS_LINE, around::onLine));
+            candidates.add(new Candidate(
+                    Box.around(on, size.width(), size.height()), offMiddle + ON_ITS_LINE, around::onLine));
         }
         candidates.sort(Comparator.comparingDouble(candidate -> candidate.preference));
         return candidates;

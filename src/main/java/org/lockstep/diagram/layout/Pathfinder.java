@@ -151,15 +151,23 @@ final class Pathfinder {
             return path;
         }
 
-/** The goal, and then the corners from the nearest on. */
-private int[] neighbours(int at, Reach reach) { work += points.length;
-long[] keyed = new long[reach == Reach.ANY ? start : Math.min(start, NEAREST)];
-Arrays.fill(keyed, Long.MAX_VALUE);
-for (int corner = 0; corner < start; corner++) {
-long key = (long) points[at].distance(points[corner]) << 32 | corner;
-if (key < keyed[keyed.length - 1]) { int place = -1 - Arrays.binarySearch(keyed, key);
-System.arraycopy(keyed, place, keyed, place + 1, keyed.length - 1 - place); keyed[place] = key; } }
-int[] nearest = new int[keyed.length + 1]; Arrays.setAll(nearest, i -> i == 0 ? goal : (int) keyed[i - 1]); return nearest; }
+        /** The goal, and then the corners from the nearest on. */
+        private int[] neighbours(int at, Reach reach) {
+            work += points.length;
+            long[] keyed = new long[reach == Reach.ANY ? start : Math.min(start, NEAREST)];
+            Arrays.fill(keyed, Long.MAX_VALUE);
+            for (int corner = 0; corner < start; corner++) {
+                long key = (long) points[at].distance(points[corner]) << 32 | corner;
+                if (key < keyed[keyed.length - 1]) {
+                    int place = -1 - Arrays.binarySearch(keyed, key);
+                    System.arraycopy(keyed, place, keyed, place + 1, keyed.length - 1 - place);
+                    keyed[place] = key;
+                }
+            }
+            int[] nearest = new int[keyed.length + 1];
+            Arrays.setAll(nearest, i -> i == 0 ? goal : (int) keyed[i - 1]);
+            return nearest;
+        }
 
         private double toll(int one, int other) {
             work += nodes.size() + lines.length;

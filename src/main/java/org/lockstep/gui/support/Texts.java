@@ -28,6 +28,7 @@ public final class Texts {
         place.getChildren().add(new VirtualizedScrollPane<>(area));
         area.setUndoManager(UndoUtils.noOpUndoManager());
         shareUndo(area, document);
+        CaretRest.install(area);
         passBy(area, place, event -> event.getCode() == KeyCode.ENTER && event.isShortcutDown());
     }
 
