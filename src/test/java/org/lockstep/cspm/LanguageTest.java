@@ -224,7 +224,7 @@ class LanguageTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
             P = a -> (STOP => 2:11: expected ) after this, but the text ends
-            P = STOP || STOP => 2:10: expected a definition, but found ||; a parallel is written
+            P = STOP || STOP => 2:10: expected an operator or a new definition, but found ||; a parallel is written
             P = STOP > STOP => 2:5: a process cannot be compared with < or >
             P = a -> Q Q(n) = STOP => 2:10: expected a process here, but Q needs its arguments
             P = a -> stop => 2:10: stop is not defined; did you mean STOP?
@@ -251,6 +251,21 @@ class LanguageTest {
                         () -> Csp.parse("channel a channel c : {0..2}\n" + line).compile("P", new Monitor()))
                 .isInstanceOf(ScriptError.class)
                 .hasMessageStartingWith("t.csp:" + message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "x == A.1 or (, x == A.2, )",
+        "(, x == A.2, ) or x == A.1",
+        "x == A.1 or same(, x == A.2, )",
+        "<2 > #(, <true>, )>"
+    })
+    void whatCanBeReadInTwoWaysMayBeNestedDeeply(String before, String innermost, String after) {
+        String nest = before.repeat(60) + innermost + after.repeat(60);
+        String claim = innermost.startsWith("<") ? "head(f(A.0))" : "f(A.2) and not f(A.0)";
+
+        assertThat(Csp.verdicts("datatype T = A.{0..2}\nsame(y) = y\nf(x) = " + nest + "\nassert " + claim))
+                .isEqualTo("✓");
     }
 
     @Test

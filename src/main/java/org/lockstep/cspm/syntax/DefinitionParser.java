@@ -61,7 +61,10 @@ record DefinitionParser(Tokens tokens, ExpressionParser parser) {
     private Definition equation() {
         if (tokens.peek().kind() != Token.Kind.NAME
                 && Stream.of("(", "{", "<", "_").noneMatch(tokens::isAt)) {
-            throw tokens.unexpected("a definition");
+            throw tokens.unexpected(
+                    tokens.startsLine(0) || tokens.peek(-1).is("let")
+                            ? "a definition"
+                            : "an operator or a new definition");
         }
         Expr head = parser.expression();
         if (!tokens.skip("=")) {

@@ -4,14 +4,22 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /**
  * Settles how dots group with comparisons and boolean operators. The parser binds the dot more tightly, as FDR2 does, so
  * that {@code x == A.1} is a condition. FDR 4 binds it more loosely, so that {@code flag.n == 0} is an event.
  */
 final class Dots {
+    /** Each ambiguity holds those within it twice. One around more than so many levels of them is a condition. */
+    private static final int DEEPEST = 4;
+
     private final Readings readings;
     private final Parentheses parentheses;
+
+    /** By where the ambiguities so far start, how many levels of them there are. */
+    private final NavigableMap<Integer, Integer> depths = new TreeMap<>();
 
     Dots(Readings readings, Parentheses parentheses) {
         this.readings = readings;
@@ -27,7 +35,26 @@ final class Dots {
                 .reduce((left, right) -> joined(left, Sign.DOT, right))
                 .orElseThrow();
         Expr.Ambiguous either = new Expr.Ambiguous(expr.span().copy(), expr, dotted);
-        return misusesDots(expr) ? event(either) : either;
+        if (misusesDots(expr)) {
+            return event(either);
+        }
+        if (enter(expr.span()) <= DEEPEST) {
+            return either;
+        }
+        readings.findings.object(
+                expr.span(),
+                "this is read as a condition, though FDR 4 binds the dot more loosely; put the dotted values in brackets");
+        return expr;
+    }
+
+    /** Notes an ambiguity, and returns its levels. */
+    private int enter(Span span) {
+        int depth = 1
+                + depths.subMap(span.from(), false, span.to(), false).values().stream()
+                        .max(Integer::compare)
+                        .orElse(0);
+        depths.put(span.from(), depth);
+        return depth;
     }
 
     /** The reading of an expression that cannot be a condition. */

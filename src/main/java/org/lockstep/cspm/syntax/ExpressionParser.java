@@ -3,6 +3,7 @@ package org.lockstep.cspm.syntax;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,6 +43,9 @@ final class ExpressionParser {
 
     /** Whether the innermost open bracket is a {@code <}, so that a {@code >} may close it. */
     private boolean inSequence;
+
+    /** By position, whether a {@code >} closes its sequence. Looking ahead anew would double the work with each nesting. */
+    private final Map<Integer, Boolean> closers = new HashMap<>();
 
     private record Infix(Kind kind, Level level) {}
 
@@ -153,16 +157,24 @@ final class ExpressionParser {
             return inSequence;
         }
         int position = tokens.position();
+        Boolean closes = closers.get(position);
+        if (closes == null) {
+            closes = !comparesWithWhatFollows();
+            tokens.goBackTo(position);
+            closers.put(position, closes);
+        }
+        return closes;
+    }
+
+    private boolean comparesWithWhatFollows() {
         try {
             tokens.take();
             boolean maySubtract = tokens.isAt("-");
             expression(Level.DOT);
-            return Stream.of(",", ">", "|", "and", "or", "then", "else").noneMatch(tokens::isAt)
-                    || (maySubtract && !isClosedLater());
+            return Stream.of(",", ">", "|", "and", "or", "then", "else").anyMatch(tokens::isAt)
+                    && (!maySubtract || isClosedLater());
         } catch (ScriptError noOperand) {
-            return true;
-        } finally {
-            tokens.goBackTo(position);
+            return false;
         }
     }
 

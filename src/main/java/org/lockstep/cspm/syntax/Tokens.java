@@ -166,7 +166,7 @@ final class Tokens {
         if (peek().kind() == Token.Kind.MISTAKE) {
             return peek().span().error(peek().text());
         }
-        if (isAt("=") && !expected.equals("a definition") && !expected.equals("->")) {
+        if (isAt("=") && !expected.endsWith("definition") && !expected.equals("->")) {
             readings.findings.hint(peek().span(), new Hint.Instead(peek().span(), "=="));
         }
         if (expected.equals("->") && (isAt("=>") || isAt("="))) {
