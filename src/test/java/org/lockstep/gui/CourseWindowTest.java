@@ -180,4 +180,14 @@ class CourseWindowTest extends WindowFixture {
         settle();
         assertThat(text("#feedback")).isEmpty();
     }
+
+    @Test
+    void anExerciseAboutOneSystemNamesNoProperty() throws Exception {
+        open(Path.of("samples/lesson-07.lockstep"));
+        exercise(2);
+        assertThat(read(() -> lookup("#models").query().isVisible())).isFalse();
+        click("#finish");
+        settle();
+        assertThat(read(() -> lookup("#models").query().isVisible())).isTrue();
+    }
 }

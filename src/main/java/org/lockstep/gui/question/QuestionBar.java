@@ -158,6 +158,10 @@ public final class QuestionBar {
         implementationLabel.setText(refinement ? "Implementation" : "System");
         Stream.of(specificationLabel, specification, swap, equivalence)
                 .forEach(node -> Controls.present(node, refinement));
+        // An exercise that shows one system asks about no property of it.
+        Stream.of(kind, models)
+                .forEach(node -> Controls.present(
+                        node, refinement || !question.concealed().get()));
         check.setDisable(question.concealed().get());
         equivalence.setDisable(question.obstacle().isPresent());
         boolean usual = posed.options().equals(posed.usualOptions())
