@@ -125,9 +125,7 @@ final class ExportCommand implements Command {
             List<Sheet> sheets = sheets(subject, invocation).stream()
                     .map(sheet -> sheet.within(setting.width()))
                     .toList();
-            for (Path file : Exporter.files(sheets.size(), format.get(), output)) {
-                invocation.spare(file);
-            }
+            invocation.spare(Exporter.files(sheets.size(), format.get(), output));
             written = exporter.write(sheets, format.get(), output);
         } else {
             exporter.writeReport(subject.storyboard(), output);

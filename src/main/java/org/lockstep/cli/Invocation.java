@@ -99,9 +99,13 @@ final class Invocation implements AutoCloseable {
 
     /** Refuses to write over an operand, or over what one includes or links to. */
     void spare(Path output) throws FileProblem {
-        if (Files.exists(output)) {
+        spare(List.of(output));
+    }
+
+    void spare(List<Path> outputs) throws FileProblem {
+        if (outputs.stream().anyMatch(Files::exists)) {
             for (SystemAddress address : addresses()) {
-                Inputs.spare(Inputs.of(address.file()), output);
+                Inputs.spare(Inputs.of(address.file()), outputs);
             }
         }
     }

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,11 +26,11 @@ public record Grade(String file, String student, List<Item> items, Optional<Stri
     }
 
     public BigDecimal score() {
-        return sum(Item::score);
+        return Exercise.Brief.total(items.stream().map(Item::score));
     }
 
     public BigDecimal outOf() {
-        return sum(Item::points);
+        return Exercise.Brief.total(items.stream().map(Item::points));
     }
 
     /** A line for each lost mark, and one if another of the class has the same variant. */
@@ -82,13 +81,5 @@ public record Grade(String file, String student, List<Item> items, Optional<Stri
                 || (Character.isLetter(line.codePointAt(0)) && !line.matches("(?i)true|false|\\p{L}{3,9}[ -]?\\d+"))
                 || line.matches("[\\d./_].*\\.lockstep");
         return '"' + ((isPlain ? "" : "'") + line).replace("\"", "\"\"") + '"';
-    }
-
-    private BigDecimal sum(Function<Item, BigDecimal> part) {
-        return new BigDecimal(items.stream()
-                .map(part)
-                .reduce(BigDecimal.ZERO, BigDecimal::add)
-                .stripTrailingZeros()
-                .toPlainString());
     }
 }

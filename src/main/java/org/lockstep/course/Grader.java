@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -37,17 +36,14 @@ public final class Grader {
     private final Workspace sheet;
     private final Duration limit;
     private final Monitor monitor;
-    private final Map<Exercise, Marker> markers = new ConcurrentHashMap<>();
+    private final Map<Exercise, Marker> markers;
 
     /** Errors call the sheet {@code name}. Each submission has so much time. */
     public Grader(Workspace sheet, String name, Duration limit, Monitor monitor) throws FileProblem {
         this.sheet = sheet;
         this.limit = limit;
         this.monitor = monitor;
-        Vetting.verify(sheet, name, monitor);
-        for (Exercise exercise : sheet.exercises()) {
-            markers.put(exercise, new Marker(exercise, monitor));
-        }
+        markers = Vetting.verify(sheet, name, monitor);
     }
 
     /** One at a time, so that none can run another out of memory. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.lockstep.base.FilePaths;
 import org.lockstep.format.FileProblem;
@@ -34,7 +35,7 @@ public final class Handout {
 
     /** The sheet with each exercise as it was set, and no answers. It still has the solutions. */
     public static Workspace fresh(Workspace sheet, String name, String student, Monitor monitor) throws FileProblem {
-        Vetting.verify(sheet, name, monitor);
+        Map<Exercise, Marker> markers = Vetting.verify(sheet, name, monitor);
         Workspace fresh = sheet;
         List<Exercise> exercises = exercises(sheet, student);
         for (Exercise exercise : exercises) {
@@ -44,7 +45,9 @@ public final class Handout {
             }
         }
         for (int index = 0; index < exercises.size(); index++) {
-            if (!isCurrent(exercises.get(index), fresh, monitor)) {
+            Exercise exercise = exercises.get(index);
+            Marker marker = markers.get(exercise);
+            if (!isCurrent(exercise, marker == null ? new Marker(exercise, monitor) : marker, fresh)) {
                 throw new FileProblem(
                         name,
                         "exercise " + (index + 1)
@@ -127,8 +130,7 @@ public final class Handout {
         return restored;
     }
 
-    private static boolean isCurrent(Exercise exercise, Workspace workspace, Monitor monitor) throws FileProblem {
-        Marker own = new Marker(exercise, monitor);
+    private static boolean isCurrent(Exercise exercise, Marker own, Workspace workspace) throws FileProblem {
         Work now = Work.own(workspace);
         String answer = exercise.claim().implementation();
         return own.altered(now).isEmpty()

@@ -13,35 +13,52 @@ public final class Vetting {
     private Vetting() {}
 
     /** Why an exercise cannot be put on a sheet. Beyond what keeps it from being marked, it must need some work. */
-    public static Optional<String> objectionToSetting(Exercise exercise, Monitor monitor) throws FileProblem {
-        Optional<String> objection = objection(exercise, monitor);
-        if (objection.isEmpty()
-                && exercise.kind().isAnsweredBySystem()
-                && new Marker(exercise, monitor)
-                        .mark(Optional.empty(), Work.own(exercise.given()), monitor)
-                        .yes()) {
-            return Optional.of(exercise.claim().implementation() + " is right as it stands, so there is nothing to do");
+    public static Optional<String> objectionToSetting(Exercise exercise, Monitor monitor) {
+        Optional<String> objection = objection(exercise);
+        if (objection.isPresent()) {
+            return objection;
         }
-        return objection;
+        try {
+            Marker marker = new Marker(exercise, monitor);
+            return exercise.kind().isAnsweredBySystem()
+                            && marker.mark(Optional.empty(), Work.own(exercise.given()), monitor)
+                                    .yes()
+                    ? Optional.of(
+                            exercise.claim().implementation() + " is right as it stands, so there is nothing to do")
+                    : Optional.empty();
+        } catch (FileProblem problem) {
+            return Optional.of(String.valueOf(problem.getMessage()));
+        }
     }
 
-    /** Makes sure that a sheet can be marked. Errors call it {@code name}. */
-    static void verify(Workspace sheet, String name, Monitor monitor) throws FileProblem {
+    /** Makes sure that a sheet can be marked, and returns what marks each exercise. Errors call it {@code name}. */
+    static Map<Exercise, Marker> verify(Workspace sheet, String name, Monitor monitor) throws FileProblem {
         if (sheet.exercises().isEmpty()) {
             throw new FileProblem(name, "it has no exercises");
         }
+        Map<Exercise, Marker> markers = new HashMap<>();
         Map<String, String> answers = new HashMap<>();
         for (int index = 0; index < sheet.exercises().size(); index++) {
             Exercise exercise = sheet.exercises().get(index);
-            Optional<String> objection = objection(exercise, monitor);
-            objection = objection.isPresent() ? objection : sharedAssertion(exercise, answers);
+            Optional<String> objection = objection(exercise);
+            try {
+                if (objection.isEmpty()) {
+                    Marker marker = new Marker(exercise, monitor);
+                    markers.put(exercise, marker);
+                    objection = sharedAssertion(exercise, marker.conditions(), answers);
+                }
+            } catch (FileProblem problem) {
+                objection = Optional.of(String.valueOf(problem.getMessage()));
+            }
             if (objection.isPresent()) {
                 throw new FileProblem(name, "in exercise " + (index + 1) + ", " + objection.get());
             }
         }
+        return Map.copyOf(markers);
     }
 
-    private static Optional<String> objection(Exercise exercise, Monitor monitor) {
+    /** What is wrong with it before anything is built. */
+    private static Optional<String> objection(Exercise exercise) {
         if (exercise.brief().varied() && !Variants.canVary(exercise)) {
             return Optional.of("variants need two small drawings, and a task other than writing or drawing");
         }
@@ -55,18 +72,14 @@ public final class Vetting {
             return Optional.of(
                     "the picture must not be a process of the script, which the student could copy; draw it with System ▸ Duplicate, and delete its definition");
         }
-        try {
-            new Marker(exercise, monitor);
-            return Optional.empty();
-        } catch (FileProblem problem) {
-            return Optional.of(String.valueOf(problem.getMessage()));
-        }
+        return Optional.empty();
     }
 
     /** Each answer is marked with the others as they were set. {@code answers} has, by assertion, the one that it depends on. */
-    private static Optional<String> sharedAssertion(Exercise exercise, Map<String, String> answers) throws FileProblem {
+    private static Optional<String> sharedAssertion(
+            Exercise exercise, Conditions conditions, Map<String, String> answers) {
         String own = exercise.claim().implementation();
-        return Conditions.of(exercise).ofScript().stream()
+        return conditions.ofScript().stream()
                 .filter(text -> !answers.computeIfAbsent(text, unused -> own).equals(own))
                 .findFirst()
                 .map(text -> text + " depends on " + answers.get(text)

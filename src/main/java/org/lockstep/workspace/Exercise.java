@@ -65,7 +65,14 @@ public record Exercise(Kind kind, Claim.Refines claim, Brief brief, Workspace gi
         public static final Brief PLAIN = new Brief("", BigDecimal.ONE, "", false, "");
 
         public Brief {
-            points = new BigDecimal(points.stripTrailingZeros().toPlainString());
+            points = total(Stream.of(points));
+        }
+
+        /** A sum of points, which prints without an exponent or trailing zeros. */
+        public static BigDecimal total(Stream<BigDecimal> points) {
+            return new BigDecimal(points.reduce(BigDecimal.ZERO, BigDecimal::add)
+                    .stripTrailingZeros()
+                    .toPlainString());
         }
 
         boolean isWorthOne() {

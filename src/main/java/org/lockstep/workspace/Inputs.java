@@ -35,10 +35,13 @@ public final class Inputs {
                 .toList();
     }
 
-    public static void spare(List<Path> inputs, Path output) throws FileProblem {
-        if (Files.isRegularFile(output) && inputs.stream().anyMatch(input -> FilePaths.areSame(input, output))) {
-            throw new FileProblem(
-                    output.toString(), "this is an input, and what would replace it holds less; write to another file");
+    public static void spare(List<Path> inputs, List<Path> outputs) throws FileProblem {
+        for (Path output : outputs) {
+            if (Files.isRegularFile(output) && inputs.stream().anyMatch(input -> FilePaths.areSame(input, output))) {
+                throw new FileProblem(
+                        output.toString(),
+                        "this is an input, and what would replace it holds less; write to another file");
+            }
         }
     }
 }

@@ -45,6 +45,11 @@ record Act(Sort sort, Optional<Value> event) {
         return isVisible() && events.contains(event.orElseThrow());
     }
 
+    /** As in "a ∉ {b, c}". */
+    String membership(ValueSet events) {
+        return text() + (isIn(events) ? " ∈ " : " ∉ ") + Form.show(events);
+    }
+
     String text() {
         return isInternal() ? "τ" : event.map(Spelling::of).orElse(Alphabet.TERMINATION);
     }

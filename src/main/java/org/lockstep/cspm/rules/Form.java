@@ -70,6 +70,13 @@ record Form(Optional<Proc> process, List<Form> moved) {
         return Words.shorten(operator().accept(new Spelt(sides)), LONGEST + LONGEST_SET);
     }
 
+    /** A derivation about its body, below the rule for names if it has one. */
+    Derivation unfolded(Derivation own) {
+        return isNamed() && !own.from().equals(text())
+                ? new Derivation(Rule.NAME, text(), own.event(), own.to(), List.of(own), "")
+                : own;
+    }
+
     static String show(ValueSet events) {
         return Values.show(events, LONGEST_SET);
     }

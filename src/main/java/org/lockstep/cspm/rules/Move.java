@@ -8,12 +8,10 @@ import java.util.function.Supplier;
 record Move(Rule rule, Form from, Act act, Form to, List<Move> premises, Supplier<String> condition) {
     Derivation derivation() {
         List<Derivation> above = premises.stream().map(Move::derivation).toList();
-        // The rule for names is applied below to whatever has one.
-        Derivation own = rule == Rule.NAME
-                ? above.get(0)
-                : new Derivation(rule, from.body(), act.text(), Optional.of(to.text()), above, condition.get());
-        return from.isNamed() && !own.from().equals(from.text())
-                ? new Derivation(Rule.NAME, from.text(), act.text(), own.to(), List.of(own), "")
-                : own;
+        return from.unfolded(
+                rule == Rule.NAME
+                        ? above.get(0)
+                        : new Derivation(
+                                rule, from.body(), act.text(), Optional.of(to.text()), above, condition.get()));
     }
 }

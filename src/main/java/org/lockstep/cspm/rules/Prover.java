@@ -66,11 +66,7 @@ public final class Prover {
 
     /** The event must not be on offer there. */
     public Optional<Derivation> refusal(Run run, Value event) {
-        return end(run).map(form -> Refuter.of(semantics, form, Act.of(event)));
-    }
-
-    private Optional<Form> end(Run run) {
-        return follow(run).stream().map(Way::form).findFirst();
+        return follow(run).stream().findFirst().map(way -> Refuter.of(semantics, way.form(), Act.of(event)));
     }
 
     private List<Way> follow(Run run) {

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.lockstep.base.Words;
 import org.lockstep.cspm.evaluation.Operator;
 import org.lockstep.cspm.evaluation.Value;
-import org.lockstep.cspm.evaluation.ValueSet;
 
 /** Shows why a process cannot do a visible event: for the rule that could give it, the premise that fails. */
 record Refuter(Semantics semantics, Form form, Act act) implements Operator.Visitor<Derivation> {
@@ -19,12 +18,10 @@ record Refuter(Semantics semantics, Form form, Act act) implements Operator.Visi
     /** It must have no such move. */
     static Derivation of(Semantics semantics, Form form, Act act) {
         Refuter refuter = new Refuter(semantics, form, act);
-        Derivation own = form.equals(Form.ENDED)
-                ? refuter.fails(Rule.STOP, "it has ended")
-                : form.operator().accept(refuter);
-        return form.isNamed() && !own.from().equals(form.text())
-                ? new Derivation(Rule.NAME, form.text(), act.text(), Optional.empty(), List.of(own), "")
-                : own;
+        return form.unfolded(
+                form.equals(Form.ENDED)
+                        ? refuter.fails(Rule.STOP, "it has ended")
+                        : form.operator().accept(refuter));
     }
 
     @Override
@@ -82,7 +79,7 @@ record Refuter(Semantics semantics, Form form, Act act) implements Operator.Visi
     public Derivation visit(Operator.Relabel relabel) {
         if (relabel instanceof Operator.Hide hide) {
             return act.isIn(hide.events())
-                    ? fails(Rule.UNHIDDEN, membership(hide.events()))
+                    ? fails(Rule.UNHIDDEN, act.membership(hide.events()))
                     : noneDoes(Rule.UNHIDDEN, form.parts(), "");
         }
         Map<Value, List<Value>> images = ((Operator.Rename) relabel).images();
@@ -100,7 +97,7 @@ record Refuter(Semantics semantics, Form form, Act act) implements Operator.Visi
     public Derivation visit(Operator.Parallel parallel) {
         String condition =
                 parallel instanceof Operator.Shared shared && !shared.events().isEmpty()
-                        ? membership(shared.events())
+                        ? act.membership(shared.events())
                         : "";
         List<Form> parts = form.parts();
         Optional<List<Integer>> sharers = Semantics.sharers(parallel, act);
@@ -171,10 +168,6 @@ record Refuter(Semantics semantics, Form form, Act act) implements Operator.Visi
 
     private boolean does(Form side) {
         return semantics.moves(side).stream().anyMatch(move -> move.act().equals(act));
-    }
-
-    private String membership(ValueSet events) {
-        return act.text() + (act.isIn(events) ? " ∈ " : " ∉ ") + Form.show(events);
     }
 
     private Derivation fails(Rule rule, String condition) {

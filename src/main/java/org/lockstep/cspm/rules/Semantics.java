@@ -309,7 +309,7 @@ final class Semantics {
                     move.act(),
                     move.to(),
                     move.premises(),
-                    () -> act.isVisible() ? act.text() + (act.isIn(events) ? " ∈ " : " ∉ ") + Form.show(events) : "");
+                    () -> act.isVisible() ? act.membership(events) : "");
         }
     }
 }

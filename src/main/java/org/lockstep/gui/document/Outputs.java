@@ -57,7 +57,7 @@ public record Outputs(Document document, Prompts prompts, Jobs jobs, Notices not
                         job -> {
                             List<Path> inputs = Stream.concat(own.stream(), Inputs.of(workspace).stream())
                                     .toList();
-                            Inputs.spare(inputs, file);
+                            Inputs.spare(inputs, List.of(file));
                             return writing.write(new Target(file, inputs), job);
                         },
                         written -> {

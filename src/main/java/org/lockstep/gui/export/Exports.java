@@ -3,7 +3,6 @@ package org.lockstep.gui.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -113,9 +112,7 @@ public final class Exports {
     boolean save(Jobs.Work<List<Sheet>> sheets, String name, ExportFormat format, Style style) {
         return outputs.save("Export " + format.title(), name, format.type(), (target, job) -> {
             List<Sheet> pages = sheets.run(job);
-            for (Path file : Exporter.files(pages.size(), format, target.file())) {
-                Inputs.spare(target.inputs(), file);
-            }
+            Inputs.spare(target.inputs(), Exporter.files(pages.size(), format, target.file()));
             Exporter exporter = new Exporter(style, job.monitor());
             return new Outputs.Written(exporter.write(pages, format, target.file()), exporter.remarks());
         });

@@ -105,7 +105,7 @@ public final class Saving {
         try {
             if (Files.exists(path)
                     && document.file().get().filter(own -> own.isAt(path)).isEmpty()) {
-                Inputs.spare(Inputs.of(document.workspace()), path);
+                Inputs.spare(Inputs.of(document.workspace()), List.of(path));
             }
             if (!writeIncluded()) {
                 return false;

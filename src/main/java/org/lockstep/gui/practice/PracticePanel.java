@@ -1,6 +1,5 @@
 package org.lockstep.gui.practice;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -109,9 +108,7 @@ public final class PracticePanel {
     }
 
     private static String points(Stream<Row> rows) {
-        return rows.map(row -> row.exercise().brief().points())
-                .reduce(BigDecimal.ZERO, BigDecimal::add)
-                .stripTrailingZeros()
+        return Exercise.Brief.total(rows.map(row -> row.exercise().brief().points()))
                 .toPlainString();
     }
 

@@ -103,20 +103,7 @@ final class ExerciseDialog {
         modelAnswer.setText(draft.brief().solution());
         points.setText(draft.brief().points().toPlainString());
         varied.setSelected(draft.brief().varied());
-        kind.addListener((observable, old, now) -> secondSystem.setValue(
-                now == draft.kind() || now.suitsPuzzles()
-                        ? draft.claim().implementation()
-                        : (now == Exercise.Kind.WRITE ? "ANSWER" : "Answer ")
-                                + (document.workspace().exercises().size() + 1)));
-        kind.addListener((observable, old, now) -> {
-            if (now == Exercise.Kind.WRITE
-                    && document.workspace().isProcess(firstSystem.getEditor().getText())) {
-                firstSystem.setValue("");
-            } else if (old == Exercise.Kind.WRITE
-                    && firstSystem.getEditor().getText().isEmpty()) {
-                firstSystem.setValue(draft.claim().specification());
-            }
-        });
+        kind.addListener((observable, old, now) -> suggestSystems(draft, old, now));
         Updates.follow(this::relabel, kind);
     }
 
@@ -129,6 +116,20 @@ final class ExerciseDialog {
         });
         dialog.setOnHiding(hiding -> slot.abandon());
         dialog.show();
+    }
+
+    private void suggestSystems(Exercise draft, Exercise.Kind old, Exercise.Kind now) {
+        secondSystem.setValue(
+                now == draft.kind() || now.suitsPuzzles()
+                        ? draft.claim().implementation()
+                        : (now == Exercise.Kind.WRITE ? "ANSWER" : "Answer ")
+                                + (document.workspace().exercises().size() + 1));
+        String first = firstSystem.getEditor().getText();
+        if (now == Exercise.Kind.WRITE && document.workspace().isProcess(first)) {
+            firstSystem.setValue("");
+        } else if (old == Exercise.Kind.WRITE && first.isEmpty()) {
+            firstSystem.setValue(draft.claim().specification());
+        }
     }
 
     private void relabel() {
